@@ -1,0 +1,24 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const forbid = (message, ...group) => ({ "no-restricted-imports": ["error", { patterns: [{ group, message }] }] });
+const oneWay = "Imports point one way: client, server, runtime, native.";
+
+export default defineConfig(
+  { ignores: ["dist", ".cache"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.mocha } } },
+  {
+    files: ["{client,server,runtime}/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  { files: ["runtime/**"], rules: forbid(oneWay, "**/server/**", "**/client/**") },
+  { files: ["server/**"], rules: forbid(oneWay, "**/client/**") },
+  {
+    files: ["server/{text,syntax,analysis,checks,workspace,features}/**"],
+    rules: forbid("Analysis does no I/O and knows no protocol.", "node:fs*", "vscode*", "**/lsp/**", "**/disk/**"),
+  },
+);

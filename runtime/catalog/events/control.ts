@@ -1,0 +1,213 @@
+import { defineFamily } from "../model";
+
+export const controlEvents = defineFamily("control", "User_Interface_Event_Handlers#on*", {
+  ButtonClick: {
+    summary: "The button was clicked; true keeps its display from closing.",
+    params: { control: "Control" },
+    returns: "Boolean",
+  },
+  ButtonDblClick: { summary: "The button was double-clicked.", params: { control: "Control" }, since: "1.00" },
+  ButtonDown: { summary: "The button was pressed.", params: { control: "Control" } },
+  ButtonUp: { summary: "The button was released.", params: { control: "Control" } },
+  CanDestroy: {
+    summary: "The dialog asks the control whether it may close.",
+    params: { control: "Control", exitCode: "Number" },
+    returns: "Boolean",
+    uncertain: { about: "result", why: "Only Intercept gives it a result." },
+  },
+  Char: { summary: "A character was typed into the control.", params: { control: "Control", charCode: "Number" } },
+  CheckBoxesSelChanged: {
+    summary: "One box of a set of check boxes was toggled.",
+    params: { control: "Control", selectedIndex: "Number", currentState: "Number" },
+  },
+  Checked: { summary: "An old check box event; CheckedChanged does its job.", since: "1.00", obsolete: true },
+  CheckedChanged: {
+    summary: "The check box was toggled; passes 1 or 0.",
+    params: { control: "Control", checked: "Number" },
+    since: "1.00",
+  },
+  Committed: {
+    summary: "An animation started by ctrlCommit finished.",
+    params: { control: "Control", animType: "String", animTime: "Number" },
+    since: "2.14",
+  },
+  Destroy: { summary: "The control is being destroyed.", params: { control: "Control", exitCode: "Number" } },
+  Draw: { summary: "The map control is being drawn.", params: { control: "Control" } },
+  EditChanged: {
+    summary: "The text of the edit box changed.",
+    params: { control: "Control", newText: "String" },
+    since: "2.14",
+  },
+  HTMLLink: { summary: "A link in the HTML control was clicked.", params: { control: "Control", url: "String" } },
+  IMEChar: { summary: "An input method produced a character.", params: { control: "Control", charCode: "Number" } },
+  IMEComposition: {
+    summary: "An input method is composing a character.",
+    params: { control: "Control", charCode: "Number" },
+  },
+  JSDialog: {
+    summary: "The page in the browser control raised an alert or a confirmation.",
+    params: { control: "Control", isConfirmDialog: "Boolean", message: "String" },
+    returns: "Boolean",
+    since: "2.20",
+    uncertain: { about: "params", why: "The parameters come from mods that use it, and the version is a guess." },
+  },
+  KeyDown: {
+    summary: "A key went down while the control has focus; true marks it as handled.",
+    params: { control: "Control", key: "Number", shift: "Boolean", ctrl: "Boolean", alt: "Boolean" },
+    returns: "Boolean",
+    strictResult: true,
+  },
+  KeyUp: {
+    summary: "A key was released while the control has focus.",
+    params: { control: "Control", key: "Number", shift: "Boolean", ctrl: "Boolean", alt: "Boolean" },
+    returns: "Boolean",
+    uncertain: { about: "result", why: "Only Intercept gives it a result." },
+  },
+  KillFocus: { summary: "The control lost the input focus.", params: { control: "Control" } },
+  LBDblClick: {
+    summary: "A row of the list was double-clicked.",
+    params: { control: "Control", selectedIndex: "Number" },
+  },
+  LBDrag: {
+    summary: "The user began to drag rows of the list.",
+    params: { control: "Control", listboxInfo: "Any[][]" },
+  },
+  LBDragging: {
+    summary: "Dragged rows are over the control.",
+    params: { control: "Control", xPos: "Number", yPos: "Number", listboxIdc: "Number", listboxInfo: "Any[][]" },
+  },
+  LBDrop: {
+    summary: "Dragged rows were dropped on the control.",
+    params: { control: "Control", xPos: "Number", yPos: "Number", listboxIdc: "Number", listboxInfo: "Any[][]" },
+  },
+  LBListSelChanged: {
+    summary: "Another row of the drop-down list is selected.",
+    params: { control: "Control", selectedIndex: "Number" },
+  },
+  LBSelChanged: {
+    summary: "Another row of the list or combo box is selected.",
+    params: { control: "Control", selectedIndex: "Number", selection: "Number[]?@2.12" },
+  },
+  Load: {
+    summary: "The control was created.",
+    params: { control: "Control", config: "Config@1.56" },
+    uncertain: {
+      about: "use",
+      why: "It is raised before a script could add a handler, so it probably works from config only.",
+    },
+  },
+  MenuSelected: { summary: "An entry of the menu was chosen.", params: { control: "Control", commandId: "Number" } },
+  MouseButtonClick: {
+    summary: "The control was clicked with a mouse button.",
+    params: {
+      control: "Control",
+      button: "Number",
+      xPos: "Number",
+      yPos: "Number",
+      shift: "Boolean",
+      ctrl: "Boolean",
+      alt: "Boolean",
+    },
+    returns: "Boolean",
+    uncertain: { about: "result", why: "Only Intercept gives it a result." },
+  },
+  MouseButtonDblClick: {
+    summary: "The control was double-clicked with a mouse button.",
+    params: {
+      control: "Control",
+      button: "Number",
+      xPos: "Number",
+      yPos: "Number",
+      shift: "Boolean",
+      ctrl: "Boolean",
+      alt: "Boolean",
+    },
+    returns: "Boolean",
+    uncertain: { about: "result", why: "Only Intercept gives it a result." },
+  },
+  MouseButtonDown: {
+    summary: "A mouse button went down over the control.",
+    params: {
+      control: "Control",
+      button: "Number",
+      xPos: "Number",
+      yPos: "Number",
+      shift: "Boolean",
+      ctrl: "Boolean",
+      alt: "Boolean",
+    },
+    returns: "Boolean",
+    uncertain: { about: "result", why: "Only Intercept gives it a result." },
+  },
+  MouseButtonUp: {
+    summary: "A mouse button was released over the control.",
+    params: {
+      control: "Control",
+      button: "Number",
+      xPos: "Number",
+      yPos: "Number",
+      shift: "Boolean",
+      ctrl: "Boolean",
+      alt: "Boolean",
+    },
+    returns: "Boolean",
+    uncertain: { about: "result", why: "Only Intercept gives it a result." },
+  },
+  MouseEnter: { summary: "The pointer moved onto the control.", params: { control: "Control" } },
+  MouseExit: { summary: "The pointer moved off the control.", params: { control: "Control" } },
+  MouseHolding: {
+    summary: "Raised each frame while the pointer is still.",
+    params: { control: "Control", xPos: "Number", yPos: "Number", mouseOver: "Boolean" },
+  },
+  MouseMoving: {
+    summary: "Raised each frame while the pointer moves.",
+    params: { control: "Control", xPos: "Number", yPos: "Number", mouseOver: "Boolean" },
+  },
+  MouseZChanged: {
+    summary: "The mouse wheel turned over the control.",
+    params: { control: "Control", scroll: "Number" },
+  },
+  ObjectMoved: {
+    summary: "The 3D object of the control was dragged.",
+    params: { control: "Control", offset: "Vector3" },
+  },
+  PageLoaded: {
+    summary: "The browser control finished loading its page.",
+    params: { control: "Control" },
+    since: "2.20",
+    uncertain: { about: "params", why: "The parameters come from mods that use it, and the version is a guess." },
+  },
+  SetFocus: { summary: "The control gained the input focus.", params: { control: "Control" } },
+  SliderPosChanged: { summary: "The slider was moved.", params: { control: "Control", newValue: "Number" } },
+  Timer: { summary: "A timer event that the game does not raise.", obsolete: true },
+  ToolBoxSelChanged: {
+    summary: "Another entry of the toolbox is selected.",
+    params: { control: "Control", selectedIndex: "Number" },
+  },
+  TreeCollapsed: { summary: "A branch of the tree was folded.", params: { control: "Control", path: "Number[]" } },
+  TreeDblClick: {
+    summary: "An entry of the tree was double-clicked.",
+    params: { control: "Control", path: "Number[]" },
+  },
+  TreeExpanded: { summary: "A branch of the tree was unfolded.", params: { control: "Control", path: "Number[]" } },
+  TreeFilterUpdated: {
+    summary: "The tree's search box filtered its entries.",
+    params: { control: "Control", searchControl: "Control", searchString: "String" },
+    since: "2.12",
+  },
+  TreeLButtonDown: { summary: "The left mouse button went down on the tree.", params: { control: "Control" } },
+  TreeMouseExit: { summary: "The pointer left the tree.", params: { control: "Control" } },
+  TreeMouseHold: {
+    summary: "The pointer rests on an entry of the tree.",
+    params: { control: "Control", path: "Number[]" },
+  },
+  TreeMouseMove: {
+    summary: "The pointer moves over an entry of the tree.",
+    params: { control: "Control", path: "Number[]" },
+  },
+  TreeSelChanged: {
+    summary: "Another entry of the tree is selected.",
+    params: { control: "Control", path: "Number[]" },
+  },
+  VideoStopped: { summary: "The control's video stopped playing.", params: { control: "Control" } },
+});

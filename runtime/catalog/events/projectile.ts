@@ -1,0 +1,101 @@
+import { defineFamily } from "../model";
+
+export const projectileEvents = defineFamily("projectile", "Arma_3:_Event_Handlers#*", {
+  AmmoHit: {
+    summary: "A shot of this ammunition class hit something.",
+    params: {
+      projectile: "Object",
+      shooter: "Object",
+      hitObject: "Object",
+      position: "Position3D",
+      velocity: "Vector3",
+      components: "String[]",
+      ammo: "Any[]",
+      normal: "Vector3",
+      explode: "Boolean",
+      instigator: "Object@2.18",
+    },
+    configOnly: true,
+    uncertain: { about: "types", why: "The types are guessed from the names." },
+  },
+  Deflected: {
+    summary: "The projectile bounced off a surface.",
+    params: { projectile: "Object", position: "Position3D", velocity: "Vector3", hitObject: "Object" },
+    since: "2.10",
+  },
+  Deleted: { summary: "The projectile is about to be deleted.", params: { projectile: "Object" }, since: "2.10" },
+  Explode: {
+    summary: "The projectile exploded.",
+    params: { projectile: "Object", position: "Position3D", velocity: "Vector3" },
+    since: "2.10",
+  },
+  Fired: {
+    summary: "A shot of this ammunition class was fired.",
+    params: {
+      unit: "Object",
+      weapon: "String",
+      muzzle: "String",
+      mode: "String",
+      ammo: "String",
+      magazine: "String",
+      projectile: "Object",
+      gunner: "Object@1.66",
+    },
+    configOnly: true,
+  },
+  HitExplosion: {
+    summary: "The projectile's blast reached an entity.",
+    params: {
+      projectile: "Object",
+      hitEntity: "Object",
+      projectileOwner: "Object",
+      hitSelections: "Any[][]",
+      instigator: "Object@2.18",
+    },
+    since: "2.10",
+  },
+  HitPart: {
+    summary: "The projectile struck a surface.",
+    params: {
+      projectile: "Object",
+      hitEntity: "Object",
+      projectileOwner: "Object",
+      position: "Position3D",
+      velocity: "Vector3",
+      normal: "Vector3",
+      components: "String[]",
+      radius: "Number",
+      surfaceType: "String",
+      instigator: "Object@2.18",
+    },
+    since: "2.10",
+  },
+  Init: {
+    summary: "A shot of this ammunition class was created.",
+    params: { projectile: "Object" },
+    since: "2.10",
+    configOnly: true,
+  },
+  MineActivated: {
+    summary: "The mine was armed or disarmed.",
+    params: { projectile: "Object", isActive: "Boolean" },
+    since: "2.14",
+  },
+  Penetrated: {
+    summary: "The projectile passed through an object.",
+    params: {
+      projectile: "Object",
+      hitObject: "Object",
+      surfaceType: "String",
+      entryPoint: "Position3D",
+      exitPoint: "Position3D",
+      exitVector: "Vector3",
+    },
+    since: "2.10",
+  },
+  SubmunitionCreated: {
+    summary: "The projectile released a submunition.",
+    params: { projectile: "Object", submunitionProjectile: "Object", position: "Position3D", velocity: "Vector3" },
+    since: "2.10",
+  },
+});

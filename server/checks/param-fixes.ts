@@ -1,0 +1,81 @@
+import type { GameEvent } from "../../runtime/catalog/model";
+import type { Body, ParamList, Read, Site } from "../analysis/facts";
+import { basesOf, SAMPLES } from "../analysis/types";
+import { quoteFor } from "../syntax/embedded";
+import type { Fix } from "../text/finding";
+import type { PositionMap } from "../text/location";
+import { positionsNamed } from "./param-names";
+import { replacement } from "./wording";
+
+const RESERVED_IN_TYPESCRIPT = new Set(["function", "class"]);
+
+export const lambdaName = (name: string): string => (RESERVED_IN_TYPESCRIPT.has(name) ? `${name}Name` : name);
+
+export const sqfEntry = (variable: string, map: PositionMap): string => quoteFor(map) + variable + quoteFor(map);
+
+export const readsOf = (body: Body, list: ParamList): Read[] => body.reads.filter((read) => read.list === list);
+
+function rewrite(
+  title: string,
+  { language, at, entries }: ParamList,
+  event: GameEvent,
+  names: (string | undefined)[],
+): Fix[] {
+  const written = Array.from(names, (name, index) => {
+    const own = event.params[index]!.name;
+    if (language === "typescript") return name ?? (names.includes(own) ? `_${own}` : lambdaName(own));
+    return sqfEntry(name ?? "", at.map);
+  });
+  return replacement(title, { ...at, start: entries[0]!.start, end: entries.at(-1)!.end }, written.join(", "));
+}
+
+/** Moves each name to its place. Offered only when that loses no default, filter or used variable. */
+export function reorderFix(body: Body, list: ParamList, event: GameEvent): Fix[] {
+  const reads = readsOf(body, list).filter((read) => read.name);
+  const names: (string | undefined)[] = [];
+  const homeless: Read[] = [];
+  for (const read of reads) {
+    const positions = positionsNamed(event, read.name!);
+    const position = positions.includes(read.path.at(-1)!) ? read.path.at(-1) : positions.at(-1);
+    if (position === undefined || names[position]) homeless.push(read);
+    else names[position] = read.name;
+  }
+  for (const read of homeless) {
+    const index = read.path.at(-1)!;
+    if (index < event.params.length && !names[index]) names[index] = read.name;
+    else if (read.used) return [];
+  }
+  const plainEntries = reads.every((read) => {
+    const entry = list.entries[read.path.at(-1)!]!;
+    return entry.start === read.at.start && entry.end === read.at.end;
+  });
+  return plainEntries ? rewrite(`Put the parameters in the order of ${event.name}`, list, event, names) : [];
+}
+
+export function arityFixes(site: Site, body: Body, list: ParamList, passed: number, certain: boolean): Fix[] {
+  const { entries, at, keyword } = list;
+  const unused = readsOf(body, list).every((read) => read.path.at(-1)! < passed || !read.used);
+  const extra = { ...at, start: passed > 0 ? entries[passed - 1]!.end : entries[0]!.start, end: entries.at(-1)!.end };
+  const meantArgs = passed === 0 && site.args && keyword && site.registrar.magic?.includes("_thisArgs");
+  if (meantArgs) return replacement("Read the extra arguments from _thisArgs", keyword, "_thisArgs params", certain);
+  // A script shares its variables with what it calls, so only an inline block is sure not to need them.
+  return replacement(
+    "Remove the parameters that are never passed",
+    extra,
+    "",
+    certain && unused && body.forwards.length === 0,
+  );
+}
+
+export function filterFix({ expects, list }: Read, type: string): Fix[] {
+  if (!expects) return [];
+  const title = `Expect ${type}`;
+  if (list?.language === "typescript") return [];
+  const samples = basesOf(type).map((base) => SAMPLES[base]?.replaceAll('"', quoteFor(expects.at.map)));
+  if (!expects.defaultAt || samples.includes(undefined)) return [];
+  return replacement(
+    title,
+    { ...expects.at, start: expects.defaultAt.start },
+    `${samples[0]}, [${samples.join(", ")}]`,
+  );
+}

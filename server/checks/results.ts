@@ -1,0 +1,98 @@
+import type { GameEvent } from "../../runtime/catalog/model";
+import type { Site } from "../analysis/facts";
+import type { Flow } from "../analysis/flow";
+import { overlaps, withArticle } from "../analysis/types";
+import type { Value } from "../analysis/values";
+import type { Finding, Severity } from "../text/finding";
+import { locate, type Span } from "../text/location";
+
+interface Ending {
+  readonly type: string;
+  readonly at: Span;
+  /** Written out, so meant as the result. */
+  readonly deliberate: boolean;
+}
+
+interface Verdict {
+  readonly wrong: readonly Ending[];
+  /** Some path may give a right result. */
+  readonly maybeRight: boolean;
+}
+
+const UNDECIDED: Verdict = { wrong: [], maybeRight: true };
+const MOST_CALLS = 200;
+
+/** `everyPathRuns` is false when some of the options may never be reached from this handler. */
+function combine(verdicts: readonly Verdict[], everyPathRuns: boolean): Verdict {
+  const maybeRight = verdicts.length === 0 || verdicts.some((verdict) => verdict.maybeRight);
+  return { wrong: everyPathRuns || !maybeRight ? verdicts.flatMap((verdict) => verdict.wrong) : [], maybeRight };
+}
+
+class ResultJudge {
+  private readonly followed = new Set<Value>();
+  private calls = 0;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly events: readonly GameEvent[],
+  ) {}
+
+  /** `sole` when nothing but this event decides which part of the code runs. */
+  ofCode(code: Value, sole: boolean): Verdict {
+    const options = this.flow.resolve(code);
+    const verdicts = options.map((option) => {
+      if (option.kind !== "code" || ++this.calls > MOST_CALLS || this.followed.has(option.body.result))
+        return UNDECIDED;
+      const { body } = option;
+      this.followed.add(body.result);
+      const verdict = this.ofValue(body.result, body.at);
+      this.followed.delete(body.result);
+      const { sites, calls } = this.flow.users(body);
+      const sameEvent = sites.every((site) => this.flow.events(site).some((event) => this.events.includes(event)));
+      // Shared code is blamed only if it has no way of giving a right result.
+      return combine([verdict], sole && sameEvent && calls.length <= (sites.length > 0 ? 0 : 1));
+    });
+    return combine(verdicts, verdicts.length === 1);
+  }
+
+  private ofValue(value: Value, at: Span): Verdict {
+    if (value.kind === "ending") return this.ofValue(value.value, value.at);
+    if (value.kind === "either")
+      return combine(
+        value.options.map((option) => this.ofValue(option, at)),
+        !value.vague,
+      );
+    if (value.kind === "result") return this.ofCode(value.callee, !value.steered);
+    const type = value.kind === "global" ? "Any" : this.flow.typeOf(value);
+    if (overlaps(type, "Nothing") || this.events.some((event) => overlaps(type, event.returns!))) return UNDECIDED;
+    const deliberate =
+      ["number", "text", "array", "argument"].includes(value.kind) ||
+      (value.kind === "typed" && Boolean(value.literal));
+    return { wrong: [{ type, at, deliberate }], maybeRight: false };
+  }
+}
+
+function severityOf(event: GameEvent, { type, deliberate }: Ending): Severity {
+  // `["HandleDamage", {false}]` is everywhere, and what it does is not documented.
+  if (event.uncertain || (event.name === "HandleDamage" && type === "Boolean")) return "hint";
+  if (event.strictResult) return "error";
+  return deliberate ? "warning" : "hint";
+}
+
+/** Judges the values that a handler can end in. */
+export function checkResult(flow: Flow, site: Site, events: readonly GameEvent[]): Finding[] {
+  if (!site.handler || !events.every((event) => event.returns)) return [];
+  const event = events[0]!;
+  return new ResultJudge(flow, events).ofCode(site.handler, true).wrong.map((ending) => {
+    const effect = event.strictResult ? "which the engine misreads" : "which the engine does not act on";
+    const advice = ending.deliberate
+      ? ""
+      : ` End the handler with ${event.returns === "Boolean" ? "false" : "nil"} to leave the game alone.`;
+    return {
+      code: "return-type",
+      severity: severityOf(event, ending),
+      message: `${event.name} takes ${withArticle(event.returns!)} or nothing as its result. This is ${withArticle(ending.type)}, ${effect}.${advice}`,
+      location: locate(ending.at),
+    };
+  });
+}

@@ -1,0 +1,104 @@
+import { Flow } from "../analysis/flow";
+import { plural } from "../checks/wording";
+import type { Finding } from "../text/finding";
+import { locate, locationKey } from "../text/location";
+import { isInside } from "../text/paths";
+import { Failure } from "./failure";
+import { applyFixes } from "./fix";
+import { FORMATS, type Format } from "./formats";
+import { showPlace } from "./pretty";
+import { placeOf, reported, type Report } from "./report";
+import { select, type Selection } from "./selection";
+
+export interface CheckOptions {
+  readonly format: Format;
+  readonly fix?: boolean;
+  readonly stats?: boolean;
+  readonly maxWarnings?: number;
+}
+
+const FIX_ROUNDS = 5;
+const QUIET_MILLISECONDS = 500;
+
+function readWithProgress({ project }: Selection): void {
+  const total = project.unreadCount;
+  let nextShown = performance.now() + QUIET_MILLISECONDS;
+  let shown = false;
+  while (project.readNext()) {
+    if (!process.stderr.isTTY || performance.now() < nextShown) continue;
+    process.stderr.write(`\rChecking ${total - project.unreadCount} of ${total} files`);
+    nextShown = performance.now() + 100;
+    shown = true;
+  }
+  if (shown) process.stderr.write("\r\x1b[K");
+}
+
+function requireSoundSettings({ project, selected }: Selection): void {
+  for (const path of selected) project.layout.settingsOf(path);
+  const problem = project.layout.allSettings().find((settings) => settings.problem)?.problem;
+  if (problem) throw new Failure(`${showPlace(placeOf(project.files, problem.location))}: ${problem.message}`);
+}
+
+/** Those in the selected files, and those that their includes and handlers lead to elsewhere in the project. */
+function findingsOf({ project, selected }: Selection): Finding[] {
+  project.update();
+  const led = [...selected].flatMap((path) => project.reportedBy(path)).filter((path) => isInside(path, project.root));
+  const shown = new Set([...selected, ...led]);
+  return project
+    .filesWithFindings()
+    .filter((path) => shown.has(path))
+    .sort()
+    .flatMap((path) => project.findingsIn(path));
+}
+
+function fixAll(selection: Selection): number {
+  let total = 0;
+  for (let round = 0, applied = 1; applied > 0 && round < FIX_ROUNDS; round++) {
+    const own = findingsOf(selection).filter(
+      ({ location }) => selection.selected.has(location.file) || selection.project.index.isIncluded(location.file),
+    );
+    total += applied = applyFixes(selection.project, own);
+  }
+  return total;
+}
+
+/** A registration counts once, however many files include it or rows it runs over. */
+function statsOf(selections: readonly Selection[]): Report["stats"] {
+  const resolved = new Map<string, boolean>();
+  for (const { project, selected } of selections) {
+    for (const facts of project.index.all().filter(({ file }) => selected.has(file))) {
+      const flow = new Flow(project.viewFrom(facts.file));
+      for (const site of facts.sites.filter(({ handler }) => handler)) {
+        const key = locationKey(locate(site.at));
+        resolved.set(key, (resolved.get(key) ?? true) && flow.isResolved(site));
+      }
+    }
+  }
+  return { registrations: resolved.size, resolved: [...resolved.values()].filter(Boolean).length };
+}
+
+/** Gives the exit code. */
+export function check(paths: readonly string[], options: CheckOptions): number {
+  const selections = select(paths.length > 0 ? paths : ["."]);
+  selections.forEach(requireSoundSettings);
+  selections.forEach(readWithProgress);
+  if (options.fix) {
+    const fixed = selections.reduce((sum, selection) => sum + fixAll(selection), 0);
+    if (fixed > 0) console.error(`Fixed ${plural(fixed, "problem")}.`);
+  }
+  const diagnostics = selections.flatMap((selection) =>
+    findingsOf(selection).map((finding) => reported(selection.project.files, finding)),
+  );
+  const files = selections.reduce((sum, { selected }) => sum + selected.size, 0);
+  const output = FORMATS[options.format]({
+    files,
+    diagnostics,
+    stats: options.stats ? statsOf(selections) : undefined,
+  });
+  if (output) console.log(output);
+  const warnings = diagnostics.filter(({ severity }) => severity === "warning").length;
+  const tooManyWarnings = warnings > (options.maxWarnings ?? Infinity);
+  if (tooManyWarnings)
+    console.error(`${plural(warnings, "warning")} found, and --max-warnings is ${options.maxWarnings}.`);
+  return tooManyWarnings || diagnostics.some(({ severity }) => severity === "error") ? 1 : 0;
+}

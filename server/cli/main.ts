@@ -1,0 +1,58 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { description, version } from "../../package.json";
+import type { CheckOptions } from "./check";
+import { Failure } from "./failure";
+import { FORMATS } from "./formats";
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It takes a whole number.");
+  return Number(text);
+}
+
+// Each command loads its own code, so that none pays for the others' start-up.
+const program = new Command("intercept-events")
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError("Add --help for usage.");
+
+program
+  .command("check")
+  .description("check the event handlers of missions and mods")
+  .argument("[paths...]", "files or folders (default: the working folder)")
+  .addOption(
+    new Option("--format <format>", "how to print the findings").choices(Object.keys(FORMATS)).default("pretty"),
+  )
+  .option("--fix", "apply the fixes that are safe")
+  .option("--max-warnings <count>", "exit with 1 when there are more warnings than this", wholeNumber)
+  .option("--stats", "print the share of handlers whose code was found")
+  .action(async (paths: string[], options: CheckOptions) => {
+    process.exitCode = (await import("./check")).check(paths, options);
+  });
+
+program
+  .command("events")
+  .description("print the catalog of events")
+  .argument("[name]", "an event or a family")
+  .option("--json", "print JSON")
+  .action(async (name: string | undefined, options: { json?: boolean }) =>
+    (await import("./events")).printEvents(name, options),
+  );
+
+program
+  .command("lsp")
+  .description("run the language server")
+  .option("--stdio", "talk over standard input and output (the default)")
+  .option("--clientProcessId <id>", "end when this process does")
+  .action(async () => (await import("../lsp/server")).serve());
+
+// A pager or `head` that stops reading is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? process.exitCode : 2),
+);
+
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) console.error(error instanceof Failure ? error.message : error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+});

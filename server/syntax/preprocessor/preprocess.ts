@@ -1,0 +1,253 @@
+import type { Code, Finding, Severity } from "../../text/finding";
+import { LimitError, LIMITS } from "../../text/limits";
+import type { Location, PositionMap, SourceFile } from "../../text/location";
+import { isWordPart, wordEnd } from "../characters";
+import { Builtins } from "./builtins";
+import { holds } from "./condition";
+import { Expander, type MacroScope } from "./expander";
+import type { Macro } from "./macro";
+import { scan, type Directive, type Scanned, type TextRun } from "./scan";
+import { Output } from "./source-map";
+import { bodyTokens, callTokens, GAP } from "./tokens";
+
+export interface IncludeResolver {
+  find(path: string, from: string): SourceFile | undefined;
+  /** Macros to use in place of a well-known header that `find` does not have. */
+  standIn?(path: string): SourceFile | undefined;
+}
+
+export interface Preprocessed {
+  readonly text: string;
+  readonly map: PositionMap;
+  readonly problems: readonly Finding[];
+  readonly includes: readonly { readonly location: Location; readonly target: string }[];
+  /** The macros defined at the end. */
+  readonly macros: ReadonlyMap<string, Macro>;
+  /** Offsets in `text` where a faulty macro call was dropped. */
+  readonly drops: readonly number[];
+  /** An include is missing, so any name may be a macro. */
+  readonly incomplete: boolean;
+}
+
+interface Conditional {
+  readonly opened: Directive;
+  active: boolean;
+  taken: boolean;
+}
+
+const pathIn = (text: string): string | undefined => /^\s*["<']([^">']*)[">']/.exec(text)?.[1];
+
+class Preprocessor implements MacroScope {
+  readonly output = new Output();
+  readonly macros = new Map<string, Macro>();
+  readonly problems: Finding[] = [];
+  readonly includes: { location: Location; target: string }[] = [];
+  readonly drops: number[] = [];
+  incomplete = false;
+  private readonly builtins = new Builtins();
+  private readonly expander = new Expander(this);
+  private readonly stack: SourceFile[] = [];
+  /** The directive or macro use being read. */
+  private start = 0;
+  private end = 0;
+
+  constructor(private readonly resolver: IncludeResolver) {}
+
+  private get file(): SourceFile {
+    return this.stack.at(-1)!;
+  }
+
+  private get here(): Location {
+    return { file: this.file.path, start: this.start, end: this.end };
+  }
+
+  report(code: Code, severity: Severity, message: string): void {
+    this.problems.push({ code, severity, message, location: this.here });
+  }
+
+  find(name: string): Macro | undefined {
+    return this.macros.get(name) ?? (name.endsWith("__") ? this.builtins.find(name, this.file, this.start) : undefined);
+  }
+
+  badCall({ name, params = [] }: Macro, given: number | undefined): void {
+    this.drops.push(this.output.text.length);
+    if (given === undefined) return this.report("syntax", "error", `The "(" of the macro ${name} is never closed.`);
+    const takes = `${params.length} argument${params.length === 1 ? "" : "s"}`;
+    const advice = given > params.length ? " A comma inside [] or {} also starts an argument." : "";
+    this.report(
+      "macro-arguments",
+      "info",
+      `${name} takes ${takes} and is given ${given}, so it expands to nothing.${advice}`,
+    );
+  }
+
+  run(file: SourceFile): void {
+    this.stack.push(file);
+    this.start = this.end = 0;
+    if (file.text.length > LIMITS.fileCharacters) throw new LimitError("The file's length", LIMITS.fileCharacters);
+    const scanned = scan(file);
+    const open: Conditional[] = [];
+    const included = this.stack.length > 1;
+    for (const part of scanned.parts) {
+      const active = open.at(-1)?.active ?? true;
+      if (part.kind === "directive") this.directive(part, open, active);
+      else if (!active) continue;
+      // The comments and blank lines of a header would be most of the output.
+      else if (part.blank && included) this.separate(part);
+      else this.text(scanned, part);
+    }
+    for (const { opened } of open) {
+      this.start = opened.start;
+      this.end = opened.end;
+      this.report("syntax", "info", `This #${opened.name} has no #endif.`);
+    }
+    this.stack.pop();
+  }
+
+  private separatedAt = -1;
+
+  private separate(run: TextRun): void {
+    if (this.separatedAt === this.output.text.length) return;
+    this.output.write("\n", this.file.path, run.start);
+    this.separatedAt = this.output.text.length;
+  }
+
+  private directive(directive: Directive, open: Conditional[], active: boolean): void {
+    this.start = directive.start;
+    this.end = directive.end;
+    const { name } = directive;
+    if (name === "define") {
+      if (active && directive.macro) this.macros.set(directive.macro.name, directive.macro);
+    } else if (name.startsWith("if")) {
+      const taken = active && this.condition(directive);
+      open.push({ opened: directive, active: taken, taken: taken || !active });
+    } else if (name === "else" || name === "elif" || name === "endif") {
+      const current = name === "endif" ? open.pop() : open.at(-1);
+      if (!current) return this.report("syntax", "error", `This #${name} follows no #if.`);
+      current.active = !current.taken && (name !== "elif" || this.condition(directive));
+      current.taken ||= current.active;
+    } else if (active && name === "undef") this.macros.delete(directive.rest.split(/\W/)[0]!);
+    else if (active && name === "include") this.include(directive.rest);
+  }
+
+  private condition({ name, rest }: Directive): boolean {
+    if (name.endsWith("def")) {
+      const macro = rest.slice(0, wordEnd(rest, 0));
+      return (this.macros.has(macro) || this.builtins.has(macro)) === (name === "ifdef");
+    }
+    const probe = /^__has_include\s*\((.*)\)/.exec(rest);
+    if (probe) return this.resolver.find(pathIn(probe[1]!) ?? "", this.file.path) !== undefined;
+    return holds(this.expandText(rest));
+  }
+
+  private expandText(text: string): string {
+    return this.expander
+      .expand(bodyTokens(text))
+      .map((token) => token.text)
+      .join("");
+  }
+
+  private include(rest: string): void {
+    const path = pathIn(rest) ?? pathIn(this.expandText(rest));
+    if (path === undefined) {
+      this.incomplete = true;
+      return this.report("syntax", "error", 'An #include needs a path in quotes, such as #include "macros.hpp".');
+    }
+    const found = this.resolver.find(path, this.file.path);
+    if (found) this.includes.push({ location: this.here, target: found.path });
+    else {
+      this.incomplete = true;
+      const advice = path.startsWith("\\")
+        ? ' If you have the file, add its root to "includePaths" in intercept.json.'
+        : "";
+      this.report(
+        "missing-include",
+        "info",
+        `Cannot find "${path}", so code that needs its macros is not checked.${advice}`,
+      );
+    }
+    const file = found ?? this.resolver.standIn?.(path);
+    if (!file) return;
+    if (this.stack.length >= LIMITS.includeDepth) throw new LimitError("The depth of includes", LIMITS.includeDepth);
+    if (this.includes.length > LIMITS.includes) throw new LimitError("The number of includes", LIMITS.includes);
+    this.run(file);
+  }
+
+  /** Copies the run, leaving out comments and expanding macros everywhere but in "..." strings. */
+  private text({ text, singleQuoted }: Scanned, { start, end }: TextRun): void {
+    const { path } = this.file;
+    let copied = start;
+    let singleQuoteEnd = 0;
+    const copyUpTo = (to: number): void => {
+      if (to > copied) this.output.write(text.slice(copied, to), path, copied);
+    };
+    for (let at = start; at < end;) {
+      const code = text.charCodeAt(at);
+      if (isWordPart(code)) {
+        const after = wordEnd(text, at);
+        const macroEnd = this.macroEnd(text, at, after);
+        if (macroEnd) {
+          copyUpTo(at);
+          copied = this.expandUse(text, at, macroEnd === "call" ? end : after);
+        }
+        at = macroEnd ? copied : after;
+      } else if (code === 34) {
+        const close = text.indexOf('"', at + 1);
+        at = close < 0 || close >= (at < singleQuoteEnd ? singleQuoteEnd : end) ? at + 1 : close + 1;
+      } else if (text[at] === GAP) {
+        copyUpTo(at);
+        while (text[at] === GAP) at++;
+        copied = at;
+      } else {
+        if (code === 39) singleQuoteEnd = singleQuoted.get(at) ?? singleQuoteEnd;
+        at++;
+      }
+    }
+    copyUpTo(end);
+    if (this.output.text.length > LIMITS.preprocessedCharacters) {
+      throw new LimitError("The length after preprocessing", LIMITS.preprocessedCharacters);
+    }
+  }
+
+  /** Whether the word is a macro use, and if so whether that takes in the bracket after it. */
+  private macroEnd(text: string, start: number, end: number): "word" | "call" | undefined {
+    const builtin = text.charCodeAt(start + 1) === 95;
+    if (this.macros.size === 0 && !builtin) return undefined;
+    const name = text.slice(start, end);
+    const macro = this.macros.get(name);
+    if (!macro) return builtin && this.builtins.has(name) ? "word" : undefined;
+    if (!macro.params) return "word";
+    return text[end] === "(" ? "call" : undefined;
+  }
+
+  private expandUse(text: string, start: number, limit: number): number {
+    const { tokens, end } = callTokens(text, start, limit);
+    this.start = start;
+    this.end = end;
+    for (const token of this.expander.expand(tokens))
+      this.output.write(token.text, this.file.path, token.at, start, end);
+    return end;
+  }
+}
+
+export function preprocess(file: SourceFile, resolver: IncludeResolver): Preprocessed {
+  const preprocessor = new Preprocessor(resolver);
+  const { output, problems, includes, macros, drops } = preprocessor;
+  output.write("", file.path, 0);
+  try {
+    preprocessor.run(file);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    preprocessor.report("limit", "warning", `${error.message}, so this file is not checked.`);
+    return { text: "", map: output.map(), problems, includes, macros, drops, incomplete: true };
+  }
+  return {
+    text: output.text,
+    map: output.map(),
+    problems,
+    includes,
+    macros,
+    drops,
+    incomplete: preprocessor.incomplete,
+  };
+}

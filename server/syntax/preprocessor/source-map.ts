@@ -1,0 +1,97 @@
+import { floorIndex, type Location, type PositionMap } from "../../text/location";
+
+// A segment is five numbers: where it starts in the output, its file, where it was typed (-1 if a macro
+// supplied it), and the range of the macro use around it (-1 outside one).
+const [OUTPUT, FILE, TYPED, USE_START, USE_END, WIDTH] = [0, 1, 2, 3, 4, 5] as const;
+
+export class SourceMap implements PositionMap {
+  readonly quotes = "";
+  private readonly count: number;
+
+  constructor(
+    private readonly files: readonly string[],
+    private readonly segments: Int32Array,
+    private readonly length: number,
+  ) {
+    this.count = segments.length / WIDTH;
+  }
+
+  private field(segment: number, field: number): number {
+    return this.segments[segment * WIDTH + field]!;
+  }
+
+  private segmentAt(offset: number): number {
+    return floorIndex(this.count, (segment) => this.field(segment, OUTPUT), offset);
+  }
+
+  private outputEnd(segment: number): number {
+    return segment + 1 < this.count ? this.field(segment + 1, OUTPUT) : this.length;
+  }
+
+  private sourceOffset(segment: number, offset: number, edge: typeof USE_START | typeof USE_END): number {
+    const typed = this.field(segment, TYPED);
+    return typed < 0 ? this.field(segment, edge) : typed + offset - this.field(segment, OUTPUT);
+  }
+
+  locate(start: number, end: number): Location {
+    const first = this.segmentAt(start);
+    let last = end > start ? this.segmentAt(end - 1) : first;
+    if (this.field(last, FILE) !== this.field(first, FILE)) [last, end] = [first, this.outputEnd(first)];
+    const file = this.files[this.field(first, FILE)]!;
+    const from = this.sourceOffset(first, start, USE_START);
+    const to = this.sourceOffset(last, end, USE_END);
+    if (from <= to) return { file, start: from, end: to };
+    // A macro swapped its arguments, or one file was included twice.
+    const useStart = this.field(first, USE_START);
+    return useStart < 0 ? { file, start: from, end: from } : { file, start: useStart, end: this.field(first, USE_END) };
+  }
+
+  isTyped(start: number, end: number): boolean {
+    const segment = this.segmentAt(start);
+    return this.field(segment, TYPED) >= 0 && end <= this.outputEnd(segment);
+  }
+
+  inMacro(offset: number): boolean {
+    return this.field(this.segmentAt(offset), USE_START) >= 0;
+  }
+
+  offsetOf(file: string, offset: number): number | undefined {
+    const index = this.files.indexOf(file);
+    let atEnd: number | undefined;
+    for (let segment = 0; segment < this.count; segment++) {
+      const typed = this.field(segment, TYPED);
+      if (typed < 0 || offset < typed || this.field(segment, FILE) !== index) continue;
+      const output = this.field(segment, OUTPUT) + offset - typed;
+      if (output < this.outputEnd(segment)) return output;
+      if (output === this.outputEnd(segment)) atEnd ??= output;
+    }
+    return atEnd;
+  }
+}
+
+/** Collects the preprocessor's output together with where each part came from. */
+export class Output {
+  text = "";
+  private readonly files = new Map<string, number>();
+  private readonly segments: number[] = [];
+
+  /** `typed` is -1 for text that a macro supplied. */
+  write(text: string, file: string, typed: number, useStart = -1, useEnd = -1): void {
+    let index = this.files.get(file);
+    if (index === undefined) this.files.set(file, (index = this.files.size));
+    const { segments } = this;
+    const last = segments.length - WIDTH;
+    const lastTyped = segments[last + TYPED]!;
+    const continues =
+      last >= 0 &&
+      segments[last + FILE] === index &&
+      segments[last + USE_START] === useStart &&
+      (typed < 0 ? lastTyped < 0 : lastTyped >= 0 && lastTyped + this.text.length - segments[last + OUTPUT]! === typed);
+    if (!continues) segments.push(this.text.length, index, typed, useStart, useEnd);
+    this.text += text;
+  }
+
+  map(): SourceMap {
+    return new SourceMap([...this.files.keys()], Int32Array.from(this.segments), this.text.length);
+  }
+}

@@ -1,0 +1,39 @@
+export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+const NONE: ReadonlySet<never> = new Set();
+
+export class SetMap<K, V> {
+  private readonly sets = new Map<K, Set<V>>();
+
+  get(key: K): ReadonlySet<V> {
+    return this.sets.get(key) ?? NONE;
+  }
+
+  keys(): IterableIterator<K> {
+    return this.sets.keys();
+  }
+
+  add(key: K, value: V): void {
+    const set = this.sets.get(key);
+    if (set) set.add(value);
+    else this.sets.set(key, new Set([value]));
+  }
+
+  delete(key: K, value: V): void {
+    const set = this.sets.get(key);
+    if (set?.delete(value) && set.size === 0) this.sets.delete(key);
+  }
+}
+
+export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  const first = new Map<unknown, T>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!first.has(key)) first.set(key, item);
+  }
+  return [...first.values()];
+}

@@ -1,0 +1,68 @@
+import ignore from "ignore";
+import { ancestorsOf, baseName, childOf } from "../text/paths";
+import type { Files } from "./files";
+import { isPrefixFile, type Layout } from "./layout";
+
+/** A header is checked through what includes it, or as config when nothing does. */
+export type FileKind = "sqf" | "config" | "header";
+
+export function kindOf(path: string): FileKind | undefined {
+  const name = baseName(path).toLowerCase();
+  if (name.endsWith(".sqf")) return "sqf";
+  if (name === "config.cpp" || name === "description.ext") return "config";
+  return name.endsWith(".hpp") ? "header" : undefined;
+}
+
+type Ignores = (path: string, isFolder: boolean) => boolean | undefined;
+
+const SKIPPED = /^(\.git|\.svn|\.hemttout|node_modules)$/i;
+
+function gitignoreIn(files: Files, folder: string): Ignores[] {
+  const file = files.get(files.find(folder, ".gitignore"));
+  if (!file) return [];
+  const rules = ignore({ allowRelativePaths: true }).add(file.text);
+  return [
+    (path, isFolder) => {
+      const { ignored, unignored } = rules.test(path.slice(childOf(folder, "").length) + (isFolder ? "/" : ""));
+      return ignored || (unignored ? false : undefined);
+    },
+  ];
+}
+
+/** The rules of the repository above a folder, except any that ignore the very folder that was asked for. */
+function inheritedRules(files: Files, start: string): Ignores[] {
+  const folders = [start, ...ancestorsOf(start)];
+  const top = folders.findIndex((folder) => files.entry(folder, ".git"));
+  return folders
+    .slice(1, top + 1)
+    .flatMap((folder) => gitignoreIn(files, folder))
+    .filter((rule) => !rule(start, true));
+}
+
+export interface Discovered {
+  readonly sources: string[];
+  readonly prefixFiles: string[];
+}
+
+/** The files below a folder that neither git nor intercept.json leaves out. Like git, it follows no link to a folder. */
+export function discover(files: Files, layout: Layout, start: string): Discovered {
+  const found: Discovered = { sources: [], prefixFiles: [] };
+  const visit = (folder: string, inherited: readonly Ignores[], excluded: boolean): void => {
+    const rules = [...gitignoreIn(files, folder), ...inherited];
+    const settings = layout.settingsIn(folder);
+    // HEMTT's include folder holds other people's headers.
+    const hasIncludes = files.entry(folder, ".hemtt") ?? files.entry(folder, "addons");
+    for (const { name, folder: isFolder, link } of files.list(folder)) {
+      const path = childOf(folder, name);
+      if (!isFolder && isPrefixFile(name)) found.prefixFiles.push(path);
+      if (isFolder ? link || SKIPPED.test(name) || (hasIncludes && name === "include") : !kindOf(name)) continue;
+      if (rules.reduce<boolean | undefined>((verdict, rule) => verdict ?? rule(path, isFolder), undefined)) continue;
+      const leftOut = excluded || settings.excludes(path, isFolder);
+      // An excluded addon is still mounted, so that includes from it are found.
+      if (isFolder) visit(path, rules, leftOut);
+      else if (!leftOut) found.sources.push(path);
+    }
+  };
+  visit(start, inheritedRules(files, start), false);
+  return found;
+}

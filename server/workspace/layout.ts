@@ -1,0 +1,175 @@
+import type { IncludeResolver } from "../syntax/preprocessor/preprocess";
+import type { SourceFile } from "../text/location";
+import { ancestorsOf, baseName, isInside, parentOf } from "../text/paths";
+import { cbaMacros, isCbaHeader } from "./cba-macros";
+import type { Files } from "./files";
+import { defaultSettings, PROJECT_FILE, readSettings, type Settings } from "./settings";
+
+export const isPrefixFile = (name: string): boolean =>
+  /^(\$pboprefix\$(\.txt)?|pboprefix\.txt|\$prefix\$)$/i.test(name);
+
+const isMission = (files: Files, folder: string): boolean =>
+  Boolean(files.entry(folder, "description.ext") ?? files.entry(folder, "mission.sqm"));
+
+const virtual = (path: string): string =>
+  path
+    .trim()
+    .replaceAll("\\", "/")
+    .replace(/^\/+|\/+$/g, "");
+
+function prefixIn(text: string): string {
+  const lines = text.split(/\r?\n/).filter((line) => line.trim() && !line.trim().startsWith("//"));
+  const keyed = lines.map((line) => /^\s*prefix\s*=\s*"?([^";]*)/i.exec(line)?.[1]).find(Boolean);
+  return virtual(keyed ?? lines.find((line) => !line.includes("=")) ?? "").toLowerCase();
+}
+
+/** The folder of the mod or mission that a path belongs to, if anything marks one. */
+export function projectRootOf(files: Files, folder: string): string | undefined {
+  const folders = [folder, ...ancestorsOf(folder)];
+  return folders.find((one, index) => {
+    const holdsAddon = index > 0 && /^(addons|optionals)$/i.test(baseName(folders[index - 1]!));
+    return holdsAddon || files.entry(one, PROJECT_FILE) || files.entry(one, ".hemtt") || isMission(files, one);
+  });
+}
+
+/** Knows where things are in a project: its settings, its missions, and what a path in a script means. */
+export class Layout implements IncludeResolver {
+  /** Virtual prefix and real folder, longest prefix first. */
+  private mounts: (readonly [prefix: string, folder: string])[] = [];
+  private readonly settings = new Map<string, Settings>();
+  private readonly missions = new Map<string, string | undefined>();
+  private readonly found = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly files: Files,
+    readonly root: string,
+    /** From the editor's settings, for what differs from machine to machine. */
+    private readonly machineIncludePaths: readonly string[] = [],
+  ) {}
+
+  mount(prefixFiles: readonly string[]): void {
+    this.mounts = prefixFiles
+      .map((path) => [prefixIn(this.files.get(path)?.text ?? ""), parentOf(path)!] as const)
+      .filter(([prefix]) => prefix)
+      .sort(([one], [other]) => other.length - one.length);
+    this.found.clear();
+  }
+
+  /** Those of the nearest intercept.json. */
+  settingsIn(folder: string): Settings {
+    let settings = this.settings.get(folder);
+    if (!settings) {
+      const path = this.files.find(folder, PROJECT_FILE);
+      const parent = parentOf(folder);
+      if (path) settings = this.load(path);
+      else settings = parent === undefined ? defaultSettings(this.root) : this.settingsIn(parent);
+      this.settings.set(folder, settings);
+    }
+    return settings;
+  }
+
+  private load(path: string): Settings {
+    const file = this.files.load(path);
+    if (!(file instanceof Error)) return readSettings(file);
+    const problem = {
+      code: "project-file",
+      severity: "error",
+      message: file.message,
+      location: { file: path, start: 0, end: 0 },
+    } as const;
+    return { ...defaultSettings(parentOf(path)!), problem };
+  }
+
+  settingsOf(file: string): Settings {
+    return this.settingsIn(parentOf(file) ?? this.root);
+  }
+
+  allSettings(): Settings[] {
+    return [...new Set(this.settings.values())];
+  }
+
+  missionOf(file: string): string | undefined {
+    const folder = parentOf(file);
+    if (folder === undefined || !isInside(folder, this.root)) return undefined;
+    if (!this.missions.has(folder))
+      this.missions.set(folder, isMission(this.files, folder) ? folder : this.missionOf(folder));
+    return this.missions.get(folder);
+  }
+
+  private includePaths(from: string): string[] {
+    const { folder, written } = this.settingsOf(from);
+    return [...(written.includePaths ?? []), ...this.machineIncludePaths].flatMap((path) => {
+      const absolute = path.replaceAll("\\", "/").replace(/^[a-z]:$/i, "$&/");
+      return /^([a-z]:)?\//i.test(absolute) ? absolute : (this.files.find(folder, path, "folder") ?? []);
+    });
+  }
+
+  private findVirtual(written: string, from: string): string | undefined {
+    const path = virtual(written);
+    const key = path.toLowerCase();
+    // Two copies of one addon each use their own files.
+    const mounts = this.mounts.filter(([prefix]) => key.startsWith(`${prefix}/`));
+    const own = mounts.filter(([, folder]) => isInside(from, parentOf(folder) ?? folder));
+    for (const [prefix, folder] of [...own, ...mounts]) {
+      const file = this.files.find(folder, path.slice(prefix.length));
+      if (file) return file;
+    }
+    const ancestors = [...ancestorsOf(from)];
+    const includeFolders = ancestors.flatMap((folder) =>
+      isInside(folder, this.root) || this.files.entry(folder, ".hemtt")
+        ? (this.files.find(folder, "include", "folder") ?? [])
+        : [],
+    );
+    for (const folder of [...includeFolders, ...this.includePaths(from)]) {
+      const file = this.files.find(folder, path);
+      if (file) return file;
+    }
+    return mounts.length === 0 ? this.findUnmounted(path, ancestors) : undefined;
+  }
+
+  /** Without prefix files, an addon is mounted under its folder's name, or by the habit `x\tag\addons\name`. */
+  private findUnmounted(path: string, ancestors: readonly string[]): string | undefined {
+    if (/^(a3|x\/cba|z\/ace)\//i.test(path)) return undefined;
+    const [, addon = "", rest = ""] = /\/addons\/([^/]+)\/(.*)/i.exec(path) ?? /^([^/]+)\/(.*)/.exec(path) ?? [];
+    for (const folder of ancestors.filter((one) => isInside(one, this.root) || one === parentOf(this.root))) {
+      const candidate = this.files.find(folder, addon, "folder");
+      const file =
+        candidate && !this.mounts.some(([, mounted]) => mounted === candidate) && this.files.find(candidate, rest);
+      if (file) return file;
+    }
+    return undefined;
+  }
+
+  private remembered(kind: string, path: string, from: string, search: () => string | undefined): string | undefined {
+    const key = `${kind}\n${parentOf(from)}\n${path}`;
+    if (!this.found.has(key)) this.found.set(key, search());
+    return this.found.get(key);
+  }
+
+  includePath(path: string, from: string): string | undefined {
+    return this.remembered("include", path, from, () =>
+      /^[\\/]/.test(path) ? this.findVirtual(path, from) : this.files.find(parentOf(from) ?? this.root, path),
+    );
+  }
+
+  find(path: string, from: string): SourceFile | undefined {
+    return this.files.get(this.includePath(path, from));
+  }
+
+  standIn(path: string): SourceFile | undefined {
+    return isCbaHeader(path) ? cbaMacros : undefined;
+  }
+
+  /** A script's path starts at the mission's folder, or else at the virtual root. */
+  scriptPath(path: string, from: string): string | undefined {
+    return this.remembered("script", path, from, () => {
+      if (/^[\\/]/.test(path)) return this.findVirtual(path, from);
+      const mission = this.missionOf(from);
+      // Loose scripts have nothing to mark their mission's folder, so it is the outermost that has the file.
+      const starts = mission
+        ? [mission]
+        : [...ancestorsOf(from)].filter((folder) => isInside(folder, this.root)).reverse();
+      return starts.map((folder) => this.files.find(folder, path)).find(Boolean) ?? this.findVirtual(path, from);
+    });
+  }
+}

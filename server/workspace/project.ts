@@ -1,0 +1,237 @@
+import { extract } from "../analysis/extract";
+import { Facts } from "../analysis/facts";
+import { Flow } from "../analysis/flow";
+import { Detail } from "../analysis/recorder";
+import { judge } from "../checks/judge";
+import type { Preprocessed } from "../syntax/preprocessor/preprocess";
+import type { Finding } from "../text/finding";
+import { locationKey } from "../text/location";
+import { append, SetMap, uniqueBy } from "../text/multimap";
+import { discover, kindOf } from "./discovery";
+import { FactIndex, topics } from "./fact-index";
+import type { Files } from "./files";
+import { Layout } from "./layout";
+import { isMuted } from "./mutes";
+import { View, type ViewSource } from "./view";
+
+/** A file with all that the editor's features need, read in the context of whatever includes it. */
+export interface OpenFile {
+  readonly facts: Facts;
+  readonly detail: Detail;
+  readonly preprocessed?: Preprocessed;
+}
+
+interface Judgement {
+  readonly findings: readonly Finding[];
+  readonly asked: ReadonlySet<string>;
+}
+
+/** One mod, mission or folder of them. After a change it redoes only what depended on the changed file. */
+export class Project implements ViewSource {
+  readonly layout: Layout;
+  readonly index = new FactIndex();
+  private readonly sources = new Set<string>();
+  private readonly unread = new Set<string>();
+  /** Headers wait until every file that might include them has been read. */
+  private readonly unreadHeaders = new Set<string>();
+  private readonly unjudged = new Set<string>();
+  private readonly opened = new Map<string, OpenFile>();
+  /** Scripts that a handler names although they are not among the sources. */
+  private readonly outsiders = new Map<string, Facts>();
+  private readonly judgements = new Map<string, Judgement>();
+  private readonly askers = new SetMap<string, string>();
+  /** For each file, the files whose judgement has a finding in it. */
+  private readonly reporters = new SetMap<string, string>();
+
+  constructor(
+    readonly files: Files,
+    readonly root: string,
+    includePaths?: readonly string[],
+  ) {
+    this.layout = new Layout(files, root, includePaths);
+  }
+
+  /** Adds every file of the project's folder, and gives their paths. */
+  discover(): string[] {
+    const { sources, prefixFiles } = discover(this.files, this.layout, this.root);
+    this.layout.mount(prefixFiles);
+    for (const path of sources) this.add(path);
+    return sources;
+  }
+
+  add(path: string): void {
+    if (this.sources.has(path)) return;
+    this.sources.add(path);
+    this.outsiders.delete(path);
+    this.queue(path);
+  }
+
+  has(path: string): boolean {
+    return this.sources.has(path);
+  }
+
+  private queue(path: string): void {
+    const kind = kindOf(path);
+    (kind === "header" || kind === undefined ? this.unreadHeaders : this.unread).add(path);
+  }
+
+  /** The file's text is different now. */
+  changed(path: string): void {
+    for (const affected of [path, ...this.index.includers(path)]) if (this.sources.has(affected)) this.queue(affected);
+    for (const [outsider, facts] of this.outsiders) {
+      if (outsider !== path && !facts.includes.some(({ target }) => target === path)) continue;
+      this.outsiders.delete(outsider);
+      this.touch([topics.file(outsider)]);
+    }
+    // A comment that mutes a finding changes no fact.
+    for (const reporter of this.reporters.get(path)) this.unjudged.add(reporter);
+  }
+
+  get unreadCount(): number {
+    return this.unread.size + this.unreadHeaders.size;
+  }
+
+  /** Reads one more file, and says whether there was one. */
+  readNext(): boolean {
+    const [path] = this.unread.size > 0 ? this.unread : this.unreadHeaders;
+    if (path === undefined) return false;
+    if (this.unreadHeaders.delete(path) && this.index.isIncluded(path)) this.store(path, undefined);
+    else this.read(path);
+    return true;
+  }
+
+  private extractFile(path: string, detail?: Detail): { facts: Facts; preprocessed?: Preprocessed } {
+    const file = this.files.load(path);
+    if (!(file instanceof Error)) {
+      return extract(
+        file,
+        kindOf(path) === "config" || kindOf(path) === "header" ? "config" : "sqf",
+        this.layout,
+        detail,
+      );
+    }
+    const facts = new Facts(path);
+    facts.problems.push({
+      code: "unreadable",
+      severity: "warning",
+      message: file.message,
+      location: { file: path, start: 0, end: 0 },
+    });
+    return { facts };
+  }
+
+  private read(path: string, detailed = this.files.isEdited(path)): void {
+    this.unread.delete(path);
+    this.unreadHeaders.delete(path);
+    const detail = detailed ? new Detail() : undefined;
+    const extraction = this.extractFile(path, detail);
+    this.store(path, extraction.facts);
+    if (detail) this.opened.set(path, { ...extraction, detail });
+  }
+
+  private store(path: string, facts: Facts | undefined): void {
+    const old = this.index.get(path);
+    this.opened.delete(path);
+    this.touch(this.index.set(path, facts));
+    this.unjudged.add(path);
+    for (const { target } of old?.includes ?? []) {
+      if (this.sources.has(target) && !this.index.get(target) && !this.index.isIncluded(target)) this.queue(target);
+    }
+  }
+
+  private touch(changed: readonly string[]): void {
+    if (this.judgements.size === 0) return;
+    for (const topic of changed) for (const asker of this.askers.get(topic)) this.unjudged.add(asker);
+  }
+
+  factsOf(path: string): Facts {
+    let facts = this.index.get(path) ?? this.outsiders.get(path);
+    if (!facts) this.outsiders.set(path, (facts = this.extractFile(path).facts));
+    return facts;
+  }
+
+  viewFrom(path: string): View {
+    return new View(this, path);
+  }
+
+  open(path: string): OpenFile {
+    const root = [...this.index.includers(path)].sort().find((includer) => !this.index.isIncluded(includer)) ?? path;
+    this.sources.add(root);
+    if (!this.opened.has(root) || this.unread.has(root) || this.unreadHeaders.has(root)) this.read(root, true);
+    return this.opened.get(root)!;
+  }
+
+  /** Brings every finding up to date, and gives the files whose findings may have changed. */
+  update(): Set<string> {
+    while (this.readNext());
+    const affected = new Set<string>();
+    for (const path of this.unjudged) {
+      const old = this.judgements.get(path);
+      for (const topic of old?.asked ?? []) this.askers.delete(topic, path);
+      for (const { location } of old?.findings ?? []) this.reporters.delete(location.file, path);
+      const judgement = this.judge(path);
+      this.judgements.set(path, judgement);
+      for (const topic of judgement.asked) this.askers.add(topic, path);
+      for (const { location } of judgement.findings) this.reporters.add(location.file, path);
+      for (const { location } of [...(old?.findings ?? []), ...judgement.findings]) affected.add(location.file);
+    }
+    this.unjudged.clear();
+    return affected;
+  }
+
+  private judge(path: string): Judgement {
+    const view = this.viewFrom(path);
+    const facts = this.index.get(path);
+    if (!facts || this.index.isIncluded(path)) return { findings: [], asked: view.asked };
+    // A header that nothing includes may be for SQF or for C++, so only its handlers are judged.
+    const problems =
+      kindOf(path) === "header" ? facts.problems.filter(({ code }) => code !== "missing-include") : facts.problems;
+    const judged = facts.sites.length > 0 ? judge(facts, new Flow(view), view.targetVersion()) : [];
+    return { findings: [...problems, ...judged], asked: view.asked };
+  }
+
+  private isMuted({ code, location, related = [] }: Finding): boolean {
+    return [location, ...related.map((one) => one.location)].some((at) => {
+      const file = this.files.get(at.file);
+      return file && isMuted(file, code, at);
+    });
+  }
+
+  /** The files in which checking this one found something. */
+  reportedBy(path: string): string[] {
+    return (this.judgements.get(path)?.findings ?? []).map(({ location }) => location.file);
+  }
+
+  filesWithFindings(): string[] {
+    return [...this.reporters.keys()];
+  }
+
+  /** As of the last `update`, without those that the user has muted, and in order. */
+  findingsIn(path: string): Finding[] {
+    const settings = this.layout.settingsOf(path);
+    if (settings.excludes(path, false)) return [];
+    const alike = new Map<string, Finding[]>();
+    for (const reporter of [...this.reporters.get(path)].sort()) {
+      for (const finding of this.judgements.get(reporter)!.findings) {
+        if (finding.location.file !== path || this.isMuted(finding)) continue;
+        // A macro can put several different faults in one place.
+        append(
+          alike,
+          `${finding.code} ${locationKey(finding.location)} ${finding.related ? "" : finding.message}`,
+          finding,
+        );
+      }
+    }
+    return [...alike.values()]
+      .flatMap((findings) => {
+        const first = findings[0]!;
+        const severity = settings.written.rules?.[first.code] ?? first.severity;
+        const related = uniqueBy(
+          findings.flatMap((finding) => finding.related ?? []),
+          ({ location }) => locationKey(location),
+        );
+        return severity === "off" ? [] : { ...first, severity, related };
+      })
+      .sort((one, other) => one.location.start - other.location.start);
+  }
+}

@@ -1,0 +1,72 @@
+import { channels } from "../../runtime/catalog/channels";
+import { RULES, SEVERITIES } from "../text/finding";
+
+const strings = (description: string): object => ({ description, type: "array", items: { type: "string" } });
+const BASE_TYPE =
+  "(Object|Group|Control|Display|String|Number|Boolean|Code|Config|Task|Side|Location|HashMap|EdenEntity|Position2D|Position3D|Vector3|Array|Any)(\\[\\])*";
+const type = {
+  type: "string",
+  description: "a type such as Object, Number[] or Number|String",
+  pattern: `^${BASE_TYPE}(\\|${BASE_TYPE})*$`,
+  examples: ["Object", "Number", "String", "Boolean", "Any[]", "Any"],
+};
+const version = {
+  type: ["string", "number"],
+  description: 'a game version such as "2.18"',
+  pattern: "^\\d+\\.\\d+(\\.\\d+)*$",
+};
+
+/** The JSON schema of intercept.json. The build writes it out for editors. */
+export const schema = {
+  $schema: "http://json-schema.org/draft-07/schema#",
+  title: "Intercept Events project",
+  type: "object",
+  allowComments: true,
+  allowTrailingCommas: true,
+  additionalProperties: false,
+  properties: {
+    $schema: { type: "string" },
+    name: { type: "string", description: "The project's name, which also names the built mod." },
+    plugins: strings("The entry files of the TypeScript or JavaScript plugins."),
+    mission: { type: "string", description: "The folder of the mission to try the plugins in." },
+    gameVersion: { ...version, markdownDescription: 'The oldest game that the project must run on, such as `"2.18"`.' },
+    includePaths: strings("Folders that stand for the game's virtual root, such as a P: drive."),
+    exclude: strings("Files not to check, written as in .gitignore."),
+    rules: {
+      description: "A severity, or off, for each diagnostic code.",
+      type: "object",
+      additionalProperties: false,
+      properties: Object.fromEntries(
+        Object.entries(RULES).map(([code, description]) => [code, { description, enum: [...SEVERITIES, "off"] }]),
+      ),
+    },
+    events: {
+      description: "Events that the catalog lacks. One with the name and family of a built-in event replaces it.",
+      type: "array",
+      items: {
+        type: "object",
+        required: ["family", "name"],
+        properties: {
+          family: { enum: channels.flatMap((channel) => channel.families) },
+          name: { type: "string", description: "a name of letters and digits", pattern: "^\\w+$" },
+          summary: { type: "string" },
+          params: {
+            description: "What the event passes, in order. Left out, the handler's parameters are not checked.",
+            type: "array",
+            items: {
+              type: "object",
+              required: ["name"],
+              properties: {
+                name: { type: "string", description: "a name of letters and digits", pattern: "^\\w+$" },
+                type,
+              },
+            },
+          },
+          shape: { enum: ["array", "nested", "bare", "none"] },
+          returns: { ...type, type: ["string", "null"] },
+          since: { ...version, type: ["string", "null"] },
+        },
+      },
+    },
+  },
+};
