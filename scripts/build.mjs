@@ -1,10 +1,11 @@
 import { build } from "esbuild";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { require as requireTypeScript } from "tsx/cjs/api";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const load = (path) => requireTypeScript(`../${path}`, import.meta.url);
+const writeJson = (path, value) => writeFileSync(path, JSON.stringify(value, null, 2));
 
 await build({
   absWorkingDir: process.cwd(),
@@ -19,4 +20,8 @@ await build({
   logLevel: "warning",
 });
 
-writeFileSync("dist/intercept.schema.json", JSON.stringify(load("server/workspace/schema.ts").schema, null, 2));
+const { sqf, handlers } = load("syntaxes/grammars.ts");
+mkdirSync("dist/syntaxes", { recursive: true });
+writeJson("dist/intercept.schema.json", load("server/workspace/schema.ts").schema);
+writeJson("dist/syntaxes/sqf.tmLanguage.json", sqf);
+writeJson("dist/syntaxes/handlers.tmLanguage.json", handlers);

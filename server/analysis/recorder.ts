@@ -8,7 +8,8 @@ import { append } from "../text/multimap";
 import { Body, Facts, scriptKey, type Reference, type Site } from "./facts";
 import type { Registrar } from "./registrars";
 import { embed, isStringValue } from "./strings";
-import { mapOptions, UNKNOWN, type Text, type Value } from "./values";
+import { isAny } from "./types";
+import { mapOptions, typeOf, UNKNOWN, type Text, type Value } from "./values";
 
 /** SQF text with its tree: a file, or a string used as code. */
 export interface Unit {
@@ -28,6 +29,7 @@ export class Detail {
 
 type Unreferenced<R> = R extends unknown ? Omit<R, "target"> : never;
 
+const ESCAPE = { kind: "call", count: undefined } as const;
 const FUNCTION_NAME = /\b\w+_fnc_\w+/gi;
 
 /** Builds the facts of one file, for whichever language is reading it. */
@@ -62,6 +64,9 @@ export class Recorder {
 
   /** The value as a handler or `compile` takes it: a string is read as SQF. */
   asCode(value: Value): Value {
+    // A variable that holds data at one time may hold other text than code at another.
+    if (value.kind === "either" && value.vague && isAny(typeOf(value)))
+      return mapOptions(value, (option) => (isStringValue(option) ? UNKNOWN : option));
     return mapOptions(value, (option) => {
       if (option.kind === "source") return option.code;
       if (!isStringValue(option)) return option;
@@ -96,7 +101,7 @@ export class Recorder {
   }
 
   mention(key: string, at: Span): void {
-    append(this.facts.mentions, key, at);
+    if ((this.facts.mentions.get(key)?.length ?? 0) < LIMITS.mentions) append(this.facts.mentions, key, at);
   }
 
   refer(target: Value, reference: Unreferenced<Reference>): void {
@@ -104,6 +109,7 @@ export class Recorder {
       case "code":
         return void target.body.references.push({ ...reference, target });
       case "global":
+        if (reference.kind === "call" && this.calledTwice(target.key, reference.count)) return;
         return append(this.facts.references, target.key, { ...reference, target });
       case "file":
         return append(this.facts.references, scriptKey(target.path), { ...reference, target });
@@ -114,12 +120,19 @@ export class Recorder {
     }
   }
 
+  /** The checks only ask whether there is more than one call, so generated code need not fill memory with them. */
+  private calledTwice(key: string, count: number | undefined): boolean {
+    let alike = 0;
+    for (const known of this.facts.references.get(key) ?? [])
+      if (known.kind === "call" && known.count === count && ++alike > 1) return true;
+    return false;
+  }
+
   /** The value goes where it cannot be followed, so any code in it may be called with anything. */
   escape(value: Value, depth = 0): void {
-    if (value.kind !== "array") {
-      const last = value.kind === "global" ? this.facts.references.get(value.key)?.at(-1) : undefined;
-      if (last?.kind !== "call" || last.count !== undefined) this.refer(value, { kind: "call", count: undefined });
-    } else if (depth < 4) for (const item of value.items) this.escape(item, depth + 1);
+    if (value.kind === "array") {
+      if (depth < 4) for (const item of value.items) this.escape(item, depth + 1);
+    } else if (value.kind !== "number" && value.kind !== "text" && value.kind !== "typed") this.refer(value, ESCAPE);
   }
 
   define(name: string, at: Span, value: Value): void {

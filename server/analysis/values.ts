@@ -50,7 +50,8 @@ export interface Either {
 
 /** What is known of an expression from its own file. The rest is looked up when the project is judged. */
 export type Value =
-  | { readonly kind: "typed"; readonly type: string; readonly literal?: boolean }
+  /** `pure` when it comes from a command that has no other effect. */
+  | { readonly kind: "typed"; readonly type: string; readonly pure?: boolean }
   | { readonly kind: "number"; readonly value: number }
   | Text
   | Template
@@ -81,7 +82,7 @@ export function typed(type: string): Value {
 
 export const UNKNOWN = typed("Any");
 export const NOTHING = typed("Nothing");
-export const BOOLEAN_LITERAL: Value = { kind: "typed", type: "Boolean", literal: true };
+export const BOOLEAN_LITERAL: Value = { kind: "typed", type: "Boolean", pure: true };
 
 const MOST_OPTIONS = 256;
 const sizes = new WeakMap<Value, number>();

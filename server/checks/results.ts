@@ -9,7 +9,7 @@ import { locate, type Span } from "../text/location";
 interface Ending {
   readonly type: string;
   readonly at: Span;
-  /** Written out, so meant as the result. */
+  /** Meant as the result, not left over from a command that was run for its effect. */
   readonly deliberate: boolean;
 }
 
@@ -65,34 +65,35 @@ class ResultJudge {
     if (value.kind === "result") return this.ofCode(value.callee, !value.steered);
     const type = value.kind === "global" ? "Any" : this.flow.typeOf(value);
     if (overlaps(type, "Nothing") || this.events.some((event) => overlaps(type, event.returns!))) return UNDECIDED;
-    const deliberate =
-      ["number", "text", "array", "argument"].includes(value.kind) ||
-      (value.kind === "typed" && Boolean(value.literal));
+    const deliberate = value.kind === "typed" ? Boolean(value.pure) : value.kind !== "id";
     return { wrong: [{ type, at, deliberate }], maybeRight: false };
   }
 }
 
-function severityOf(event: GameEvent, { type, deliberate }: Ending): Severity {
+function severityOf(event: GameEvent, { type }: Ending): Severity {
   // `["HandleDamage", {false}]` is everywhere, and what it does is not documented.
   if (event.uncertain || (event.name === "HandleDamage" && type === "Boolean")) return "hint";
-  if (event.strictResult) return "error";
-  return deliberate ? "warning" : "hint";
+  // The type error that a key handler's result raises is reported for displays only.
+  return event.strictResult && event.family !== "control" ? "error" : "warning";
 }
 
 /** Judges the values that a handler can end in. */
 export function checkResult(flow: Flow, site: Site, events: readonly GameEvent[]): Finding[] {
   if (!site.handler || !events.every((event) => event.returns)) return [];
   const event = events[0]!;
-  return new ResultJudge(flow, events).ofCode(site.handler, true).wrong.map((ending) => {
-    const effect = event.strictResult ? "which the engine misreads" : "which the engine does not act on";
-    const advice = ending.deliberate
-      ? ""
-      : ` End the handler with ${event.returns === "Boolean" ? "false" : "nil"} to leave the game alone.`;
-    return {
-      code: "return-type",
-      severity: severityOf(event, ending),
-      message: `${event.name} takes ${withArticle(event.returns!)} or nothing as its result. This is ${withArticle(ending.type)}, ${effect}.${advice}`,
-      location: locate(ending.at),
-    };
-  });
+  const { wrong } = new ResultJudge(flow, events).ofCode(site.handler, true);
+  return wrong
+    .filter((ending) => ending.deliberate || event.strictResult)
+    .map((ending) => {
+      const effect = event.strictResult ? "which the engine misreads" : "which the engine does not act on";
+      const advice = ending.deliberate
+        ? ""
+        : ` End the handler with ${event.returns === "Boolean" ? "false" : "nil"} to leave the game alone.`;
+      return {
+        code: "return-type",
+        severity: severityOf(event, ending),
+        message: `${event.name} takes ${withArticle(event.returns!)} or nothing as its result. This is ${withArticle(ending.type)}, ${effect}.${advice}`,
+        location: locate(ending.at),
+      };
+    });
 }

@@ -89,9 +89,13 @@ export function check(paths: readonly string[], options: CheckOptions): number {
   const diagnostics = selections.flatMap((selection) =>
     findingsOf(selection).map((finding) => reported(selection.project.files, finding)),
   );
-  const files = selections.reduce((sum, { selected }) => sum + selected.size, 0);
+  const skipped = selections.flatMap(({ project, selected }) =>
+    [...project.skipped].filter((path) => selected.has(path)),
+  ).length;
+  const files = selections.reduce((sum, { selected }) => sum + selected.size, 0) - skipped;
   const output = FORMATS[options.format]({
     files,
+    skipped,
     diagnostics,
     stats: options.stats ? statsOf(selections) : undefined,
   });

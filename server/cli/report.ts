@@ -25,6 +25,8 @@ export interface Reported {
 
 export interface Report {
   readonly files: number;
+  /** Generated data, which was not read. */
+  readonly skipped: number;
   readonly diagnostics: readonly Reported[];
   readonly stats?: { readonly registrations: number; readonly resolved: number };
 }

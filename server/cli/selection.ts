@@ -46,7 +46,8 @@ export function select(paths: readonly string[]): Selection[] {
     }
     if (isFolder && sources[0] === path) sources = discover(files, project.layout, path).sources;
     for (const source of sources) {
-      project.add(source);
+      if (isFolder) project.add(source);
+      else project.addNamed(source);
       selected.add(source);
     }
   }

@@ -9,6 +9,8 @@ export const LIMITS = {
   includes: 20_000,
   nesting: 200,
   stringDepth: 8,
+  /** Of one name in one file, as listed by "find references". */
+  mentions: 500,
 } as const;
 
 export class LimitError extends Error {

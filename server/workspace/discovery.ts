@@ -13,6 +13,15 @@ export function kindOf(path: string): FileKind | undefined {
   return name.endsWith(".hpp") ? "header" : undefined;
 }
 
+const DATA_LENGTH = 100_000;
+
+/** A long table of numbers with no sign of a handler or a function. One public mod ships 400 MB of these. */
+export function isGeneratedData(text: string): boolean {
+  if (text.length < DATA_LENGTH) return false;
+  const sample = text.slice(text.length >> 1, (text.length >> 1) + 20_000);
+  return sample.replace(/\D+/g, "").length > sample.length / 20 && !/EventHandler|_this|params/i.test(text);
+}
+
 type Ignores = (path: string, isFolder: boolean) => boolean | undefined;
 
 const SKIPPED = /^(\.git|\.svn|\.hemttout|node_modules)$/i;

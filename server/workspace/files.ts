@@ -60,10 +60,14 @@ export class Files {
     this.texts.delete(path);
   }
 
-  /** Something was created, renamed or deleted at this path. */
-  forgetTree(path: string): void {
-    this.listings.clear();
-    for (const known of this.texts.keys()) if (isInside(known, path)) this.texts.delete(known);
+  /** Something was created, renamed or deleted at this path. Gives the files that had been read from there. */
+  forgetTree(path: string): string[] {
+    const below = (known: string): boolean => isInside(known, path);
+    for (const folder of this.listings.keys())
+      if (below(folder) || isInside(path, folder)) this.listings.delete(folder);
+    const forgotten = [...this.texts.keys()].filter(below);
+    for (const known of forgotten) this.texts.delete(known);
+    return forgotten;
   }
 
   private listing(folder: string): Listing {

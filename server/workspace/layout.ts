@@ -1,5 +1,4 @@
 import type { IncludeResolver } from "../syntax/preprocessor/preprocess";
-import type { SourceFile } from "../text/location";
 import { ancestorsOf, baseName, isInside, parentOf } from "../text/paths";
 import { cbaMacros, isCbaHeader } from "./cba-macros";
 import type { Files } from "./files";
@@ -32,8 +31,10 @@ export function projectRootOf(files: Files, folder: string): string | undefined 
   });
 }
 
+export type IncludeLookup = readonly [written: string, from: string, target: string | undefined];
+
 /** Knows where things are in a project: its settings, its missions, and what a path in a script means. */
-export class Layout implements IncludeResolver {
+export class Layout {
   /** Virtual prefix and real folder, longest prefix first. */
   private mounts: (readonly [prefix: string, folder: string])[] = [];
   private readonly settings = new Map<string, Settings>();
@@ -152,12 +153,16 @@ export class Layout implements IncludeResolver {
     );
   }
 
-  find(path: string, from: string): SourceFile | undefined {
-    return this.files.get(this.includePath(path, from));
-  }
-
-  standIn(path: string): SourceFile | undefined {
-    return isCbaHeader(path) ? cbaMacros : undefined;
+  /** Each answer goes into `lookups`, from which a later layout can tell whether it would give another. */
+  resolver(lookups: IncludeLookup[] = []): IncludeResolver {
+    return {
+      find: (path, from) => {
+        const target = this.includePath(path, from);
+        lookups.push([path, from, target]);
+        return this.files.get(target);
+      },
+      standIn: (path) => (isCbaHeader(path) ? cbaMacros : undefined),
+    };
   }
 
   /** A script's path starts at the mission's folder, or else at the virtual root. */

@@ -7,10 +7,10 @@ import type { Preprocessed } from "../syntax/preprocessor/preprocess";
 import type { Finding } from "../text/finding";
 import { locationKey } from "../text/location";
 import { append, SetMap, uniqueBy } from "../text/multimap";
-import { discover, kindOf } from "./discovery";
+import { discover, isGeneratedData, kindOf } from "./discovery";
 import { FactIndex, topics } from "./fact-index";
 import type { Files } from "./files";
-import { Layout } from "./layout";
+import { Layout, type IncludeLookup } from "./layout";
 import { isMuted } from "./mutes";
 import { View, type ViewSource } from "./view";
 
@@ -28,9 +28,15 @@ interface Judgement {
 
 /** One mod, mission or folder of them. After a change it redoes only what depended on the changed file. */
 export class Project implements ViewSource {
-  readonly layout: Layout;
+  layout: Layout;
   readonly index = new FactIndex();
   private readonly sources = new Set<string>();
+  /** Those that were asked for by name, and so are checked whatever they hold or wherever they lie. */
+  private readonly named = new Set<string>();
+  private found = new Set<string>();
+  /** Scripts left unread because they are generated data. */
+  readonly skipped = new Set<string>();
+  private readonly lookups = new WeakMap<Facts, IncludeLookup[]>();
   private readonly unread = new Set<string>();
   /** Headers wait until every file that might include them has been read. */
   private readonly unreadHeaders = new Set<string>();
@@ -46,15 +52,25 @@ export class Project implements ViewSource {
   constructor(
     readonly files: Files,
     readonly root: string,
-    includePaths?: readonly string[],
+    private readonly includePaths?: readonly string[],
   ) {
     this.layout = new Layout(files, root, includePaths);
   }
 
-  /** Adds every file of the project's folder, and gives their paths. */
+  /** Finds the project's files, and gives their paths. Call it again when files come, go or are renamed. */
   discover(): string[] {
+    this.layout = new Layout(this.files, this.root, this.includePaths);
     const { sources, prefixFiles } = discover(this.files, this.layout, this.root);
     this.layout.mount(prefixFiles);
+    this.found = new Set(sources);
+    for (const path of this.sources) if (!this.found.has(path) && !this.named.has(path)) this.remove(path);
+    for (const path of this.index.paths()) {
+      const lookups = this.lookups.get(this.index.get(path)!) ?? [];
+      if (lookups.some(([written, from, target]) => this.layout.includePath(written, from) !== target))
+        this.queue(path);
+      this.unjudged.add(path);
+    }
+    this.outsiders.clear();
     for (const path of sources) this.add(path);
     return sources;
   }
@@ -66,8 +82,20 @@ export class Project implements ViewSource {
     this.queue(path);
   }
 
-  has(path: string): boolean {
-    return this.sources.has(path);
+  addNamed(path: string): void {
+    this.named.add(path);
+    this.add(path);
+    if (this.skipped.has(path)) this.queue(path);
+  }
+
+  /** Undoes `addNamed`. The file stays only if `discover` found it too. */
+  unname(path: string): void {
+    if (this.named.delete(path) && !this.found.has(path)) this.remove(path);
+  }
+
+  private remove(path: string): void {
+    for (const set of [this.sources, this.unread, this.unreadHeaders, this.skipped]) set.delete(path);
+    this.store(path, undefined);
   }
 
   private queue(path: string): void {
@@ -95,20 +123,36 @@ export class Project implements ViewSource {
   readNext(): boolean {
     const [path] = this.unread.size > 0 ? this.unread : this.unreadHeaders;
     if (path === undefined) return false;
-    if (this.unreadHeaders.delete(path) && this.index.isIncluded(path)) this.store(path, undefined);
-    else this.read(path);
+    if (this.unreadHeaders.delete(path) && (this.index.isIncluded(path) || this.isIdleHeader(path)))
+      this.store(path, undefined);
+    else if (this.named.has(path) || !isGeneratedData(this.files.get(path)?.text ?? "")) this.read(path);
+    else {
+      this.unread.delete(path);
+      this.store(path, undefined);
+      this.skipped.add(path);
+      this.files.forget(path);
+    }
     return true;
+  }
+
+  /** Many repositories keep C++ headers too, and those can be huge. */
+  private isIdleHeader(path: string): boolean {
+    if (kindOf(path) !== "header") return false;
+    return !/\bon\w+\s*=\s*["'Q]|class\s+(\w*EventHandlers|CfgFunctions)/i.test(this.files.get(path)?.text ?? "");
   }
 
   private extractFile(path: string, detail?: Detail): { facts: Facts; preprocessed?: Preprocessed } {
     const file = this.files.load(path);
     if (!(file instanceof Error)) {
-      return extract(
+      const lookups: IncludeLookup[] = [];
+      const extraction = extract(
         file,
-        kindOf(path) === "config" || kindOf(path) === "header" ? "config" : "sqf",
-        this.layout,
+        (kindOf(path) ?? "sqf") === "sqf" ? "sqf" : "config",
+        this.layout.resolver(lookups),
         detail,
       );
+      this.lookups.set(extraction.facts, lookups);
+      return extraction;
     }
     const facts = new Facts(path);
     facts.problems.push({
@@ -132,6 +176,7 @@ export class Project implements ViewSource {
   private store(path: string, facts: Facts | undefined): void {
     const old = this.index.get(path);
     this.opened.delete(path);
+    this.skipped.delete(path);
     this.touch(this.index.set(path, facts));
     this.unjudged.add(path);
     for (const { target } of old?.includes ?? []) {
@@ -154,11 +199,11 @@ export class Project implements ViewSource {
     return new View(this, path);
   }
 
-  open(path: string): OpenFile {
+  open(path: string): OpenFile | undefined {
     const root = [...this.index.includers(path)].sort().find((includer) => !this.index.isIncluded(includer)) ?? path;
-    this.sources.add(root);
+    if (!this.sources.has(root)) return undefined;
     if (!this.opened.has(root) || this.unread.has(root) || this.unreadHeaders.has(root)) this.read(root, true);
-    return this.opened.get(root)!;
+    return this.opened.get(root);
   }
 
   /** Brings every finding up to date, and gives the files whose findings may have changed. */
@@ -185,7 +230,7 @@ export class Project implements ViewSource {
     if (!facts || this.index.isIncluded(path)) return { findings: [], asked: view.asked };
     // A header that nothing includes may be for SQF or for C++, so only its handlers are judged.
     const problems =
-      kindOf(path) === "header" ? facts.problems.filter(({ code }) => code !== "missing-include") : facts.problems;
+      kindOf(path) === "header" ? facts.problems.filter(({ severity }) => severity === "error") : facts.problems;
     const judged = facts.sites.length > 0 ? judge(facts, new Flow(view), view.targetVersion()) : [];
     return { findings: [...problems, ...judged], asked: view.asked };
   }

@@ -1,7 +1,7 @@
 import { functionRegistrars } from "../registrars";
 import { concatenate, constantOf, format, isStringValue } from "../strings";
 import { basesOf, isAny } from "../types";
-import { itemsOf, mapOptions, NOTHING, typed, typeOf, UNKNOWN, type Value } from "../values";
+import { BOOLEAN_LITERAL, itemsOf, mapOptions, NOTHING, typed, typeOf, UNKNOWN, type Value } from "../values";
 import { recordSites } from "./sites";
 import type { Operation, Rule } from "./walker";
 
@@ -43,7 +43,7 @@ function defineNamed({ walker }: Operation, name: Value | undefined, value: Valu
 const COMPILERS = new Set(["cba_fnc_compilefunction", "slx_xeh_compile_new"]);
 
 const isConstant = (value: Value): boolean =>
-  value.kind === "text" || value.kind === "number" || (value.kind === "typed" && Boolean(value.literal));
+  value.kind === "text" || value.kind === "number" || value === BOOLEAN_LITERAL;
 
 const call: Rule = (operation) => {
   const { walker, scope, node, left, right } = operation;

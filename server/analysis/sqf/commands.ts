@@ -1,3 +1,4 @@
+import { commands } from "../../../runtime/catalog/commands";
 import { commandRegistrars } from "../registrars";
 import { overloadsFor, unionOf, UNIT } from "../types";
 import { typed, typeOf, UNKNOWN, type Value } from "../values";
@@ -8,6 +9,10 @@ import { recordSites } from "./sites";
 import type { Operation, Rule } from "./walker";
 
 const RULES = new Map<string, Rule>(Object.entries({ ...controlFlowRules, ...argumentRules, ...callRules }));
+
+const PURE =
+  /^(\W+|min|max|mod|abs|round|floor|ceil|random|count|str|damage|rating|score|name|typeOf|(get|is|to|position|parse)\w*)$/;
+const pureCommands = new Set([...commands.values()].filter(({ name }) => PURE.test(name)));
 
 function recordUse({ walker, node, left, right }: Operation, side: "left" | "right"): void {
   const [value, other] = side === "left" ? [left, right] : [right, left];
@@ -21,7 +26,12 @@ function resultOf({ node, left, right }: Operation): Value {
   const { command, key } = node.operator;
   if (!command) return UNKNOWN;
   if (key === "vehicle" && typeOf(right) === UNIT) return right;
-  return typed(unionOf(overloadsFor(command, left && typeOf(left), typeOf(right)).map((overload) => overload.returns)));
+  const overloads = left ? command.binary : command.unary;
+  const type =
+    overloads.length === 1
+      ? overloads[0]!.returns
+      : unionOf(overloadsFor(command, left && typeOf(left), typeOf(right)).map(({ returns }) => returns));
+  return pureCommands.has(command) && type !== "Any" ? { kind: "typed", type, pure: true } : typed(type);
 }
 
 export function applyCommand(operation: Operation): Value {

@@ -35,6 +35,8 @@ interface Conditional {
   taken: boolean;
 }
 
+const GAP_CODE = GAP.charCodeAt(0);
+
 const pathIn = (text: string): string | undefined => /^\s*["<']([^">']*)[">']/.exec(text)?.[1];
 
 class Preprocessor implements MacroScope {
@@ -47,6 +49,9 @@ class Preprocessor implements MacroScope {
   private readonly builtins = new Builtins();
   private readonly expander = new Expander(this);
   private readonly stack: SourceFile[] = [];
+  /** The first letters of the macros, which rule out most words without a look-up. */
+  private readonly initials = new Uint8Array(128);
+  private separatedAt = -1;
   /** The directive or macro use being read. */
   private start = 0;
   private end = 0;
@@ -104,8 +109,6 @@ class Preprocessor implements MacroScope {
     this.stack.pop();
   }
 
-  private separatedAt = -1;
-
   private separate(run: TextRun): void {
     if (this.separatedAt === this.output.text.length) return;
     this.output.write("\n", this.file.path, run.start);
@@ -117,7 +120,9 @@ class Preprocessor implements MacroScope {
     this.end = directive.end;
     const { name } = directive;
     if (name === "define") {
-      if (active && directive.macro) this.macros.set(directive.macro.name, directive.macro);
+      if (!active || !directive.macro) return;
+      this.macros.set(directive.macro.name, directive.macro);
+      this.initials[directive.macro.name.charCodeAt(0)] = 1;
     } else if (name.startsWith("if")) {
       const taken = active && this.condition(directive);
       open.push({ opened: directive, active: taken, taken: taken || !active });
@@ -178,12 +183,18 @@ class Preprocessor implements MacroScope {
     const { path } = this.file;
     let copied = start;
     let singleQuoteEnd = 0;
+    let stringEnd = 0;
     const copyUpTo = (to: number): void => {
       if (to > copied) this.output.write(text.slice(copied, to), path, copied);
     };
     for (let at = start; at < end;) {
       const code = text.charCodeAt(at);
-      if (isWordPart(code)) {
+      if (code === GAP_CODE) {
+        copyUpTo(at);
+        while (text.charCodeAt(at) === GAP_CODE) at++;
+        copied = at;
+      } else if (at < stringEnd) at++;
+      else if (isWordPart(code)) {
         const after = wordEnd(text, at);
         const macroEnd = this.macroEnd(text, at, after);
         if (macroEnd) {
@@ -193,11 +204,8 @@ class Preprocessor implements MacroScope {
         at = macroEnd ? copied : after;
       } else if (code === 34) {
         const close = text.indexOf('"', at + 1);
-        at = close < 0 || close >= (at < singleQuoteEnd ? singleQuoteEnd : end) ? at + 1 : close + 1;
-      } else if (text[at] === GAP) {
-        copyUpTo(at);
-        while (text[at] === GAP) at++;
-        copied = at;
+        if (close < (at < singleQuoteEnd ? singleQuoteEnd : end)) stringEnd = close + 1;
+        at++;
       } else {
         if (code === 39) singleQuoteEnd = singleQuoted.get(at) ?? singleQuoteEnd;
         at++;
@@ -212,7 +220,7 @@ class Preprocessor implements MacroScope {
   /** Whether the word is a macro use, and if so whether that takes in the bracket after it. */
   private macroEnd(text: string, start: number, end: number): "word" | "call" | undefined {
     const builtin = text.charCodeAt(start + 1) === 95;
-    if (this.macros.size === 0 && !builtin) return undefined;
+    if (!builtin && !this.initials[text.charCodeAt(start)]) return undefined;
     const name = text.slice(start, end);
     const macro = this.macros.get(name);
     if (!macro) return builtin && this.builtins.has(name) ? "word" : undefined;

@@ -22,7 +22,7 @@ export interface TextRun {
 }
 
 export interface Scanned {
-  /** The file's text with each comment character replaced by `GAP`, so that offsets stay as they are. */
+  /** The file's text with comments and line continuations replaced by `GAP`, so that offsets stay as they are. */
   readonly text: string;
   readonly parts: readonly (Directive | TextRun)[];
   readonly comments: readonly Location[];
@@ -60,7 +60,7 @@ class Scanner {
       at = this.step(match[0], match.index);
     }
     if (this.directiveStart >= 0) this.directives.push([this.directiveStart, text.length]);
-    return this.pieces.join("") + text.slice(this.copied);
+    return (this.pieces.join("") + text.slice(this.copied)).replace(CONTINUATION, (joint) => GAP.repeat(joint.length));
   }
 
   private step(found: string, at: number): number {
@@ -146,7 +146,7 @@ function readDirective(path: string, text: string, start: number, end: number): 
   const name = DIRECTIVE.exec(text)![1]!;
   const restStart = DIRECTIVE.lastIndex;
   const raw = text.slice(restStart, end);
-  const rest = raw.replace(CONTINUATION, "").replace(GAPS, "");
+  const rest = raw.replace(GAPS, "");
   const nameStart = restStart + Math.max(0, raw.search(/\w/));
   const macro = name === "define" ? readMacro(rest, path, nameStart) : undefined;
   return { kind: "directive", name, rest: rest.trim(), start, end, macro };

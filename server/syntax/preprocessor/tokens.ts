@@ -1,6 +1,6 @@
 import { isDigit, isWordStart, wordEnd } from "../characters";
 
-/** Takes the place of each character of a comment. */
+/** Takes the place of each character of a comment or a line continuation. */
 export const GAP = "\uFFFF";
 
 export interface Token {
@@ -12,6 +12,7 @@ export interface Token {
 
 export const generated = (text: string): Token => ({ text, word: false, at: -1 });
 
+const UNBROKEN = new RegExp(`[^${GAP}]+`, "g");
 const OTHER = new RegExp(`[^\\w"#(),${GAP}]+`, "y");
 
 /** The end of the token at `at`: a word, a number, a "..." string, one of `#(),` or a run of other text. */
@@ -34,7 +35,10 @@ export function callTokens(text: string, start: number, limit: number): { tokens
   while (at < limit) {
     const first = text[at];
     const end = tokenEnd(text, at, limit);
-    if (first !== GAP) tokens.push({ text: text.slice(at, end), word: isWordStart(text.charCodeAt(at)), at });
+    if (first === '"') {
+      for (const part of text.slice(at, end).matchAll(UNBROKEN))
+        tokens.push({ text: part[0], word: false, at: at + part.index });
+    } else if (first !== GAP) tokens.push({ text: text.slice(at, end), word: isWordStart(text.charCodeAt(at)), at });
     at = end;
     if (first === "(") depth++;
     else if (first === ")" && --depth === 0) break;

@@ -28,7 +28,35 @@ const interceptCommands = defineCommands({
 const HOLE_CODE = HOLE.charCodeAt(0);
 const NUMBER = /0x[\da-f]+|\$[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
 const OPERATOR = /[=!<>]=|>>|&&|\|\||[-+*/%^#:!<>]/y;
-const PUNCTUATION = "()[]{},;=";
+/** Read by the compiler, not the preprocessor, so macros can produce it. */
+const LINE_DIRECTIVE = /#line[ \t]+\d+[ \t]*("[^"\n]*")?/y;
+const PUNCTUATION = Array.from(
+  { length: 128 },
+  (_, code) => [..."()[]{},;="].find((mark) => mark.charCodeAt(0) === code) as Punctuation | undefined,
+);
+
+interface Word {
+  readonly name: string;
+  readonly key: string;
+  readonly command: Command | undefined;
+}
+
+const NO_WORD: Word = { name: "", key: "", command: undefined };
+const MOST_WORDS = 200_000;
+const words = new Map<string, Word>();
+
+/** The same few names make up most code, so each is looked up once. */
+function wordFor(text: string): Word {
+  let word = words.get(text);
+  if (!word) {
+    if (words.size > MOST_WORDS) words.clear();
+    // A copy, since a slice would keep its whole file in memory.
+    const name = ` ${text}`.slice(1);
+    const key = name.toLowerCase();
+    words.set(name, (word = { name, key, command: commands.get(key) ?? interceptCommands.get(key) }));
+  }
+  return word;
+}
 
 function matchEnd(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
@@ -38,41 +66,44 @@ function matchEnd(pattern: RegExp, text: string, at: number): number {
 function scanTokens(text: string, cutStringAt: number): Token[] {
   const tokens: Token[] = [];
   let startsLine = true;
-  let at = 0;
-  const push = (kind: TokenKind, end: number): void => {
-    const name = kind === "word" ? text.slice(at, end) : "";
-    const key = name.toLowerCase();
-    const command = key && key[0] !== "_" ? (commands.get(key) ?? interceptCommands.get(key)) : undefined;
-    tokens.push({ kind, start: at, end, name, key, command, startsLine });
-    startsLine = false;
-    at = end;
-  };
-  while (at < text.length) {
-    const code = text.charCodeAt(at);
-    let end: number;
+  for (let start = 0; start < text.length;) {
+    const code = text.charCodeAt(start);
     if (code <= 32) {
       startsLine ||= code === 10;
-      at++;
+      start++;
+      continue;
+    }
+    let kind: TokenKind | undefined = code < 128 ? PUNCTUATION[code] : undefined;
+    let end = start + 1;
+    if (kind) {
+      if (kind === "=" && text[end] === "=") [kind, end] = ["word", end + 1];
     } else if (isWordStart(code) || code === HOLE_CODE) {
-      let hole = false;
-      for (end = at; ; end++) {
+      kind = "word";
+      for (end = start; ; end++) {
         const next = text.charCodeAt(end);
-        if (next === HOLE_CODE) hole = true;
+        if (next === HOLE_CODE) kind = "hole";
         else if (!isWordPart(next)) break;
       }
-      push(hole ? "hole" : "word", end);
     } else if (code === 34 || code === 39) {
-      const close = at === cutStringAt ? -1 : closingQuote(text, at);
-      if (close >= 0) push("string", close + 1);
-      else push("open-string", text[(end = lineEnd(text, at)) - 1] === "\r" ? end - 1 : end);
-    } else if (PUNCTUATION.includes(text[at]!) && !text.startsWith("==", at)) push(text[at] as Punctuation, at + 1);
-    else if ((isDigit(code) || code === 46 || code === 36) && (end = matchEnd(NUMBER, text, at))) push("number", end);
-    else if (text.startsWith("//", at)) push("comment", lineEnd(text, at));
-    else if (text.startsWith("/*", at)) push("comment", (end = text.indexOf("*/", at + 2)) < 0 ? text.length : end + 2);
-    else if ((end = matchEnd(OPERATOR, text, at))) push("word", end);
-    else push("stray", at + (text.codePointAt(at)! > 0xffff ? 2 : 1));
+      const close = start === cutStringAt ? -1 : closingQuote(text, start);
+      kind = close < 0 ? "open-string" : "string";
+      end = close < 0 ? lineEnd(text, start) : close + 1;
+      if (close < 0 && text[end - 1] === "\r") end--;
+    } else if ((isDigit(code) || code === 46 || code === 36) && (end = matchEnd(NUMBER, text, start))) kind = "number";
+    else if (code === 35 && (end = matchEnd(LINE_DIRECTIVE, text, start))) {
+      start = end;
+      continue;
+    } else if (text.startsWith("//", start)) [kind, end] = ["comment", lineEnd(text, start)];
+    else if (text.startsWith("/*", start))
+      [kind, end] = ["comment", (end = text.indexOf("*/", start + 2)) < 0 ? text.length : end + 2];
+    else if ((end = matchEnd(OPERATOR, text, start))) kind = "word";
+    else [kind, end] = ["stray", start + (text.codePointAt(start)! > 0xffff ? 2 : 1)];
+    const { name, key, command } = kind === "word" ? wordFor(text.slice(start, end)) : NO_WORD;
+    tokens.push({ kind, start, end, name, key, command, startsLine });
+    startsLine = false;
+    start = end;
   }
-  push("end", at);
+  tokens.push({ kind: "end", start: text.length, end: text.length, ...NO_WORD, startsLine });
   return tokens;
 }
 

@@ -126,6 +126,8 @@ class Parser {
   }
 
   private statement(): Node {
+    // CBA's settings files are named .sqf too, and put `force` before an assignment.
+    while (this.peek().key === "force" && (this.peek(1).key === "force" || this.peek(2).kind === "=")) this.at++;
     const first = this.peek();
     const isPrivate = first.key === "private" && this.peek(1).kind === "word" && this.peek(2).kind === "=";
     // Shipped scripts write `0 = ...` to discard a result.
@@ -147,7 +149,7 @@ class Parser {
     let left = this.operand();
     for (;;) {
       const operator = this.peek();
-      if (!(isBinary(operator) ? this.peek(1).kind !== "=" : this.isUnknownCommand(0) && !operator.startsLine)) break;
+      if (!(isBinary(operator) ? this.peek(1).kind !== "=" : this.isUnknownBinary())) break;
       const level = LEVELS.get(operator.key) ?? COMMAND_LEVEL;
       if (level <= above) break;
       if (!operator.command) this.problems.unknownCommand(operator);
@@ -158,6 +160,10 @@ class Parser {
     return left;
   }
 
+  private isUnknownBinary(): boolean {
+    return (!this.peek().startsLine || this.peek(1).kind === "{") && this.isUnknownCommand(0);
+  }
+
   private startsOperand(ahead: number): boolean {
     const token = this.peek(ahead);
     if (token.kind !== "word") return OPERAND_STARTS.has(token.kind);
@@ -165,23 +171,27 @@ class Parser {
     return this.peek(ahead + 1).kind !== "=" && (!command || command.unary.length + command.nular.length > 0);
   }
 
-  /** A name from a newer game or a plug-in: nothing assigns it, and an operand follows it on its line. */
+  /** A name from a newer game or a plug-in: nothing assigns it, and a block, or an operand on its line, follows it. */
   private isUnknownCommand(ahead: number): boolean {
     const token = this.peek(ahead);
     const next = this.peek(ahead + 1);
-    if (!isGlobalName(token) || next.startsLine || isBinary(next) || !this.startsOperand(ahead + 1)) return false;
-    if (this.isMacroLike(token, next) || token.key.includes("_fnc_")) return false;
-    if (/^(?!diag_).*_/.test(token.key) && next.kind === "word" && next.key[0] !== "_" && !next.command?.nular.length) {
+    if (
+      !isGlobalName(token) ||
+      (next.startsLine && next.kind !== "{") ||
+      isBinary(next) ||
+      !this.startsOperand(ahead + 1)
+    )
       return false;
-    }
+    if (this.isMacroLike(token, next) || token.key.includes("_fnc_")) return false;
     this.assigned ??= new Set(this.tokens.filter((_, at) => this.tokens[at + 1]?.kind === "=").map(({ key }) => key));
     return !this.assigned.has(token.key);
   }
 
   private isMacroLike(token: Token, next: Token): boolean {
     const called = next.kind === "(" && next.start === token.end;
+    if (!called && !this.options.incomplete) return false;
     const upperCase = /^_*[A-Z][A-Z\d_]*$/.test(token.name);
-    return this.options.incomplete ? upperCase || (called && token.key[0] !== "_") : upperCase && called;
+    return this.options.incomplete ? upperCase || (called && token.key[0] !== "_") : upperCase;
   }
 
   private operand(): Node {

@@ -1,0 +1,53 @@
+import { commands } from "../../../runtime/catalog/commands";
+import { functionRegistrars, MAGIC_VARIABLES } from "../../analysis/registrars";
+import { uniqueBy } from "../../text/multimap";
+import type { Cursor } from "../cursor";
+import { describeOverload, overloadsOf } from "../documentation";
+import type { Completion } from "./item";
+
+const namedCommands = [...commands].filter(([key]) => /^\w/.test(key));
+
+function variables(cursor: Cursor): Omit<Completion, "range">[] {
+  const body = cursor.body();
+  if (!body) return [];
+  const magic = cursor.flow.users(body).sites.flatMap(({ registrar }) => registrar.magic ?? []);
+  const offset = cursor.offsetIn(body.at.map)!;
+  const earlier = cursor.open.detail.variables.filter(
+    ({ name, at }) => name[0] === "_" && at.map === body.at.map && at.start >= body.at.start && at.end < offset,
+  );
+  return [
+    ...magic.map((label) => ({
+      label,
+      kind: "variable" as const,
+      detail: MAGIC_VARIABLES[label]!.type,
+      documentation: MAGIC_VARIABLES[label]!.summary,
+    })),
+    { label: "_this", kind: "variable" },
+    ...earlier.map(({ name }) => ({ label: name, kind: "variable" as const })),
+  ];
+}
+
+/** Variables, commands, functions and macros that start with the typed letters or, from three on, have them in order. */
+export function completeNames(cursor: Cursor): Completion[] {
+  const range = cursor.word();
+  const typed = cursor.source.text.slice(range.start, cursor.offset).toLowerCase();
+  const pattern = new RegExp(`^${[...typed].map((letter) => `[^${letter}]*${letter}`).join("")}`);
+  const fits = (name: string): boolean =>
+    typed.length < 3 ? name.toLowerCase().startsWith(typed) : pattern.test(name.toLowerCase());
+  const items = uniqueBy(variables(cursor), ({ label }) => label.toLowerCase()).filter(({ label }) => fits(label));
+  if (typed[0] !== "_") {
+    for (const [key, command] of namedCommands) {
+      if (fits(key))
+        items.push({
+          label: command.name,
+          kind: "command",
+          detail: describeOverload(command.name, overloadsOf(command)[0]!),
+        });
+    }
+    for (const { name } of functionRegistrars.values()) if (fits(name)) items.push({ label: name, kind: "function" });
+    const expands = !cursor.unit!.map.quotes.includes('"') || cursor.unit!.map.inMacro(0);
+    for (const name of (expands && typed && cursor.open.preprocessed?.macros.keys()) || [])
+      if (fits(name)) items.push({ label: name, kind: "macro" });
+  }
+  return items.map((item) => ({ ...item, range }));
+}

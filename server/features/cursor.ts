@@ -1,0 +1,128 @@
+import type { GameEvent } from "../../runtime/catalog/model";
+import type { Body, ParamList, Site } from "../analysis/facts";
+import { Flow } from "../analysis/flow";
+import type { Unit } from "../analysis/recorder";
+import { optionsOf, type Text } from "../analysis/values";
+import { isWordPart, wordEnd } from "../syntax/characters";
+import { scan } from "../syntax/preprocessor/scan";
+import { pathTo, type Node } from "../syntax/sqf/tree";
+import type { Location, PositionMap, SourceFile, Span } from "../text/location";
+import type { OpenFile, Project } from "../workspace/project";
+import type { View } from "../workspace/view";
+
+/** An open file, as the editor's features see it. */
+export class Document {
+  readonly view: View;
+  readonly flow: Flow;
+
+  constructor(
+    readonly project: Project,
+    readonly source: SourceFile,
+    readonly open: OpenFile,
+  ) {
+    this.view = project.viewFrom(open.facts.file);
+    this.flow = new Flow(this.view);
+  }
+}
+
+/** A list of parameter names, with the events that fill it. */
+export interface ListAtCursor {
+  readonly list: ParamList;
+  readonly events: readonly GameEvent[];
+  /** Which parameter the cursor is at. */
+  readonly index: number;
+}
+
+/** What lies at one offset of a document, through any macros and strings. */
+export class Cursor extends Document {
+  private readonly offsets = new Map<PositionMap, number | undefined>();
+  /** The innermost SQF around the cursor. */
+  readonly unit: Unit | undefined;
+  /** Its nodes around the cursor, outermost first. */
+  readonly nodes: readonly Node[];
+
+  constructor(
+    { project, source, open }: Document,
+    readonly offset: number,
+  ) {
+    super(project, source, open);
+    // A string is read after the code that holds it.
+    this.unit = open.detail.units.findLast(({ map }) => this.offsetIn(map) !== undefined);
+    this.nodes = this.unit ? pathTo(this.unit.root, this.offsetIn(this.unit.map)!) : [];
+  }
+
+  offsetIn(map: PositionMap): number | undefined {
+    if (!this.offsets.has(map)) this.offsets.set(map, map.offsetOf(this.source.path, this.offset));
+    return this.offsets.get(map);
+  }
+
+  isIn({ map, start, end }: Span): boolean {
+    const offset = this.offsetIn(map);
+    return offset !== undefined && start <= offset && offset <= end;
+  }
+
+  /** The word around the cursor, which may be empty. */
+  word(): Location & { readonly text: string } {
+    const { text, path } = this.source;
+    let start = this.offset;
+    while (isWordPart(text.charCodeAt(start - 1))) start--;
+    const end = wordEnd(text, this.offset);
+    return { file: path, start, end, text: text.slice(start, end) };
+  }
+
+  inComment(): boolean {
+    const { offset, source } = this;
+    return scan(source).comments.some(
+      ({ start, end }) => start < offset && (offset < end || (offset === end && source.text[start + 1] === "/")),
+    );
+  }
+
+  /** In a string that is not code. */
+  inText(): boolean {
+    const node = this.nodes.at(-1);
+    const offset = this.unit && this.offsetIn(this.unit.map)!;
+    return node?.kind === "string" && node.start < offset! && (offset! < node.end || !node.closed);
+  }
+
+  eventName(): { site: Site; name: Text } | undefined {
+    for (const site of this.open.facts.sites) {
+      const name = site.registrar.event
+        ? undefined
+        : optionsOf(site.name).find((option) => option.kind === "text" && this.isIn(option.at));
+      if (name) return { site, name: name as Text };
+    }
+    return undefined;
+  }
+
+  /** The site whose own array of arguments the cursor is in, and not in a block inside that. */
+  argumentList(): { site: Site; items: readonly Node[]; closed: boolean; index: number } | undefined {
+    const array = this.nodes.findLast(({ kind }) => kind === "array" || kind === "code");
+    if (array?.kind !== "array") return undefined;
+    const { map, text } = this.unit!;
+    const offset = this.offsetIn(map)!;
+    const site = this.open.facts.sites.find(({ operand }) => operand?.map === map && operand.start === array.start);
+    if (!site || offset === array.start || (array.closed && offset === array.end)) return undefined;
+    const index = array.items.filter(({ end }) => text.slice(end, offset).includes(",")).length;
+    return { site, items: array.items, closed: array.closed, index };
+  }
+
+  /** The code whose `_this` is in force. */
+  body(): Body | undefined {
+    return this.open.detail.bodies.findLast(({ at }) => at.map === this.unit?.map && this.isIn(at));
+  }
+
+  paramList(): ListAtCursor | undefined {
+    for (const body of this.open.detail.bodies) {
+      const read = body.reads.find(({ list }) => list && this.isIn(list.at));
+      const list = read?.list ?? body.emptyLists.find(({ at }) => this.isIn(at));
+      if (!list) continue;
+      const depth = read?.path.length ?? 1;
+      const events = this.flow.eventsOfBody(body).filter(({ shape }) => depth === (shape === "nested" ? 2 : 1));
+      const offset = this.offsetIn(list.at.map)!;
+      const text = list.language === "sqf" ? this.unit!.text : this.source.text;
+      const index = list.entries.filter(({ end }) => text.slice(end, offset).includes(",")).length;
+      return events.length > 0 ? { list, events, index } : undefined;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,108 @@
+import type { Facts, Site } from "../analysis/facts";
+import { Flow } from "../analysis/flow";
+import { typeOf } from "../analysis/values";
+import { locate, locationKey, type Location } from "../text/location";
+import { uniqueBy } from "../text/multimap";
+import type { Project } from "../workspace/project";
+import type { Document } from "./cursor";
+
+export interface NamedPlace {
+  readonly name: string;
+  readonly kind: "function" | "event" | "macro";
+  readonly detail: string;
+  readonly location: Location;
+}
+
+export interface Handler extends NamedPlace {
+  /** Absent when the name is wrong or not known. */
+  readonly family: string | undefined;
+}
+
+function handlersIn(project: Project, facts: Facts): Handler[] {
+  const flow = new Flow(project.viewFrom(facts.file));
+  const handlersOf = (site: Site): Handler[] =>
+    flow.names(site).map(({ text }) => {
+      const event = site.registrar.custom ? undefined : flow.eventsNamed(site, text)[0];
+      const family = site.registrar.custom ? site.registrar.families[0] : event?.family;
+      return {
+        name: event?.name ?? text,
+        kind: "event",
+        family,
+        detail: site.registrar.name,
+        location: locate(site.at),
+      };
+    });
+  return facts.sites.filter(({ handler }) => handler).flatMap(handlersOf);
+}
+
+function functionsIn({ definitions }: Facts): NamedPlace[] {
+  return [...definitions.values()]
+    .flat()
+    .filter(({ value }) => typeOf(value) === "Code")
+    .map(({ name, at, value }) => ({
+      name,
+      kind: "function",
+      detail: value.kind === "file" ? value.path : "",
+      location: locate(at),
+    }));
+}
+
+const distinct = <T extends NamedPlace>(places: readonly T[]): T[] =>
+  uniqueBy(
+    places.filter(({ name }) => name.trim()),
+    ({ name, location }) => `${name} ${locationKey(location)}`,
+  );
+
+export function documentSymbols({ project, open, source }: Document): NamedPlace[] {
+  const macros = [...(open.preprocessed?.macros.values() ?? [])].flatMap(({ name, location }) =>
+    location ? { name, kind: "macro" as const, detail: "", location } : [],
+  );
+  return distinct([...functionsIn(open.facts), ...handlersIn(project, open.facts), ...macros])
+    .filter(({ location }) => location.file === source.path)
+    .sort((one, other) => one.location.start - other.location.start);
+}
+
+export function allHandlers(project: Project): Handler[] {
+  return distinct(project.index.all().flatMap((facts) => (facts.sites.length > 0 ? handlersIn(project, facts) : [])));
+}
+
+export function workspaceSymbols(project: Project, query: string): NamedPlace[] {
+  const wanted = query.toLowerCase();
+  const matches = ({ name }: NamedPlace): boolean => {
+    let at = 0;
+    return [...wanted].every((letter) => (at = name.toLowerCase().indexOf(letter, at) + 1) > 0);
+  };
+  return distinct([...project.index.all().flatMap(functionsIn), ...allHandlers(project)].filter(matches));
+}
+
+export interface Lens {
+  readonly location: Location;
+  readonly title: string;
+  readonly registrations: readonly Location[];
+}
+
+/** Above each function that handles events, their names. A handler written in place needs none. */
+export function codeLenses({ open, flow, source }: Document): Lens[] {
+  return open.detail.bodies.flatMap((body) => {
+    const { sites } = flow.users(body);
+    const inPlace = ({ operand, registrar }: Site): boolean =>
+      Boolean(
+        body.at.map.quotes ||
+        registrar.event ||
+        (operand?.map === body.at.map && operand.start < body.at.start && body.at.end <= operand.end),
+      );
+    if (sites.length === 0 || sites.every(inPlace)) return [];
+    const names = [
+      ...new Set(
+        sites.flatMap((site) => flow.names(site).map(({ text }) => flow.eventsNamed(site, text)[0]?.name ?? text)),
+      ),
+    ];
+    const { file, start } = body.script ? { file: body.script, start: 0 } : locate(body.at);
+    if (file !== source.path || names.length === 0) return [];
+    const registrations = uniqueBy(
+      sites.map(({ at }) => locate(at)),
+      locationKey,
+    );
+    return { location: { file, start, end: start }, title: `Handles ${names.join(", ")}`, registrations };
+  });
+}

@@ -1,0 +1,96 @@
+import type { Connection } from "vscode-languageserver/node";
+import type { LanguageService } from "../features/service";
+import { HANDLERS_CHANGED, type EditorSettings } from "./protocol";
+import type { Translator } from "./translator";
+
+const SLICE_MILLISECONDS = 8;
+/** How long after a change a request may wait for the rest of the workspace. */
+const PATIENCE_MILLISECONDS = 250;
+const REFRESH_MILLISECONDS = 400;
+
+/** Reads the workspace in slices between requests, and publishes findings once it has the whole picture. */
+export class Background {
+  private running?: Promise<void>;
+  private startedAt = 0;
+  private refresh?: NodeJS.Timeout;
+  private readonly published = new Set<string>();
+  private readonly due = new Set<string>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly service: LanguageService,
+    private readonly to: Translator,
+    private readonly editor: { settings(): EditorSettings; versionOf(path: string): number | undefined },
+  ) {}
+
+  /** Something changed. These files are published again even if their findings stay the same. */
+  wake(paths: Iterable<string> = []): void {
+    for (const path of paths) this.due.add(path);
+    if (this.running) return;
+    this.startedAt = performance.now();
+    this.running = this.work()
+      .catch((error: Error) => this.connection.console.error(error.stack ?? String(error)))
+      .finally(() => (this.running = undefined));
+  }
+
+  republish(): void {
+    this.wake(this.published);
+  }
+
+  async ready(): Promise<void> {
+    await this.running;
+  }
+
+  async nearlyReady(): Promise<void> {
+    const patience = this.startedAt + PATIENCE_MILLISECONDS - performance.now();
+    if (!this.running || patience <= 0) return;
+    let timer: NodeJS.Timeout | undefined;
+    await Promise.race([this.running, new Promise((resolve) => (timer = setTimeout(resolve, patience)))]);
+    clearTimeout(timer);
+  }
+
+  private async work(): Promise<void> {
+    for (let more = true; more;) {
+      await new Promise((resolve) => setImmediate(resolve));
+      const until = performance.now() + SLICE_MILLISECONDS;
+      while ((more = this.service.step()) && performance.now() < until);
+    }
+    const paths = new Set([
+      ...this.service.update(),
+      ...this.due,
+      ...[...this.published].filter((path) => path.endsWith(".json")),
+    ]);
+    this.due.clear();
+    for (const path of paths) this.publish(path);
+    clearTimeout(this.refresh);
+    this.refresh = setTimeout(() => this.announce(), REFRESH_MILLISECONDS).unref();
+  }
+
+  private publish(path: string): void {
+    const version = this.editor.versionOf(path);
+    const everywhere = this.editor.settings().problemsIn !== "openFiles";
+    // Notes on files that nobody is looking at would only fill the list of problems.
+    const findings = this.service
+      .findingsIn(path)
+      .filter(
+        ({ severity }) => version !== undefined || (everywhere && (severity === "error" || severity === "warning")),
+      );
+    const hadAny = this.published.delete(path);
+    if (findings.length > 0) this.published.add(path);
+    else if (!hadAny && version === undefined) return;
+    void this.connection.sendDiagnostics({
+      uri: this.to.uri(path),
+      version,
+      diagnostics: findings.map((finding) => this.to.diagnostic(finding)),
+    });
+  }
+
+  /** An edit in one file can change the hints and lenses of another. */
+  private announce(): void {
+    const { workspace, experimental } = this.to.capabilities;
+    const ignore = (): void => {};
+    if (workspace?.inlayHint?.refreshSupport) this.connection.languages.inlayHint.refresh().catch(ignore);
+    if (workspace?.codeLens?.refreshSupport) this.connection.sendRequest("workspace/codeLens/refresh").catch(ignore);
+    if (experimental?.[HANDLERS_CHANGED]) void this.connection.sendNotification(HANDLERS_CHANGED);
+  }
+}

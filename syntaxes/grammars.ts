@@ -1,0 +1,119 @@
+import { commands } from "../runtime/catalog/commands";
+import { commandRegistrars } from "../server/analysis/registrars";
+
+// The TextMate grammars. The build writes them out, so that their command names come from the catalog.
+
+const anyOf = (names: Iterable<string>): string => `(?i:\\b(?:${[...names].join("|")})\\b)`;
+
+const CONTROL =
+  "if then else exitWith while do for from to step forEach forEachReversed switch case default try catch throw waitUntil with break breakWith continue continueWith breakOut breakTo scopeName call spawn".split(
+    " ",
+  );
+const namedCommands = [...commands.values()].filter(({ name }) => /^\w/.test(name));
+
+/** All but strings and comments, which differ inside a string. */
+const words = [
+  { name: "constant.numeric.sqf", match: "(?i)(?<!\\w)(0x[\\da-f]+|\\$[\\da-f]+|(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?)" },
+  { name: "keyword.control.sqf", match: anyOf(CONTROL) },
+  { name: "storage.modifier.sqf", match: anyOf(["private", "params", "param"]) },
+  {
+    name: "constant.language.sqf",
+    match: anyOf([
+      "true",
+      "false",
+      "nil",
+      ...namedCommands.map(({ name }) => name).filter((name) => /[a-z]Null$/.test(name) && name !== "isNull"),
+    ]),
+  },
+  {
+    name: "variable.language.sqf",
+    match: anyOf([
+      "_this",
+      "_x",
+      "_y",
+      "_forEachIndex",
+      "_exception",
+      "_this(?:Event|EventHandler|Args|Script|Type|Id|Fnc)",
+    ]),
+  },
+  { name: "variable.other.local.sqf", match: "\\b_\\w+" },
+  { name: "entity.name.function.sqf", match: "(?i)\\b\\w+_fnc_\\w+" },
+  { name: "entity.name.function.macro.sqf", match: "\\b[A-Z][A-Z\\d_]+(?=\\()" },
+  { name: "support.function.sqf", match: anyOf(namedCommands.map(({ name }) => name)) },
+  { name: "variable.other.global.sqf", match: "\\b[A-Za-z]\\w*" },
+  { name: "keyword.operator.sqf", match: "[=!<>]=?|&&|\\|\\||[-+*/%^#:]" },
+];
+
+const string = (quote: string): object => ({
+  name: `string.quoted.${quote === '"' ? "double" : "single"}.sqf`,
+  begin: quote,
+  end: `${quote}(?!${quote})`,
+  patterns: [{ name: "constant.character.escape.sqf", match: quote + quote }],
+});
+
+export const sqf = {
+  scopeName: "source.sqf",
+  patterns: [
+    { name: "comment.line.double-slash.sqf", match: "//.*" },
+    { name: "comment.block.sqf", begin: "/\\*", end: "\\*/" },
+    {
+      match: "^\\s*(#\\s*include)\\s*(<[^>]*>)?",
+      captures: { 1: { name: "keyword.control.directive.sqf" }, 2: { name: "string.other.path.sqf" } },
+    },
+    {
+      match: "^\\s*(#\\s*(?:define|undef|ifn?def))\\s+(\\w+)",
+      captures: { 1: { name: "keyword.control.directive.sqf" }, 2: { name: "entity.name.function.macro.sqf" } },
+    },
+    { name: "keyword.control.directive.sqf", match: "^\\s*#\\s*(if|else|endif|line|pragma)\\b" },
+    string('"'),
+    string("'"),
+    ...words,
+  ],
+};
+
+/** Code in a string. Its own strings use the other quote, or this one doubled, and never outlast it. */
+function codeString(quote: string): object {
+  const other = quote === '"' ? "'" : '"';
+  const punctuation = { 0: { name: "string.quoted.sqf" } };
+  return {
+    begin: quote,
+    end: `${quote}(?!${quote})`,
+    beginCaptures: punctuation,
+    endCaptures: punctuation,
+    contentName: "meta.embedded.sqf",
+    patterns: [
+      { name: "string.quoted.inner.sqf", match: `${quote}{2}(?:[^${quote}]|${quote}{4})*(?:${quote}{2})?` },
+      { name: "string.quoted.inner.sqf", match: `${other}(?:[^${other}${quote}]|${quote}{2})*${other}?` },
+      { name: "constant.other.placeholder.sqf", match: "%\\d+" },
+      { include: "#words" },
+    ],
+  };
+}
+
+const handlerCommands = [...commandRegistrars.values()].filter(({ action }) => action === "add" || action === "set");
+const taking = (codeAt: number): string =>
+  anyOf(handlerCommands.filter(({ slots }) => slots.indexOf("code") === codeAt).map(({ name }) => name));
+const ARGUMENT = `\\s*(?:"[^"]*"|'[^']*'|\\w+(?:\\([^()]*\\))?)\\s*,`;
+const WRAPPERS = `(?:\\s*${anyOf(["compile", "compileFinal"])})?(?:\\s*${anyOf(["format"])}\\s*\\[)?`;
+
+/** From a command up to and including the string that it takes as code. */
+const leadingTo = (lead: string): object => ({
+  begin: `(${lead}${WRAPPERS})\\s*(?=["']|$)`,
+  beginCaptures: { 1: { patterns: [string('"'), string("'"), { include: "#words" }] } },
+  end: `(?<=["'])|(?=[^\\s"'])`,
+  patterns: [codeString('"'), codeString("'")],
+});
+
+/** Injected into whichever SQF grammar is in use, ours or another extension's. */
+export const handlers = {
+  scopeName: "intercept-events.handlers",
+  injectionSelector:
+    "L:source.sqf -comment -string -meta.embedded.sqf -meta.handler, L:sqf -comment -string -meta.embedded.sqf -meta.handler",
+  patterns: [
+    `${taking(1)}\\s*\\[${ARGUMENT}`,
+    `${taking(2)}\\s*\\[${ARGUMENT}${ARGUMENT}`,
+    taking(-1),
+    anyOf(["compile", "compileFinal"]),
+  ].map((lead) => ({ name: "meta.handler.sqf", ...leadingTo(lead) })),
+  repository: { words: { patterns: words } },
+};
