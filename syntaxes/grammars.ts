@@ -5,11 +5,37 @@ import { commandRegistrars } from "../server/analysis/registrars";
 
 const anyOf = (names: Iterable<string>): string => `(?i:\\b(?:${[...names].join("|")})\\b)`;
 
+/** Shares the names' beginnings: the editor tries a flat list of thousands one by one, at every word. */
+function branching(names: readonly string[]): string {
+  if (names.length === 1) return names[0]!;
+  const firsts = [...new Set(names.map((name) => name.slice(0, 1)))];
+  const branches = firsts.map(
+    (first) => first && first + branching(names.filter((name) => name[0] === first).map((name) => name.slice(1))),
+  );
+  return branches.length === 1 ? branches[0]! : `(?:${branches.join("|")})`;
+}
+
 const CONTROL =
   "if then else exitWith while do for from to step forEach forEachReversed switch case default try catch throw waitUntil with break breakWith continue continueWith breakOut breakTo scopeName call spawn".split(
     " ",
   );
 const namedCommands = [...commands.values()].filter(({ name }) => /^\w/.test(name));
+
+/** A rule of its own, so that the long pattern is compiled once: the editor gives up on a line after half a second. */
+const name = {
+  match: "\\b[A-Za-z]\\w*",
+  captures: {
+    0: {
+      patterns: [
+        {
+          name: "support.function.sqf",
+          match: anyOf([branching(namedCommands.map((command) => command.name.toLowerCase()))]),
+        },
+        { name: "variable.other.global.sqf", match: "\\w+" },
+      ],
+    },
+  },
+};
 
 /** All but strings and comments, which differ inside a string. */
 const words = [
@@ -39,8 +65,7 @@ const words = [
   { name: "variable.other.local.sqf", match: "\\b_\\w+" },
   { name: "entity.name.function.sqf", match: "(?i)\\b\\w+_fnc_\\w+" },
   { name: "entity.name.function.macro.sqf", match: "\\b[A-Z][A-Z\\d_]+(?=\\()" },
-  { name: "support.function.sqf", match: anyOf(namedCommands.map(({ name }) => name)) },
-  { name: "variable.other.global.sqf", match: "\\b[A-Za-z]\\w*" },
+  { include: "#name" },
   { name: "keyword.operator.sqf", match: "[=!<>]=?|&&|\\|\\||[-+*/%^#:]" },
 ];
 
@@ -69,6 +94,7 @@ export const sqf = {
     string("'"),
     ...words,
   ],
+  repository: { name },
 };
 
 /** Code in a string. Its own strings use the other quote, or this one doubled, and never outlast it. */
@@ -93,16 +119,27 @@ function codeString(quote: string): object {
 const handlerCommands = [...commandRegistrars.values()].filter(({ action }) => action === "add" || action === "set");
 const taking = (codeAt: number): string =>
   anyOf(handlerCommands.filter(({ slots }) => slots.indexOf("code") === codeAt).map(({ name }) => name));
-const ARGUMENT = `\\s*(?:"[^"]*"|'[^']*'|\\w+(?:\\([^()]*\\))?)\\s*,`;
-const WRAPPERS = `(?:\\s*${anyOf(["compile", "compileFinal"])})?(?:\\s*${anyOf(["format"])}\\s*\\[)?`;
+const ARGUMENT = `(?:"[^"]*"|'[^']*'|\\w+(?:\\([^()]*\\))?)\\s*,`;
+const asCode = { patterns: [string('"'), string("'"), { include: "#words" }] };
 
-/** From a command up to and including the string that it takes as code. */
-const leadingTo = (lead: string): object => ({
-  begin: `(${lead}${WRAPPERS})\\s*(?=["']|$)`,
-  beginCaptures: { 1: { patterns: [string('"'), string("'"), { include: "#words" }] } },
-  end: `(?<=["'])|(?=[^\\s"'])`,
-  patterns: [codeString('"'), codeString("'")],
+/** Ends after a string, or at once before anything that cannot lead to one. */
+const untilCode = (begin: string, patterns: readonly object[]): object => ({
+  begin,
+  beginCaptures: { 0: asCode },
+  end: `(?<=["'])|(?=\\S)`,
+  applyEndPatternLast: true,
+  patterns,
 });
+
+const codeOperand = [
+  { match: `${anyOf(["compile", "compileFinal"])}|${anyOf(["format"])}\\s*\\[`, captures: { 0: asCode } },
+  codeString('"'),
+  codeString("'"),
+];
+
+/** Passes over this many arguments, which may each stand on a line of their own, to the code. */
+const after = (count: number): readonly object[] =>
+  count === 0 ? codeOperand : [untilCode(ARGUMENT, after(count - 1))];
 
 /** Injected into whichever SQF grammar is in use, ours or another extension's. */
 export const handlers = {
@@ -110,10 +147,9 @@ export const handlers = {
   injectionSelector:
     "L:source.sqf -comment -string -meta.embedded.sqf -meta.handler, L:sqf -comment -string -meta.embedded.sqf -meta.handler",
   patterns: [
-    `${taking(1)}\\s*\\[${ARGUMENT}`,
-    `${taking(2)}\\s*\\[${ARGUMENT}${ARGUMENT}`,
-    taking(-1),
-    anyOf(["compile", "compileFinal"]),
-  ].map((lead) => ({ name: "meta.handler.sqf", ...leadingTo(lead) })),
-  repository: { words: { patterns: words } },
+    untilCode(`${taking(1)}\\s*\\[`, after(1)),
+    untilCode(`${taking(2)}\\s*\\[`, after(2)),
+    untilCode(`${taking(-1)}|${anyOf(["compile", "compileFinal"])}`, after(0)),
+  ].map((rule) => ({ name: "meta.handler.sqf", ...rule })),
+  repository: { name, words: { patterns: words } },
 };

@@ -39,7 +39,8 @@ export function decode(bytes: Buffer): string {
       ? bytes.toString("utf8", markLength)
       : new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes.subarray(markLength));
   if (/\0[^\0]/.test(text)) throw new Error("It is a binary file, not text.");
-  return text;
+  // A carriage return alone ends a line too. The swap keeps every offset.
+  return text.replace(/\r(?!\n)/g, "\n");
 }
 
 function encode(text: string, encoding: Encoding): Buffer {

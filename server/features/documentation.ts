@@ -27,7 +27,7 @@ export function notesOn({ since, params, configOnly, obsolete, uncertain }: Game
 
 export function documentEvent(event: GameEvent): string {
   const footer = [
-    plainText([`${event.family} event.`, ...notesOn(event)].join(" ")),
+    plainText([`Family: ${event.family}.`, ...notesOn(event)].join(" ")),
     event.link && `[Wiki](${event.link})`,
   ];
   return [codeBlock(describeEvent(event), "text"), plainText(event.summary), footer.filter(Boolean).join(" ")].join(

@@ -153,14 +153,12 @@ export function answerRequests({ connection, service, to, settings, nearlyReady,
   connection.onRequest(
     HANDLERS_REQUEST,
     after(ready, (): HandlerEntry[] =>
-      service
-        .handlers()
-        .map(({ name, family, detail, location }) => ({
-          event: name,
-          family,
-          registrar: detail,
-          location: to.location(location),
-        })),
+      service.handlers().map(({ name, family, detail, location }) => ({
+        event: name,
+        family,
+        registrar: detail,
+        location: to.location(location),
+      })),
     ),
   );
 }

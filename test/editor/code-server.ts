@@ -1,0 +1,179 @@
+import { execFileSync, spawn } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { CHECKOUT, folderWith } from "../support/disk";
+
+// code-server is VS Code with its interface in a browser. It is large, so it lives in a cache, not in node_modules.
+const VERSION = "4.100.3";
+const CACHE = join(
+  process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"),
+  "intercept-events",
+  `code-server-${VERSION}`,
+);
+const PACKAGE = join(CACHE, "node_modules/code-server");
+const SCREENSHOTS = join(CHECKOUT, ".cache/screenshots");
+
+function install() {
+  if (existsSync(join(CACHE, "ready"))) return;
+  mkdirSync(CACHE, { recursive: true });
+  writeFileSync(join(CACHE, "package.json"), JSON.stringify({ private: true, allowScripts: { argon2: true } }));
+  const npm = (cwd, ...args) =>
+    execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], { cwd, stdio: "inherit" });
+  // Its install script downloads a search tool that these tests do not need.
+  npm(CACHE, "install", `code-server@${VERSION}`, "--ignore-scripts");
+  for (const part of ["lib/vscode", "lib/vscode/extensions"])
+    npm(join(PACKAGE, part), "install", "--omit=dev", "--ignore-scripts");
+  npm(CACHE, "rebuild", "argon2");
+  writeFileSync(join(CACHE, "ready"), "");
+}
+
+function findBrowser() {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const found =
+    process.env.CHROMIUM ??
+    process.env.PATH.split(delimiter)
+      .flatMap((folder) => names.map((name) => join(folder, name)))
+      .find(existsSync);
+  if (!found) throw new Error("The editor tests need Chromium: install it, or set CHROMIUM to its path.");
+  return found;
+}
+
+const SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.tips.enabled": false,
+  "editor.minimap.enabled": false,
+  "editor.fontSize": 15,
+  "files.autoSave": "off",
+  "git.enabled": false,
+  "chat.commandCenter.enabled": false,
+  "extensions.ignoreRecommendations": true,
+  "typescript.disableAutomaticTypeAcquisition": true,
+  "json.schemaDownload.enable": false,
+};
+
+/** Starts VS Code with the VSIX installed, and gives a way to open folders in it. */
+export async function startEditor() {
+  install();
+  const home = folderWith({ "data/User/settings.json": JSON.stringify(SETTINGS) });
+  const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+  const args = [
+    join(PACKAGE, "out/node/entry.js"),
+    "--user-data-dir",
+    join(home, "data"),
+    "--extensions-dir",
+    join(home, "extensions"),
+    "--config",
+    join(home, "config.yaml"),
+  ];
+  execFileSync(process.execPath, [...args, "--install-extension", join(CHECKOUT, "intercept-events.vsix")], {
+    env,
+    cwd: home,
+    stdio: "pipe",
+  });
+  const flags =
+    "--auth none --bind-addr 127.0.0.1:0 --disable-telemetry --disable-update-check --disable-workspace-trust".split(
+      " ",
+    );
+  const server = spawn(process.execPath, [...args, ...flags], {
+    env,
+    cwd: home,
+    detached: true,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  const stopServer = () => server.exitCode ?? process.kill(-server.pid, "SIGKILL");
+  process.once("exit", stopServer);
+  const address = await new Promise((resolve, reject) => {
+    server.stdout.on("data", (data) => /http:\/\/127\.0\.0\.1:\d+/.exec(data)?.forEach(resolve));
+    server.once("exit", (code) => reject(new Error(`code-server exited with ${code}`)));
+  });
+  const browser = await chromium.launch({
+    executablePath: findBrowser(),
+    args: ["--disable-gpu", "--disable-background-networking"],
+  });
+  return {
+    async open(folder) {
+      const page = await browser.newPage({ viewport: { width: 1200, height: 680 } });
+      page.setDefaultTimeout(60_000);
+      await page.route(
+        (url) => url.hostname !== "127.0.0.1",
+        (route) => route.abort(),
+      );
+      await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
+      await page.locator(".explorer-folders-view").waitFor();
+      return new Window(page);
+    },
+    async stop() {
+      await browser.close();
+      process.off("exit", stopServer);
+      stopServer();
+    },
+  };
+}
+
+class Window {
+  constructor(readonly page) {}
+
+  async openFile(...path) {
+    for (const name of path)
+      await this.page.locator(".explorer-folders-view .monaco-list-row").getByText(name, { exact: true }).click();
+    await this.page.locator(`.editor-instance .monaco-editor[data-uri$="${path.at(-1)}"] .view-lines`).click();
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  type(text) {
+    return this.page.keyboard.type(text, { delay: 30 });
+  }
+
+  async command(title) {
+    await this.press("F1");
+    await this.type(title);
+    await this.see(".quick-input-list .monaco-list-row.focused", title);
+    await this.press("Enter");
+  }
+
+  async goTo(line, column = 1) {
+    await this.press("Control+G");
+    await this.type(`${line}:${column}`);
+    await this.press("Enter");
+  }
+
+  see(selector, text) {
+    return this.page.locator(selector, { hasText: text }).first().waitFor();
+  }
+
+  gone(selector) {
+    return this.page.locator(selector).first().waitFor({ state: "detached" });
+  }
+
+  /** Repeats an action until it has its effect, since the editor gives no sign of when a provider is ready. */
+  async until(action, selector, text) {
+    for (let tries = 1; ; tries++) {
+      await action();
+      try {
+        return await this.page.locator(selector, { hasText: text }).first().waitFor({ timeout: 3000 });
+      } catch (error) {
+        if (tries === 20) throw error;
+        await this.press("Escape");
+      }
+    }
+  }
+
+  suggestion(label) {
+    return this.until(() => this.press("Control+Space"), ".suggest-widget .monaco-list-row.focused", label);
+  }
+
+  async quickFix(title) {
+    await this.until(() => this.press("Control+."), ".action-widget .monaco-list-row.focused", title);
+    await this.press("Enter");
+  }
+
+  screenshot(name) {
+    return this.page.screenshot({ path: join(SCREENSHOTS, `${name}.png`) });
+  }
+}

@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { folderWith } from "../support/disk";
+import { startEditor } from "./code-server";
+
+const LINE = ".editor-instance .view-line";
+const SQUIGGLE = ".editor-instance .squiggly-error";
+
+describe("the VSIX in VS Code", () => {
+  let editor, window;
+  before(async function () {
+    this.timeout(600_000);
+    editor = await startEditor();
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === "failed") await window?.screenshot("failure");
+    await window?.page.close();
+  });
+  after(() => editor?.stop());
+
+  it("completes a handler, marks a parameter too many and fixes it", async () => {
+    const existing = `player addEventHandler ["Fired", "systemChat (_this select 4)"];\n${"\n".repeat(6)}`;
+    window = await editor.open(folderWith({ "init.sqf": existing, "description.ext": "" }));
+    await window.openFile("init.sqf");
+    await window.see(LINE, /select\s4.*ammo/);
+    const colourOf = (word) =>
+      window.page
+        .locator(`${LINE} span span`, { hasText: word })
+        .first()
+        .evaluate((span) => getComputedStyle(span).color);
+    await window.see(`${LINE} span span`, /^systemChat$/);
+    assert.equal(await colourOf("systemChat"), await colourOf("addEventHandler"));
+    assert.notEqual(await colourOf("systemChat"), await colourOf("Fired"));
+
+    await window.press("Control+End");
+    await window.type('vehicle player addEventHandler ["Engi');
+    await window.suggestion("Engine");
+    await window.screenshot("completion");
+    await window.press("Tab");
+    await window.see(LINE, /params\s\["_vehicle",\s"_engineState"\];/);
+
+    await window.press("ArrowUp", "End", "ArrowLeft", "ArrowLeft");
+    await window.type(', "_driver"');
+    await window.see(SQUIGGLE);
+    await window.press("Escape", "ArrowLeft", "ArrowLeft");
+    await window.until(() => window.press("Control+K", "Control+I"), ".monaco-hover", "_driver is never passed");
+    await window.screenshot("arity");
+    await window.press("Escape");
+    await window.quickFix("Remove the parameters that are never passed");
+    await window.gone(SQUIGGLE);
+    await window.see(LINE, /params\s\["_vehicle",\s"_engineState"\];/);
+  });
+
+  it("checks a config, lists handlers by event and knows intercept.json", async () => {
+    window = await editor.open(
+      folderWith({
+        "description.ext": 'class Menu {\n  idd = 1;\n  onUnload = "_this select 2";\n};',
+        "init.sqf": 'kite_fnc_shot = {};\nplayer addEventHandler ["Fired", kite_fnc_shot];',
+        "intercept.json": '{ "gameV" }',
+      }),
+    );
+    await window.openFile("init.sqf");
+    await window.see(".codelens-decoration", /Handles\sFired/);
+    await window.openFile("description.ext");
+    await window.see(SQUIGGLE);
+    await window.openFile("intercept.json");
+    await window.goTo(1, 9);
+    await window.suggestion("gameVersion");
+    await window.press("Escape");
+    await window.page.locator(".pane-header", { hasText: "Events" }).click();
+    await window.page.locator(".customview-tree .monaco-list-row", { hasText: "Unload" }).click();
+    await window.see(".customview-tree .monaco-list-row", "description.ext:3");
+    await window.screenshot("events-view");
+  });
+});

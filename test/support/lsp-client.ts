@@ -1,0 +1,66 @@
+import { spawn } from "node:child_process";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { createMessageConnection } from "vscode-languageserver/node";
+import { CLI } from "./disk";
+
+/** A bare client on a real server process. */
+export async function startServer(folder, capabilities = {}, nodeArguments = []) {
+  const child = spawn(process.execPath, [...nodeArguments, CLI, "lsp", "--stdio"], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+  const connection = createMessageConnection(child.stdout, child.stdin);
+  const published = new Map();
+  const waiting = new Set();
+  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => {
+    published.set(decodeURIComponent(uri), diagnostics);
+    for (const wake of waiting) wake();
+  });
+  connection.onRequest(() => null);
+  connection.listen();
+  const uri = (name) => pathToFileURL(join(folder, name)).href;
+  const initialized = await connection.sendRequest("initialize", {
+    processId: process.pid,
+    rootUri: uri(""),
+    capabilities,
+  });
+  await connection.sendNotification("initialized", {});
+  let version = 1;
+  return {
+    child,
+    connection,
+    initialized,
+    uri,
+    open: (name, text, languageId = "sqf") =>
+      connection.sendNotification("textDocument/didOpen", {
+        textDocument: { uri: uri(name), languageId, version, text },
+      }),
+    change: (name, change) =>
+      connection.sendNotification("textDocument/didChange", {
+        textDocument: { uri: uri(name), version: ++version },
+        contentChanges: [change],
+      }),
+    ask: (method, name, params = {}) =>
+      connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uri(name) }, ...params }),
+    /** Waits until the file's diagnostics have exactly these codes. */
+    diagnostics: (name, ...codes) =>
+      new Promise((resolve) => {
+        const look = () => {
+          const diagnostics = published.get(decodeURIComponent(uri(name)));
+          if (diagnostics?.map(({ code }) => code).join() !== codes.join()) return;
+          waiting.delete(look);
+          resolve(diagnostics);
+        };
+        waiting.add(look);
+        look();
+      }),
+    async stop() {
+      const exited = new Promise((resolve) => child.once("exit", resolve));
+      await connection.sendRequest("shutdown");
+      await connection.sendNotification("exit");
+      const code = await exited;
+      connection.dispose();
+      return code;
+    },
+  };
+}

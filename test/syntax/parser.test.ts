@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { parse } from "../../server/syntax/sqf/parser";
+import { checkDiagnostics, diagnosticCases } from "../support/fixture";
+
+function show(node) {
+  switch (node.kind) {
+    case "binary":
+      return `(${show(node.left)} ${node.operator.name} ${show(node.right)})`;
+    case "unary":
+      return `(${node.operator.name} ${show(node.right)})`;
+    case "nular":
+      return node.operator.name;
+    case "array":
+      return `[${node.items.map(show)}]`;
+    case "code":
+      return `{${node.statements.map(show).join("; ")}}`;
+    case "assignment":
+      return `${node.isPrivate ? "private " : ""}${node.target.name} = ${show(node.value)}`;
+    default:
+      return node.name ?? String(node.value ?? "?");
+  }
+}
+
+describe("parser", () => {
+  for (const [text, tree] of [
+    ["1 + 2 * 3 ^ 4 # 5", "(1 + (2 * (3 ^ (4 # 5))))"],
+    ["a || b && c == d select 1 max 2", "(a || (b && (c == (d select (1 max 2)))))"],
+    ["count _a - 1 - 2", "(((count _a) - 1) - 2)"],
+    ["if !x then {1} else {2}", "((if (! x)) then ({1} else {2}))"],
+    ["-_a # 0", "((- _a) # 0)"],
+    ["private _a = 0x1F, _b = $ff; 0 = .5e1", "private _a = 31; _b = 255;  = 5"],
+    [`'it''s' + "a ""b"""`, `(it's + a "b")`],
+    ["PLAYER SetDamage 1", "(PLAYER SetDamage 1)"],
+    ["_u newCommand [1]; newUnary player", "(_u newCommand [1]); (newUnary player)"],
+    [
+      '"a" interceptEvent []; [1] InterceptClientEvent [_this]; ["a"] interceptSignal []',
+      "(a interceptEvent []); ([1] InterceptClientEvent [_this]); ([a] interceptSignal [])",
+    ],
+    ['#line 3 "a.sqf"\nx', "x"],
+    ["force force ace_setting = 1", "ace_setting = 1"],
+  ]) {
+    it(text, () => {
+      const { root, problems } = parse(text);
+      assert.deepEqual(
+        problems.filter(({ severity }) => severity === "error"),
+        [],
+      );
+      assert.equal(show(root), `{${tree}}`);
+    });
+  }
+
+  const next = '\nplayer addEventHandler ["Fird", {}];';
+  describe("reports a fault once and reads on", () => {
+    diagnosticCases([
+      ["a missing semicolon", `_a = 1${next}`, "syntax: 1", "unknown-event"],
+      ["a missing semicolon before a global", "_a = b\nc setDamage 1;", "syntax: b"],
+      ["a missing comma", `_a = [1 2];${next}`, "syntax: 2", "unknown-event"],
+      ["a trailing comma", `_a = [1,];${next}`, "syntax: ,", "unknown-event"],
+      ["an open array", `_a = [1, 2;${next}`, "syntax: ;", "unknown-event"],
+      ["an open array at a line's end", `_a = [1, 2${next}`, "syntax", "unknown-event"],
+      ["an open bracket", `if (_a then {};${next}`, "syntax", "unknown-event"],
+      ["an open block", `if (_a) then {${next}`, "syntax: {", "unknown-event"],
+      ["a stray closer", `_a = 1);${next}`, "syntax: )", "unknown-event"],
+      ["an open string", `hint "abc;${next}`, "syntax", "unknown-event"],
+      ["a missing operand", `_a = 1 + ;${next}`, "syntax: ;", "unknown-event"],
+      ["= for ==", `if (_a = 1) then {};${next}`, "syntax: =", "unknown-event"],
+      ["a function without call", `tag_fnc_go [1];${next}`, "syntax", "unknown-event"],
+      ["a stray character", `_a = 1 & 2;${next}`, "syntax: &", "unknown-event"],
+    ]);
+  });
+
+  it("notes an unknown command once", () =>
+    checkDiagnostics("newThing 1; newThing 2;", ["unknown-command: newThing"], { notes: true }) && undefined);
+});
