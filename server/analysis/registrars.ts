@@ -23,8 +23,7 @@ export interface Registrar {
   readonly channel?: Channel;
 }
 
-const ROLES = ["event", "code", "id", "target", "args"] as const;
-export type Role = (typeof ROLES)[number];
+export type Role = "event" | "code" | "id" | "target" | "args";
 
 /** The slots that are no role are only shown in signature help. */
 export type Slot =
