@@ -1,27 +1,62 @@
+// Builds dist/. Without a C++ compiler the native libraries are left out, and checking still works.
 import { build } from "esbuild";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { require as requireTypeScript } from "tsx/cjs/api";
+import { buildNative, MissingTools } from "./native.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const load = (path) => requireTypeScript(`../${path}`, import.meta.url);
+const read = (path) => readFileSync(path, "utf8");
 const writeJson = (path, value) => writeFileSync(path, JSON.stringify(value, null, 2));
 
 await build({
   absWorkingDir: process.cwd(),
-  entryPoints: { cli: "server/cli/main.ts", extension: "client/extension.ts" },
+  entryPoints: {
+    cli: "server/cli/main.ts",
+    extension: "client/extension.ts",
+    host: "runtime/host/main.ts",
+    standalone: "runtime/api/standalone.ts",
+    testing: "server/testing/index.ts",
+  },
   outdir: "dist",
   bundle: true,
   platform: "node",
   target: "node20",
   // The CommonJS build of jsonc-parser hides its imports from a bundler.
   alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-  external: ["vscode"],
+  external: ["vscode", "esbuild", "typescript"],
+  supported: { "dynamic-import": false },
   logLevel: "warning",
 });
 
-const { sqf, handlers } = load("syntaxes/grammars.ts");
+for (const [from, to] of Object.entries({ "runtime/mod": "mod", "server/project/template": "template" })) {
+  rmSync(`dist/${to}`, { recursive: true, force: true });
+  cpSync(from, `dist/${to}`, { recursive: true });
+}
+
+// One statement for each name, which is how `import` finds the names of a CommonJS module.
+const names = Object.keys(load("runtime/api/standalone.ts").api);
+writeFileSync(
+  "dist/api.js",
+  `const { api } = require("./standalone.js");\n${names.map((name) => `exports.${name} = api.${name};\n`).join("")}`,
+);
+writeFileSync("dist/api.d.ts", load("runtime/api/declarations.ts").declarations(read("runtime/api/types.ts")));
+writeFileSync(
+  "dist/testing.d.ts",
+  `${read("server/testing/types.ts").replace("../../runtime/api/types", "./api.js")}
+/** Builds the project in a folder, by default the working one, and starts its mission in the simulator. */
+export declare function simulate(folder?: string, options?: SimulationOptions): Promise<Simulation>;\n`,
+);
+
 mkdirSync("dist/syntaxes", { recursive: true });
 writeJson("dist/intercept.schema.json", load("server/workspace/schema.ts").schema);
-writeJson("dist/syntaxes/sqf.tmLanguage.json", sqf);
-writeJson("dist/syntaxes/handlers.tmLanguage.json", handlers);
+for (const [name, grammar] of Object.entries(load("syntaxes/grammars.ts")))
+  writeJson(`dist/syntaxes/${name}.tmLanguage.json`, grammar);
+
+try {
+  buildNative();
+} catch (error) {
+  if (!(error instanceof MissingTools)) throw error;
+  console.error(error.message);
+}

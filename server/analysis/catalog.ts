@@ -8,7 +8,7 @@ export class Catalog {
   private readonly byName = new Map<string, GameEvent[]>();
   private readonly byFamily = new Map<string, GameEvent[]>();
 
-  constructor(declared: readonly GameEvent[] = []) {
+  constructor(readonly declared: readonly GameEvent[] = []) {
     // CBA's class events mirror the object events.
     const mirrored = declared
       .filter(({ family }) => family === "object")

@@ -1,3 +1,4 @@
+import { lambdaName } from "../../runtime/api/declarations";
 import type { GameEvent } from "../../runtime/catalog/model";
 import type { Body, ParamList, Read, Site } from "../analysis/facts";
 import { basesOf, SAMPLES } from "../analysis/types";
@@ -6,10 +7,6 @@ import type { Fix } from "../text/finding";
 import type { PositionMap } from "../text/location";
 import { positionsNamed } from "./param-names";
 import { replacement } from "./wording";
-
-const RESERVED_IN_TYPESCRIPT = new Set(["function", "class"]);
-
-export const lambdaName = (name: string): string => (RESERVED_IN_TYPESCRIPT.has(name) ? `${name}Name` : name);
 
 export const sqfEntry = (variable: string, map: PositionMap): string => quoteFor(map) + variable + quoteFor(map);
 

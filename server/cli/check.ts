@@ -3,7 +3,7 @@ import { plural } from "../checks/wording";
 import type { Finding } from "../text/finding";
 import { locate, locationKey } from "../text/location";
 import { isInside } from "../text/paths";
-import { Failure } from "./failure";
+import { Failure } from "../failure";
 import { applyFixes } from "./fix";
 import { FORMATS, type Format } from "./formats";
 import { showPlace } from "./pretty";

@@ -4,7 +4,7 @@ import type { GameEvent } from "../../runtime/catalog/model";
 import { describeEvent } from "../../runtime/catalog/signature";
 import { nearestName } from "../checks/nearest";
 import { notesOn } from "../features/documentation";
-import { Failure } from "./failure";
+import { Failure } from "../failure";
 import { colours } from "./pretty";
 
 function matching(name: string): GameEvent[] {

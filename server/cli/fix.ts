@@ -4,7 +4,7 @@ import { decode, editBytes } from "../disk/encoding";
 import type { Edit, Finding } from "../text/finding";
 import { append } from "../text/multimap";
 import type { Project } from "../workspace/project";
-import { Failure } from "./failure";
+import { Failure } from "../failure";
 import { shownPath } from "./report";
 
 /** Writes the safe fixes to disk and gives their number. Of two that overlap, the second waits for another round. */

@@ -2,8 +2,9 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { description, version } from "../../package.json";
 import type { CheckOptions } from "./check";
-import { Failure } from "./failure";
+import { Failure } from "../failure";
 import { FORMATS } from "./formats";
+import type { SimulateOptions } from "./simulate";
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It takes a whole number.");
@@ -41,6 +42,34 @@ program
   );
 
 program
+  .command("init")
+  .description("make a plugin project")
+  .argument("[dir]", "its folder", ".")
+  .action(async (folder: string) => (await import("./project")).init(folder));
+
+program
+  .command("build")
+  .description("build the project's mod")
+  .argument("[dir]", "the project's folder", ".")
+  .option("--out <folder>", "the mod's folder (default: build/@name in the project)")
+  .option("--node <executable>", "put this Node executable in the mod, for a server that has none")
+  .action(async (folder: string, options: { out?: string; node?: string }) =>
+    (await import("./project")).build(folder, options),
+  );
+
+program
+  .command("simulate")
+  .description("run the project's plugins and mission in the simulator")
+  .argument("[dir]", "the project's folder", ".")
+  .option("--script <file>", "SQF to run once the mission has started")
+  .option("--deadline <milliseconds>", "how long the game waits for a handler", wholeNumber)
+  .addOption(new Option("--transport <kind>", "how the game and the host talk").choices(["memory", "tcp"]))
+  .option("--dedicated", "run as a dedicated server")
+  .action(async (folder: string, options: SimulateOptions) => {
+    process.exitCode = await (await import("./simulate")).simulate(folder, options);
+  });
+
+program
   .command("lsp")
   .description("run the language server")
   .option("--stdio", "talk over standard input and output (the default)")
@@ -54,5 +83,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) =>
 
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) console.error(error instanceof Failure ? error.message : error);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  process.exitCode =
+    error instanceof CommanderError && error.exitCode === 0 ? 0 : error instanceof Failure ? error.exitCode : 2;
 });

@@ -5,7 +5,7 @@ import { discover } from "../workspace/discovery";
 import { Files } from "../workspace/files";
 import { projectRootOf } from "../workspace/layout";
 import { Project } from "../workspace/project";
-import { Failure } from "./failure";
+import { Failure } from "../failure";
 
 /** The files that the user asked for, within the project that gives them their context. */
 export interface Selection {

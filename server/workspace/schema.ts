@@ -2,6 +2,13 @@ import { channels } from "../../runtime/catalog/channels";
 import { RULES, SEVERITIES } from "../text/finding";
 
 const strings = (description: string): object => ({ description, type: "array", items: { type: "string" } });
+const positive = (description: string, fallback: number): object => ({
+  description,
+  type: "integer",
+  minimum: 1,
+  maximum: 2 ** 31 - 1,
+  default: fallback,
+});
 const BASE_TYPE =
   "(Object|Group|Control|Display|String|Number|Boolean|Code|Config|Task|Side|Location|HashMap|EdenEntity|Position2D|Position3D|Vector3|Array|Any)(\\[\\])*";
 const type = {
@@ -32,6 +39,18 @@ export const schema = {
     gameVersion: { ...version, markdownDescription: 'The oldest game that the project must run on, such as `"2.18"`.' },
     includePaths: strings("Folders that stand for the game's virtual root, such as a P: drive."),
     exclude: strings("Files not to check, written as in .gitignore."),
+    bridge: {
+      description: "How the built mod treats the plugin host. It goes into the mod's intercept_events.cfg.",
+      type: "object",
+      additionalProperties: false,
+      properties: {
+        deadline: positive("The most milliseconds that the game waits for the plugins in one event.", 100),
+        loadDeadline: positive("The same for preInit, postInit and the other hooks.", 2000),
+        hangLimit: positive("The milliseconds after which a host that does not answer is restarted.", 10000),
+        restarts: positive("How often the host is restarted within five minutes.", 5),
+        transport: { enum: ["memory", "tcp"], default: "memory" },
+      },
+    },
     rules: {
       description: "A severity, or off, for each diagnostic code.",
       type: "object",

@@ -31,6 +31,7 @@ export interface ProjectFile {
   readonly exclude?: readonly string[];
   readonly rules?: Readonly<Partial<Record<Code, Severity | "off">>>;
   readonly events?: readonly DeclaredEvent[];
+  readonly bridge?: Readonly<Record<string, string | number>>;
 }
 
 export interface Settings {

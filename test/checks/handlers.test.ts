@@ -81,6 +81,7 @@ describe("param-type", () => {
       "a value whose type is tested",
       on("HandleDamage", "_p = _this#4; if (_p isEqualType objNull) then {deleteVehicle _p}; nil"),
     ],
+    ["a string as a hash map's key", on("Fired", "m get (_this#1); _this#2 in m; m deleteAt (_this#3)")],
     ["a value that was replaced", on("Fired", "_w = _this#1; if (a) then {_w = objNull}; deleteVehicle _w")],
     ["HitPart read as one part", on("HitPart", 'params ["_target", "_shooter"]'), "param-type"],
   ]);

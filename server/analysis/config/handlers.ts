@@ -6,6 +6,7 @@ import type { Recorder } from "../recorder";
 import type { Registrar } from "../registrars";
 import { UNKNOWN, type Text } from "../values";
 import { EXTENDED, EXTENDED_CLASS, formOf, lineage, POSSIBLE_UI } from "./forms";
+import { declaredFunctions } from "./functions";
 
 const UI_KEYS = new Set(
   engineEvents
@@ -38,7 +39,8 @@ export class ConfigReader {
       if (this.extended(owner, name) === 0) this.recorder.site({ registrar: EXTENDED, at: name.at, name });
       return;
     }
-    if (path.length === 1 && owner.name.key === "cfgfunctions") return this.functions(owner);
+    if (path.length === 0) this.functions(owner);
+    if (path.length === 1 && owner.name.key === "cfgfunctions") return;
     if (path.length === 2 && path[0]!.name.key === "cfgpatches") {
       this.recorder.facts.requiredVersion ??= propertyOf(owner, "requiredversion")?.value;
     }
@@ -71,19 +73,10 @@ export class ConfigReader {
   }
 
   private functions(root: ConfigClass): void {
-    const setting = (owner: ConfigClass, key: string): string | undefined => propertyOf(owner, key)?.value || undefined;
-    for (const tag of root.classes) {
-      for (const category of tag.classes) {
-        const prefix = setting(category, "tag") ?? setting(tag, "tag") ?? tag.name.text;
-        const folder = setting(category, "file") ?? `${setting(tag, "file") ?? "functions"}\\${category.name.text}`;
-        for (const entry of category.classes) {
-          const path = setting(entry, "file") ?? `${folder}\\fn_${entry.name.text}${setting(entry, "ext") ?? ".sqf"}`;
-          const code = { kind: "file", path, from: this.recorder.facts.file } as const;
-          this.recorder.define(`${prefix}_fnc_${entry.name.text}`, this.span(entry.name), code);
-          if (["preinit", "postinit", "prestart"].some((key) => setting(entry, key) === "1"))
-            this.recorder.escape(code);
-        }
-      }
+    for (const { name, at, path, runsAt } of declaredFunctions(root)) {
+      const code = { kind: "file", path, from: this.recorder.facts.file } as const;
+      this.recorder.define(name, this.span(at), code);
+      if (runsAt.length > 0) this.recorder.escape(code);
     }
   }
 }

@@ -9,7 +9,8 @@ export interface Name extends Range {
 
 export interface ConfigProperty {
   readonly name: Name;
-  readonly isArray: boolean;
+  /** The `{...}` of an array, as written. */
+  readonly list?: string;
   /** Absent while only the name is typed. Text without quotes has an empty `quote`. */
   readonly value: StringNode | undefined;
 }
@@ -104,8 +105,10 @@ class ConfigParser {
     const match = head.exec(this.text);
     if (match) this.at = head.lastIndex;
     const isArray = match?.[1] !== undefined;
-    if (isArray && this.next() === "{") this.skipOne();
-    owner.properties.push({ name, isArray, value: match && !isArray ? this.value() : undefined });
+    const listStart = isArray && this.next() === "{" ? this.at : undefined;
+    if (listStart !== undefined) this.skipOne();
+    const list = listStart === undefined ? undefined : this.text.slice(listStart, this.at);
+    owner.properties.push({ name, list, value: match && !isArray ? this.value() : undefined });
   }
 
   private value(): StringNode {

@@ -1,0 +1,132 @@
+// The host's end of the channel. runtime/host/native.ts declares what this exports.
+
+#include <napi.h>
+
+#include <condition_variable>
+#include <cstdlib>
+#include <mutex>
+#include <thread>
+
+#include "channel/handshake.h"
+
+namespace intercept_events {
+namespace {
+
+constexpr auto spinForGame = microseconds(500);
+constexpr auto timeToUnload = seconds(3);
+
+// One for the life of the process, which its threads share.
+struct Connection {
+  Socket listener;
+  // Written by the watcher before its first signal; after that only JavaScript's thread reads and writes frames.
+  std::unique_ptr<Channel> channel;
+  uint32_t sequence = 0;
+
+  std::mutex mutex;
+  std::condition_variable changed;
+  bool watching = false;
+};
+
+Connection& connection = *new Connection;
+
+Channel& channelFor(const Napi::CallbackInfo& call) {
+  if (!connection.channel) throw Napi::Error::New(call.Env(), "The game is not connected.");
+  return *connection.channel;
+}
+
+// Node's thread may be stuck in a plugin's loop, and the host must still end with the game.
+void endWithGame() {
+  connection.channel->socket().wait(Socket::Until::hungUp, never);
+  std::this_thread::sleep_for(timeToUnload);
+  std::_Exit(0);
+}
+
+void watch(const Napi::ThreadSafeFunction& signal) {
+  for (;;) {
+    std::unique_lock lock(connection.mutex);
+    connection.changed.wait(lock, [] { return connection.watching; });
+    lock.unlock();
+    connection.channel->socket().wait(Socket::Until::readable, never);
+    lock.lock();
+    connection.watching = false;
+    lock.unlock();
+    signal.NonBlockingCall();
+  }
+}
+
+Napi::Value listen(const Napi::CallbackInfo& call) {
+  connection.listener = Socket::listen(static_cast<uint16_t>(call[0].As<Napi::Number>().Uint32Value()));
+  return Napi::Number::New(call.Env(), connection.listener ? connection.listener.port() : 0);
+}
+
+void start(const Napi::CallbackInfo& call) {
+  const auto port = static_cast<uint16_t>(call[0].As<Napi::Number>().Uint32Value());
+  const std::string secret = call[1].As<Napi::String>();
+  const int version = call[2].As<Napi::Number>();
+  const auto signal = Napi::ThreadSafeFunction::New(call.Env(), call[3].As<Napi::Function>(), "intercept-events", 0, 1);
+  std::thread([=] {
+    try {
+      Socket socket = connection.listener ? acceptWithSecret(connection.listener, secret, [] { return true; })
+                                          : connectWithSecret(port, secret, after(seconds(10)));
+      connection.listener = Socket();
+      if (!socket) throw std::runtime_error("the game is not listening");
+      connection.channel = greetGame(std::move(socket), version, after(seconds(10)));
+    } catch (const std::exception& error) {
+      signal.NonBlockingCall([cause = std::string(error.what())](Napi::Env env, Napi::Function callback) { callback({Napi::String::New(env, cause)}); });
+      return;
+    }
+    std::thread(endWithGame).detach();
+    signal.NonBlockingCall();
+    watch(signal);
+  }).detach();
+}
+
+Napi::Value receive(const Napi::CallbackInfo& call) {
+  Channel& channel = channelFor(call);
+  const auto wait = microseconds(call[0].As<Napi::Number>().Int32Value());
+  const auto frame = channel.receive(wait.count() < 0 ? never : after(wait), spinForGame);
+  if (!frame) {
+    channel.checkSocket();
+    return channel.open() ? call.Env().Undefined() : call.Env().Null();
+  }
+  // A message that the game does not wait for must not take the place of the one that it does.
+  if (frame->sequence != 0) connection.sequence = frame->sequence;
+  return Napi::String::New(call.Env(), frame->text.data(), frame->text.size());
+}
+
+void send(const Napi::CallbackInfo& call) {
+  Channel& channel = channelFor(call);
+  const auto kind = static_cast<Kind>(call[0].As<Napi::Number>().Uint32Value());
+  const std::string text = call[1].IsString() ? call[1].As<Napi::String>().Utf8Value() : "";
+  if (text.size() > mostFrameBytes) {
+    throw Napi::RangeError::New(call.Env(), "This message is past the limit of " + std::to_string(mostFrameBytes) + " bytes.");
+  }
+  channel.send({kind, connection.sequence, text});
+  channel.flush(never);
+}
+
+Napi::Value sleep(const Napi::CallbackInfo& call) {
+  const bool idle = channelFor(call).requestWakeUp();
+  if (idle) {
+    const std::lock_guard lock(connection.mutex);
+    connection.watching = true;
+    connection.changed.notify_one();
+  }
+  return Napi::Boolean::New(call.Env(), idle);
+}
+
+Napi::Object init(Napi::Env env, Napi::Object exports) {
+  exports["protocol"] = protocolVersion;
+  exports["listen"] = Napi::Function::New<listen>(env);
+  exports["start"] = Napi::Function::New<start>(env);
+  exports["receive"] = Napi::Function::New<receive>(env);
+  exports["send"] = Napi::Function::New<send>(env);
+  exports["sleep"] = Napi::Function::New<sleep>(env);
+  return exports;
+}
+
+}  // namespace
+
+NODE_API_MODULE(host, init)
+
+}  // namespace intercept_events

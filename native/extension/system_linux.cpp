@@ -1,0 +1,63 @@
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+#include <system_error>
+#include <vector>
+
+#include "extension/system.h"
+
+namespace intercept_events {
+
+Path libraryFolder() {
+  Dl_info library{};
+  dladdr(reinterpret_cast<void*>(&libraryFolder), &library);
+  return std::filesystem::absolute(library.dli_fname).parent_path();
+}
+
+Process::Process(const Path& program, const Path& script, const std::map<std::string, std::string>& environment) {
+  std::vector<std::string> variables;
+  for (const auto& [name, value] : environment) variables.push_back(name + "=" + value);
+  for (char** variable = environ; *variable; variable++) {
+    const std::string inherited = *variable;
+    if (!environment.count(inherited.substr(0, inherited.find('=')))) variables.push_back(inherited);
+  }
+  std::vector<char*> pointers;
+  for (std::string& variable : variables) pointers.push_back(variable.data());
+  pointers.push_back(nullptr);
+  std::string programText = program.string();
+  std::string scriptText = script.string();
+  char* arguments[] = {programText.data(), scriptText.data(), nullptr};
+
+  // A server's console belongs to the game.
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  pid_t child = 0;
+  const int error = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments, pointers.data());
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0) throw std::runtime_error(std::generic_category().message(error));
+  id_ = child;
+}
+
+Process::~Process() {
+  if (ending()) return;
+  kill(static_cast<pid_t>(id_), SIGKILL);
+  while (waitpid(static_cast<pid_t>(id_), nullptr, 0) < 0 && errno == EINTR) {
+  }
+}
+
+std::optional<std::string> Process::ending() {
+  int status = 0;
+  const pid_t ended = ending_ ? 0 : waitpid(static_cast<pid_t>(id_), &status, WNOHANG);
+  if (ended < 0) ending_ = "ended";
+  else if (ended > 0 && WIFSIGNALED(status)) ending_ = "was killed by signal " + std::to_string(WTERMSIG(status));
+  else if (ended > 0) ending_ = "exited with code " + std::to_string(WEXITSTATUS(status));
+  return ending_;
+}
+
+}  // namespace intercept_events

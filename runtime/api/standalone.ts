@@ -1,0 +1,19 @@
+import { channels } from "../catalog/channels";
+import { createSqf } from "./sqf";
+
+// What `intercept-events` is outside the host, which gives each plugin an API of its own.
+// A plugin's files can be imported, such as by a unit test, as long as they do not call the game.
+
+function outsideHost(what: string): never {
+  throw new Error(
+    `${what} works only in a running plugin. Use \`intercept-events simulate\`, or simulate() of "intercept-events/testing".`,
+  );
+}
+
+const functions = [...channels.map(({ add }) => add), "generateCustomCallback", "nextFrame"];
+
+export const api = {
+  definePlugin: <P>(plugin: P): P => plugin,
+  sqf: createSqf(outsideHost),
+  ...Object.fromEntries(functions.map((name) => [name, () => outsideHost(name)])),
+};

@@ -1,0 +1,91 @@
+// The hand-written part of the plugin API's types. declarations.ts adds what derives from the catalog.
+
+/** Something that stays in the game. The same object, group, control, display, side or namespace is always `===`. */
+export interface GameValue<Type extends string> {
+  readonly type: Type;
+}
+
+/** A unit, vehicle or any other object. Once it is deleted, `sqf.isNull` gives true for it. */
+export type GameObject = GameValue<"Object">;
+/** A bullet, shell or missile, whose `HitPart` differs from other objects'. */
+export type Projectile = GameObject & { readonly __projectile: true };
+export type Group = GameValue<"Group">;
+export type Control = GameValue<"Control">;
+export type Display = GameValue<"Display">;
+export type Side = GameValue<"Side">;
+export type Namespace = GameValue<"Namespace">;
+export type Code = GameValue<"Code">;
+export type Config = GameValue<"Config">;
+export type Task = GameValue<"Task">;
+export type GameLocation = GameValue<"Location">;
+export type ScriptHandle = GameValue<"ScriptHandle">;
+export type StructuredText = GameValue<"StructuredText">;
+export type TeamMember = GameValue<"TeamMember">;
+export type DiaryRecord = GameValue<"DiaryRecord">;
+export type NetObject = GameValue<"NetObject">;
+
+export type Position2D = [x: number, y: number];
+export type Position3D = [x: number, y: number, z: number];
+export type Vector3 = [x: number, y: number, z: number];
+
+/** What can go to the game. Numbers become 32-bit, `undefined` and `null` nil, and maps and plain objects hash maps. */
+export type Value =
+  | string
+  | number
+  | boolean
+  | undefined
+  | null
+  | GameValue<string>
+  | readonly Value[]
+  | ReadonlyMap<Value, Value>
+  | { readonly [key: string]: Value };
+
+/** A value from the game whose type the catalog does not give. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would put a cast on most lines of a plugin
+export type Untyped = any;
+
+/** A handler may always give no result. One that is `async` cannot give any. */
+export type Result<T> = T | void | Promise<void>;
+
+/** Keeps a handler in place. One that is merely dropped lives until its plugin or mission ends. */
+export interface Handle extends Disposable {
+  /** Lets go. The handler is removed when every handle to it has let go. Calling it again does nothing. */
+  dispose(): void;
+  /** Another handle to the same handler, such as to keep it past the end of a `using`. */
+  retain(): this;
+  /** Whether the handler can still be called. */
+  readonly active: boolean;
+}
+
+export interface CustomCallback extends Handle {
+  /** SQF source that calls the lambda with `_this` and gives its result. */
+  readonly code: string;
+}
+
+export interface HandlerOptions {
+  /** Remove the handler when it is first called. */
+  readonly once?: boolean;
+  /** Remove the handler when this signal aborts. */
+  readonly signal?: {
+    readonly aborted: boolean;
+    addEventListener(type: "abort", listener: () => void): void;
+    removeEventListener(type: "abort", listener: () => void): void;
+  };
+  /** The game does not wait, so the handler can give no result and needs `await nextFrame()` before any `sqf`. */
+  readonly deferred?: boolean;
+}
+
+/** Every plugin's `preStart` runs before any `preInit`, and every `preInit` before any `postInit`. */
+export interface Plugin {
+  readonly name: string;
+  /** Once, before the first mission that the plugin sees. */
+  preStart?(): void;
+  /** In each mission, before its objects exist. */
+  preInit?(): void;
+  /** In each mission, after its objects exist. */
+  postInit?(): void;
+  /** When a mission ends. The plugin's handlers are removed afterwards. */
+  missionEnded?(): void;
+  /** Last of all, also before a reload. When the game is closing, `sqf` no longer works here. */
+  unload?(): void;
+}

@@ -1,0 +1,205 @@
+import type { HandlerOptions } from "../api/types";
+import type { Channel } from "../catalog/channels";
+import type { GameEvent } from "../catalog/model";
+import { encodeValues } from "../wire/encode";
+import type { GameHandle } from "../wire/handles";
+import { EXTENSION } from "../wire/protocol";
+import { forwarder } from "./forwarder";
+import { GameLeft, type Link } from "./link";
+import { parametersRead } from "./reads";
+import { requireFitting } from "./results";
+import { SlotTable } from "./slots";
+
+export type Lambda = (...args: unknown[]) => unknown;
+
+/** The plugin that a handler belongs to. */
+export interface Owner {
+  readonly name: string;
+  report(doing: string, error: unknown): void;
+}
+
+export interface Placement {
+  readonly channel: Channel;
+  readonly event: GameEvent;
+  readonly target?: GameHandle;
+  readonly action?: string;
+}
+
+export interface Handler {
+  readonly key: string;
+  readonly owner: Owner;
+  readonly lambda: Lambda;
+  readonly options: HandlerOptions;
+  /** Absent for a custom callback. */
+  readonly placement: Placement | undefined;
+  readonly outlivesMission: boolean;
+  readonly remove: () => void;
+  /** Handles that have not let go. */
+  holders: number;
+  running: number;
+  failures: number;
+}
+
+/** Wraps each call of a lambda, for a debugger. */
+export type Observer = (handler: Handler, args: unknown[], invoke: () => unknown) => unknown;
+
+export const describeHandler = ({ placement }: Handler): string =>
+  placement ? `${placement.event.name} handler` : "custom callback";
+
+const REPORTED_IN_FULL = 3;
+
+/** Every live handler, and the engine's side of each. */
+export class Handlers {
+  private readonly slots = new SlotTable<Handler>();
+  /** What was added or removed while the game was not waiting. */
+  private readonly unplaced = new Set<Handler>();
+  private unremoved: string[] = [];
+  observer?: Observer;
+  last?: Handler;
+
+  constructor(private readonly link: Link) {}
+
+  all(): Handler[] {
+    return this.slots.values();
+  }
+
+  isLive(handler: Handler): boolean {
+    return this.slots.get(handler.key) === handler;
+  }
+
+  add(owner: Owner, lambda: Lambda, options: HandlerOptions, placement?: Placement, outlivesMission = false): Handler {
+    const remove = (): void => this.remove(handler);
+    const handler = this.slots.add((key) => ({
+      key,
+      owner,
+      lambda,
+      options,
+      placement,
+      outlivesMission,
+      remove,
+      holders: 1,
+      running: 0,
+      failures: 0,
+    }));
+    if (options.signal?.aborted) {
+      this.forget(handler.key);
+      return handler;
+    }
+    options.signal?.addEventListener("abort", remove);
+    if (placement && this.link.waiting) this.place(handler);
+    else if (placement) {
+      this.unplaced.add(handler);
+      this.link.wantFrame();
+    }
+    return handler;
+  }
+
+  private place(handler: Handler): void {
+    const { key, lambda, options } = handler;
+    const { channel, event, target, action = "" } = handler.placement!;
+    const source = forwarder(event, key, Boolean(options.deferred), this.observer ? undefined : parametersRead(lambda));
+    try {
+      const added = this.link.run(channel.add, `call ${EXTENSION}_fnc_add`, [
+        key,
+        channel.add,
+        target ?? false,
+        action,
+        event.name,
+        source,
+      ]);
+      if (!added)
+        throw new Error(
+          `The game refused the ${event.name} handler${target ? `: ${target} is null or has been deleted` : ""}.`,
+        );
+    } catch (error) {
+      this.remove(handler);
+      throw error;
+    }
+  }
+
+  /** Frees the slot of a handler that the engine no longer has. */
+  forget(key: string): void {
+    const handler = this.slots.get(key);
+    handler?.options.signal?.removeEventListener("abort", handler.remove);
+    if (handler) this.unplaced.delete(handler);
+    this.slots.delete(key);
+  }
+
+  forgetWhere(matches: (handler: Handler) => boolean): void {
+    for (const handler of this.all()) if (matches(handler)) this.forget(handler.key);
+  }
+
+  private remove(handler: Handler): void {
+    if (!this.isLive(handler)) return;
+    const inEngine = handler.placement && !this.unplaced.has(handler);
+    this.forget(handler.key);
+    if (!inEngine) return;
+    this.unremoved.push(handler.key);
+    if (this.link.waiting) this.removeFromEngine(handler.running > 0 ? handler.key : "");
+    else this.link.wantFrame();
+  }
+
+  private removeFromEngine(runningKey: string): void {
+    const keys = this.unremoved;
+    this.unremoved = [];
+    try {
+      this.link.run(
+        "dispose",
+        `{[_x, _x == _this select 1] call ${EXTENSION}_fnc_remove} forEach (_this select 0); nil`,
+        [keys, runningKey],
+      );
+    } catch (error) {
+      if (!(error instanceof GameLeft)) throw error;
+      this.unremoved.push(...keys);
+    }
+  }
+
+  /** Does in the engine what had to wait for the game. */
+  catchUp(): void {
+    if (this.unremoved.length > 0) this.removeFromEngine("");
+    for (const handler of this.unplaced) {
+      if (!this.link.waiting) return;
+      this.unplaced.delete(handler);
+      try {
+        this.place(handler);
+      } catch (error) {
+        handler.owner.report(`adding its ${describeHandler(handler)}`, error);
+      }
+    }
+  }
+
+  /** Calls a handler, and gives the encoded result if the game is to get one. Never throws. */
+  dispatch(key: string, values: unknown[]): string | undefined {
+    const handler = this.slots.get(key);
+    if (!handler) return undefined;
+    const { lambda, placement, options } = handler;
+    const event = placement?.event;
+    const args = event?.name === "HitPart" && Array.isArray(values[0]) ? [values] : values;
+    this.last = handler;
+    handler.running++;
+    try {
+      if (options.once) this.remove(handler);
+      const result = this.observer ? this.observer(handler, args, () => lambda(...args)) : lambda(...args);
+      if (result instanceof Promise) {
+        result.catch((error: unknown) => this.failed(handler, error));
+        this.link.yieldSoon();
+      } else if (result !== undefined && result !== null && !options.deferred && (!event || event.returns)) {
+        if (event) requireFitting(result, event);
+        return encodeValues([result]);
+      }
+    } catch (error) {
+      this.failed(handler, error);
+    } finally {
+      handler.running--;
+    }
+    return undefined;
+  }
+
+  /** One that fails in every frame must not fill the disk. */
+  private failed(handler: Handler, error: unknown): void {
+    const count = ++handler.failures;
+    if (count <= REPORTED_IN_FULL) handler.owner.report(`its ${describeHandler(handler)}`, error);
+    else if (Number.isInteger(Math.log10(count)))
+      handler.owner.report(`its ${describeHandler(handler)}, for the ${count}th time`, error);
+  }
+}

@@ -1,0 +1,114 @@
+import type { CustomCallback, Handle, HandlerOptions } from "../api/types";
+import { channels, type Channel } from "../catalog/channels";
+import type { GameEvent } from "../catalog/model";
+import { GameHandle } from "../wire/handles";
+import { callbackSource } from "./forwarder";
+import type { Handler, Handlers, Lambda, Owner, Placement } from "./handlers";
+
+/** What the host lends to the API of each plugin. */
+export interface Services {
+  readonly handlers: Handlers;
+  readonly sqf: object;
+  /** By lower-case name. */
+  readonly events: ReadonlyMap<string, readonly GameEvent[]>;
+  inMission(): boolean;
+  nextFrame(owner: Owner): Promise<void>;
+}
+
+class Holder implements Handle {
+  #holding = true;
+  readonly #handlers: Handlers;
+  readonly #handler: Handler;
+  readonly code: string | undefined;
+
+  constructor(handlers: Handlers, handler: Handler) {
+    this.#handlers = handlers;
+    this.#handler = handler;
+    this.code = handler.placement ? undefined : callbackSource(handler.key, Boolean(handler.options.deferred));
+  }
+
+  get active(): boolean {
+    return this.#handlers.isLive(this.#handler);
+  }
+
+  dispose(): void {
+    if (!this.#holding) return;
+    this.#holding = false;
+    if (--this.#handler.holders === 0) this.#handler.remove();
+  }
+
+  retain(): this {
+    this.#handler.holders++;
+    return new Holder(this.#handlers, this.#handler) as this;
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+}
+
+function requireLambda(what: string, lambda: unknown): Lambda {
+  if (typeof lambda !== "function")
+    throw new TypeError(`${what} takes a function as its handler, not ${typeof lambda}.`);
+  return lambda as Lambda;
+}
+
+function placementOf(services: Services, channel: Channel, first: unknown, name: unknown): Placement {
+  const { add, target, perAction, families } = channel;
+  if (target && !(first instanceof GameHandle && target.split("|").includes(first.type))) {
+    throw new TypeError(`${add} takes a target of type ${target}, and was given ${String(first)}.`);
+  }
+  if (perAction && typeof first !== "string") throw new TypeError(`${add} takes the name of an action first.`);
+  const onGroup = first instanceof GameHandle && first.type === "Group";
+  const event = services.events
+    .get(String(name).toLowerCase())
+    ?.find(
+      ({ family, configOnly }) =>
+        !configOnly && (families as readonly string[]).includes(family) && (family === "group") === onGroup,
+    );
+  if (!event) throw new RangeError(`${JSON.stringify(name)} is not an event of ${add}${onGroup ? " on a group" : ""}.`);
+  return {
+    channel,
+    event,
+    target: target ? (first as GameHandle) : undefined,
+    action: perAction ? (first as string) : undefined,
+  };
+}
+
+/** What one plugin gets from `intercept-events`. Being its own is how the host knows whose each handler is. */
+export function createApi(services: Services, owner: Owner & { readonly unloaded: boolean }): object {
+  const { handlers } = services;
+  const requireLoaded = (what: string): void => {
+    if (owner.unloaded) throw new Error(`${what} was called after the plugin was unloaded.`);
+  };
+  const adder =
+    (channel: Channel) =>
+    (...args: unknown[]): Handle => {
+      const [first, name, lambda, options] = channel.target || channel.perAction ? args : [undefined, ...args];
+      const placement = placementOf(services, channel, first, name);
+      requireLoaded(channel.add);
+      if (!services.inMission())
+        throw new Error(`${channel.add} needs a running mission: call it from preInit, postInit or a handler.`);
+      return new Holder(
+        handlers,
+        handlers.add(owner, requireLambda(channel.add, lambda), { ...(options as HandlerOptions) }, placement),
+      );
+    };
+  return {
+    ...Object.fromEntries(channels.map((channel) => [channel.add, adder(channel)])),
+    definePlugin: <P>(plugin: P): P => plugin,
+    sqf: services.sqf,
+    nextFrame: () => services.nextFrame(owner),
+    generateCustomCallback(lambda: unknown, options?: HandlerOptions): CustomCallback {
+      requireLoaded("generateCustomCallback");
+      const handler = handlers.add(
+        owner,
+        requireLambda("generateCustomCallback", lambda),
+        { ...options },
+        undefined,
+        !services.inMission(),
+      );
+      return new Holder(handlers, handler) as CustomCallback;
+    },
+  };
+}

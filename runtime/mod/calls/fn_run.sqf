@@ -1,0 +1,17 @@
+#include "..\macros.hpp"
+// Runs one request and gives the message that answers it.
+
+params ["_ie_values", "", "", "_ie_request", "_ie_source"];
+private _ie_answer = [];
+GVAR(error) = "";
+
+private _ie_code = GVAR(compiled) get _ie_source;
+if (isNil "_ie_code") then {
+    _ie_code = compile _ie_source;
+    if (GVAR(error) == "") then {GVAR(compiled) set [_ie_source, _ie_code]};
+};
+// An error ends only the isNil block, so the host is always answered.
+if (GVAR(error) == "") then {
+    isNil {_ie_answer = ["r", _ie_request, true, [_ie_values call _ie_code] apply FUNC(encode)]};
+};
+if (_ie_answer isEqualTo []) then {["r", _ie_request, false, GVAR(error)]} else {_ie_answer}

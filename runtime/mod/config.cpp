@@ -1,0 +1,70 @@
+class CfgPatches {
+    class intercept_events {
+        name = "Intercept Events";
+        units[] = {};
+        weapons[] = {};
+        // For the ScriptError event.
+        requiredVersion = 2.14;
+        requiredAddons[] = {};
+    };
+};
+
+// The header that the game adds to a function would cost every event several commands.
+#define BARE(name) class name { headerType = -1; }
+
+class CfgFunctions {
+    class intercept_events {
+        class lifecycle {
+            file = "\intercept_events\lifecycle";
+            class connect { preStart = 1; };
+            class start { preInit = 1; };
+            class postInit { postInit = 1; };
+            class reload {};
+            class unload {};
+            class listen {};
+            class tell {};
+            class watchEnd {};
+            BARE(frame);
+        };
+        class calls {
+            file = "\intercept_events\calls";
+            BARE(serve);
+            BARE(receive);
+            BARE(run);
+            BARE(callback);
+        };
+        class values {
+            file = "\intercept_events\values";
+            BARE(arguments);
+            BARE(encode);
+            BARE(number);
+            BARE(entity);
+            BARE(register);
+            BARE(other);
+            BARE(resolve);
+            BARE(release);
+            BARE(sweep);
+        };
+        class handlers {
+            file = "\intercept_events\handlers";
+            BARE(channel);
+            BARE(add);
+            BARE(remove);
+            BARE(clear);
+            BARE(respawned);
+        };
+    };
+};
+
+// The editor runs no preInit of its own.
+class Cfg3DEN {
+    class EventHandlers {
+        class intercept_events {
+            init = "call intercept_events_fnc_start";
+            onTerrainNew = "call intercept_events_fnc_start";
+            onMissionNew = "call intercept_events_fnc_start";
+            onMissionLoad = "call intercept_events_fnc_start";
+            onMissionPreviewEnd = "call intercept_events_fnc_start";
+        };
+    };
+};

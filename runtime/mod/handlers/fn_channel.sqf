@@ -1,0 +1,34 @@
+#include "..\macros.hpp"
+// For an add command: code that adds _this, code that removes the id _this, code that gives getEventHandlerInfo's
+// answer for it (or none), and whether its handlers outlive a mission. The caller sets _target, _action and _event.
+
+switch (_this select 0) do {
+    case "addEventHandler": {[
+        {_target addEventHandler [_event, _this]},
+        {_target removeEventHandler [_event, _this]},
+        {if (_target isEqualType objNull) then {_target getEventHandlerInfo [_event, _this]} else {[]}},
+        false
+    ]};
+    case "addMissionEventHandler": {[
+        {addMissionEventHandler [_event, _this]},
+        {removeMissionEventHandler [_event, _this]},
+        {getEventHandlerInfo [_event, _this]},
+        false
+    ]};
+    case "addMPEventHandler": {[{_target addMPEventHandler [_event, _this]}, {_target removeMPEventHandler [_event, _this]}, {[]}, false]};
+    case "displayAddEventHandler": {[{_target displayAddEventHandler [_event, _this]}, {_target displayRemoveEventHandler [_event, _this]}, {[]}, true]};
+    case "ctrlAddEventHandler": {[
+        {_target ctrlAddEventHandler [_event, _this]},
+        {_target ctrlRemoveEventHandler [_event, _this]},
+        {_target getEventHandlerInfo [_event, _this]},
+        true
+    ]};
+    case "addMusicEventHandler": {[{addMusicEventHandler [_event, _this]}, {removeMusicEventHandler [_event, _this]}, {[]}, false]};
+    case "addUserActionEventHandler": {[
+        {addUserActionEventHandler [_action, _event, _this]},
+        {removeUserActionEventHandler [_action, _event, _this]},
+        {[]},
+        true
+    ]};
+    case "add3DENEventHandler": {[{add3DENEventHandler [_event, _this]}, {remove3DENEventHandler [_event, _this]}, {[]}, true]};
+}

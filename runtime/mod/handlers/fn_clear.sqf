@@ -1,0 +1,5 @@
+#include "..\macros.hpp"
+// Removes every handler that the plugins added.
+
+{[_x, false] call FUNC(remove)} forEach keys GVAR(handlers);
+nil

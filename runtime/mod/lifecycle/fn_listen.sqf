@@ -1,0 +1,16 @@
+#include "..\macros.hpp"
+// Adds those of the mod's own mission handlers that are missing. These ids are not reused within a mission.
+
+{
+    _x params ["_event", "_code"];
+    private _id = GVAR(ownHandlers) getOrDefault [_event, -1];
+    if (_id < 0 || {!(getEventHandlerInfo [_event, _id] param [0, true])}) then {
+        GVAR(ownHandlers) set [_event, addMissionEventHandler [_event, _code]];
+    };
+} forEach [
+    ["EachFrame", FUNC(frame)],
+    ["EntityRespawned", FUNC(respawned)],
+    ["ScriptError", {GVAR(error) = _this select 0}],
+    // Left to the next frame, so that the plugins' own Loaded handlers get their turn.
+    ["Loaded", {GVAR(loaded) = true}]
+];

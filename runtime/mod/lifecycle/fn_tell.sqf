@@ -1,0 +1,8 @@
+#include "..\macros.hpp"
+// Moves the session to a phase, and lets the plugins catch up with it. Unscheduled only.
+
+params ["_phase", ["_request", ""]];
+GVAR(phase) = _phase;
+GVAR(poll) = str ["p", GVAR(session), _phase];
+(EXTENSION callExtension str ["s", GVAR(session), _phase, _request]) call FUNC(serve);
+nil

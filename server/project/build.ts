@@ -1,0 +1,140 @@
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { MANIFEST, type Manifest } from "../../runtime/host/manifest";
+import { addonName } from "../../runtime/host/native";
+import { EXTENSION } from "../../runtime/wire/protocol";
+import { causeOf } from "../disk/disk";
+import { Failure } from "../failure";
+import { shipped } from "../installation";
+import { libraryName } from "../simulator/extensions";
+import { bundlePlugins, type Bundle } from "./bundle";
+import type { ProjectDefinition } from "./definition";
+import { writePbo } from "./pbo";
+
+export interface BuildOptions {
+  /** A Node executable to put in the mod, for a server that has none. */
+  readonly includeNode?: string;
+  /** Lines of intercept_events.cfg, over the project's own. */
+  readonly bridge?: Readonly<Record<string, string | number | undefined>>;
+  /** Adds the debugger's endpoint and scripts. */
+  readonly debug?: boolean;
+  readonly platforms?: readonly string[];
+}
+
+export const SETTINGS_FILE = `${EXTENSION}.cfg`;
+const PLATFORMS = ["win32", "linux"];
+
+export const builtPlatforms = (): string[] =>
+  PLATFORMS.filter((platform) => existsSync(shipped("dist", "native", platform, "loader.node")));
+
+export function requirePlatform(platform: string): void {
+  if (builtPlatforms().includes(platform)) return;
+  const tools =
+    platform === "win32"
+      ? "CMake and Visual Studio's C++ build tools"
+      : "CMake and a C++17 compiler (apt install cmake g++ make)";
+  const advice = PLATFORMS.includes(platform)
+    ? `Install ${tools}, then run \`npm run build\` in ${shipped()}.`
+    : "Arma's extensions are for Windows and Linux.";
+  throw new Failure(
+    `Running plugins needs the native libraries for ${platform}, which this installation lacks. ${advice}`,
+  );
+}
+
+/** Every file below a folder, by its path with backslashes. */
+export function filesBelow(folder: string): Map<string, Buffer> {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  );
+  return new Map(names.map((name) => [name.replaceAll("/", "\\"), readFileSync(join(folder, name))]));
+}
+
+export function writeFile(path: string, content: string | Buffer): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+}
+
+export function writePlugins(project: ProjectDefinition, { entries, files }: Bundle, modFolder: string): void {
+  const manifest: Manifest = {
+    plugins: entries.map((entry) => `plugins/${entry}`),
+    events: project.settings.catalog.declared,
+  };
+  for (const [name, text] of files) writeFile(join(modFolder, "host", "plugins", name), text);
+  writeFile(join(modFolder, "host", MANIFEST), JSON.stringify(manifest));
+}
+
+function includeNode(executable: string, modFolder: string): void {
+  let head: string;
+  try {
+    head = readFileSync(executable).toString("latin1", 0, 4);
+  } catch (error) {
+    throw new Failure(`Cannot include ${executable}: ${causeOf(error)}.`);
+  }
+  const name = head.startsWith("MZ") ? "node.exe" : head === "\x7fELF" ? "node" : undefined;
+  if (!name) throw new Failure(`Cannot include ${executable}: it is no Windows or Linux executable.`);
+  copyFileSync(executable, join(modFolder, "host", name));
+  chmodSync(join(modFolder, "host", name), 0o755);
+}
+
+/** Removes what an earlier build wrote, and leaves what the user or a plugin has put beside it. */
+function clearEarlierBuild(modFolder: string): void {
+  if (!existsSync(modFolder) || readdirSync(modFolder).length === 0) return;
+  if (!existsSync(join(modFolder, SETTINGS_FILE)))
+    throw new Failure(`${modFolder} exists and is not a build of this tool, so it is left alone.`);
+  for (const name of ["plugins", "node", "node.exe"])
+    rmSync(join(modFolder, "host", name), { recursive: true, force: true });
+}
+
+export const defaultModFolder = ({ folder, modName }: ProjectDefinition): string =>
+  join(folder, "build", `@${modName}`);
+
+/** Writes a mod folder that the game can load. Nothing is written if a plugin does not build. Gives its platforms. */
+export async function buildMod(
+  project: ProjectDefinition,
+  modFolder: string,
+  options: BuildOptions = {},
+): Promise<readonly string[]> {
+  const { debug = false, platforms = builtPlatforms() } = options;
+  for (const platform of platforms.length > 0 ? platforms : [process.platform]) requirePlatform(platform);
+  const bundle = await bundlePlugins(project, debug);
+  const settings = Object.entries({ deadline: 100, ...project.settings.written.bridge, ...options.bridge }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const put = (name: string, content: string | Buffer): void => writeFile(join(modFolder, name), content);
+  const packed = (prefix: string, source: string): Buffer =>
+    writePbo({ prefix, files: filesBelow(shipped("dist", source)) });
+  try {
+    clearEarlierBuild(modFolder);
+    put(SETTINGS_FILE, settings.map(([name, value]) => `${name}=${value}\n`).join(""));
+    put("mod.cpp", `name = "${project.title.replace(/\p{Cc}/gu, " ").replaceAll('"', '""')}";\n`);
+    put(`addons/${EXTENSION}.pbo`, packed(EXTENSION, "mod"));
+    const debugAddon = `addons/${EXTENSION}_debug.pbo`;
+    if (debug) put(debugAddon, packed(`${EXTENSION}_debug`, "debug-mod"));
+    else rmSync(join(modFolder, debugAddon), { force: true });
+    put("host/host.js", readFileSync(shipped("dist", debug ? "debug-host.js" : "host.js")));
+    // A project whose own package is an ES module would otherwise make host.js one.
+    put("host/package.json", '{ "type": "commonjs" }\n');
+    writePlugins(project, bundle, modFolder);
+    for (const platform of platforms) {
+      const library = libraryName(EXTENSION, platform);
+      put(library, readFileSync(shipped("dist", "native", platform, library)));
+      put(`host/${addonName(platform)}`, readFileSync(shipped("dist", "native", platform, "host.node")));
+    }
+    if (options.includeNode) includeNode(options.includeNode, modFolder);
+  } catch (error) {
+    throw error instanceof Failure
+      ? error
+      : new Failure(`Cannot write ${modFolder}: ${causeOf(error)}. If the game is running, close it first.`);
+  }
+  return platforms;
+}

@@ -1,0 +1,54 @@
+import type { Commands } from "../language/dispatch";
+import { expect, expectArray, float, show, type Value } from "../language/values";
+
+const MOST_ARGUMENTS = 2048;
+
+export const system: Commands = {
+  nular: {
+    time: ({ game }) => float(game.missionTime),
+    serverTime: ({ game }) => float(game.missionTime),
+    diag_tickTime: () => float(performance.now() / 1000),
+    diag_frameNo: ({ game }) => game.frameNumber,
+    diag_fps: () => 60,
+    diag_deltaTime: () => float(1 / 60),
+    isServer: () => true,
+    isDedicated: ({ game }) => game.dedicated,
+    hasInterface: ({ game }) => !game.dedicated,
+    isMultiplayer: ({ game }) => game.dedicated,
+    is3DEN: () => false,
+    didJIP: () => false,
+    worldName: () => "VR",
+    missionName: () => "simulator",
+    productVersion: () => [
+      "Intercept Events simulator",
+      "Simulator",
+      222,
+      0,
+      "Stable",
+      true,
+      process.platform === "win32" ? "Windows" : "Linux",
+      "x64",
+    ],
+    saveGame: ({ game }) => game.save(),
+    loadGame: ({ game }) => game.loadSoon(),
+  },
+  unary: {
+    diag_log: (value: Value, script) => script.game.logValue(value, script.decimals),
+  },
+  binary: {
+    callExtension(name: string, call: string | Value[], { game, decimals }) {
+      const library = game.extensions.find(name);
+      if (typeof call === "string") return typeof library === "number" ? "" : library.callText(call);
+      const [functionName, args] = expectArray(call, 2);
+      if (typeof library === "number") return ["", 0, library];
+      if (expectArray(args).length > MOST_ARGUMENTS) return ["", 0, 201];
+      return [
+        ...library.callArguments(
+          expect(functionName, "string"),
+          ...expectArray(args).map((value) => show(value, decimals)),
+        ),
+        0,
+      ];
+    },
+  },
+};

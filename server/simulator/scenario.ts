@@ -1,0 +1,94 @@
+import type { GameEvent } from "../../runtime/catalog/model";
+import { describeEvent, passesUnknown } from "../../runtime/catalog/signature";
+import { CONFIG_NULL } from "./commands/config";
+import type { Game } from "./game";
+import { typeNamesOf } from "./language/dispatch";
+import { BuiltIn } from "./language/script";
+import { expect, expectArray, Namespace, ScriptError, typeNameOf, type Value } from "./language/values";
+import { Entity, NULLS, OTHER_NULLS } from "./world/entities";
+import type { HandlerLists } from "./world/handler-lists";
+
+const BLANKS: Readonly<Record<string, Value>> = {
+  STRING: "",
+  SCALAR: 0,
+  BOOL: false,
+  OBJECT: NULLS.object,
+  GROUP: NULLS.group,
+  CONTROL: NULLS.control,
+  DISPLAY: NULLS.display,
+  CONFIG: CONFIG_NULL,
+  TASK: OTHER_NULLS.taskNull,
+};
+
+/** The values as the engine would pass them: of the catalog's types, and with those left out at the end filled in. */
+function filledIn(event: GameEvent, given: Value[]): Value[] {
+  const values = event.params.map(({ name, type, nilable }, index) => {
+    const allowed = typeNamesOf(type);
+    if (index >= given.length)
+      return allowed[0] === "ARRAY" ? (/^(Position3|Vector)/.test(type) ? [0, 0, 0] : []) : BLANKS[allowed[0]!];
+    const value = given[index];
+    const actual = typeof value === "number" ? "SCALAR" : typeNameOf(value);
+    if (
+      allowed.includes("ANY") ||
+      allowed.includes(actual) ||
+      event.uncertain?.about === "types" ||
+      (nilable && value === undefined)
+    )
+      return value;
+    throw new ScriptError(`sim_fnc_fire: ${name} is of type ${actual}, and the engine passes ${describeEvent(event)}`);
+  });
+  return [...values, ...given.slice(values.length)];
+}
+
+function thisFor(event: GameEvent, args: Value): Value {
+  const list = Array.isArray(args) ? args : args === undefined ? [] : [args];
+  if (passesUnknown(event) || event.uncertain?.about === "params") return list;
+  if (event.shape === "none") return undefined;
+  if (event.shape === "bare") return filledIn(event, list)[0];
+  if (event.shape === "array") return filledIn(event, list);
+  return (Array.isArray(list[0]) ? list : [list]).map((part) => filledIn(event, expectArray(part)));
+}
+
+function listsFor({ events }: Game, target: Value, name: string): [HandlerLists, GameEvent] | undefined {
+  if (target instanceof Entity) {
+    if (target.isNull) throw new ScriptError("sim_fnc_fire: the target is null");
+    const event =
+      events.findOn(target, name) ??
+      (target.typeName === "OBJECT" ? events.find(name, ["curator", "projectile", "edenObject", "mp"]) : undefined);
+    return event && [target.handlers, event];
+  }
+  const event = events.find(name, target instanceof Namespace ? ["mission", "music", "eden"] : ["userAction"]);
+  return (
+    event && [
+      target instanceof Namespace
+        ? events[event.family as "mission" | "music" | "eden"]
+        : events.userAction(expect(target, "string")),
+      event,
+    ]
+  );
+}
+
+/** `missionNamespace` is the target of mission, music and Eden events, and an action's name that of user action events. */
+export function fire(game: Game, target: Value, name: string, args: Value): Value {
+  const found = listsFor(game, target, name);
+  if (!found)
+    throw new ScriptError(`sim_fnc_fire: "${name}" is not an event of a target of type ${typeNameOf(target)}`);
+  return game.events.run(found[0], found[1], thisFor(found[1], args));
+}
+
+export function restartMission(game: Game): void {
+  game.endMission();
+  game.beginMission();
+}
+
+export function addScenarioFunctions(game: Game): void {
+  const functions: Record<string, (args: Value) => Value | void> = {
+    sim_fnc_fire: (args) =>
+      fire(game, expectArray(args, 2)[0], expect((args as Value[])[1], "string"), (args as Value[])[2]),
+    sim_fnc_frames(count) {
+      for (let left = expect(Array.isArray(count) ? (count[0] ?? 1) : count, "number"); left > 0; left--) game.frame();
+    },
+    sim_fnc_restartmission: () => restartMission(game),
+  };
+  for (const [name, body] of Object.entries(functions)) game.builtIns.set(name, new BuiltIn(body));
+}

@@ -1,0 +1,147 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import { EXTENSION, LOG_PREFIX } from "../../runtime/wire/protocol";
+import { buildMod, type BuildOptions } from "../project/build";
+import type { ProjectDefinition } from "../project/definition";
+import { FRAME_SECONDS, Game, type GameOptions, type ScriptFault } from "./game";
+import { Script, withThis } from "./language/script";
+import type { Code, Value } from "./language/values";
+import { addScenarioFunctions } from "./scenario";
+
+export interface Output {
+  log(line: string): void;
+  warning(line: string): void;
+  error(line: string): void;
+}
+
+export interface BridgeStatus {
+  readonly state: "ready" | "stalled" | "starting" | "off";
+  readonly transport: string;
+  readonly hostId: number;
+}
+
+/** A script that still waits after an hour of game time is taken to wait for ever. */
+const MOST_FRAMES_WAITED = 3600 / FRAME_SECONDS;
+const MOST_SETTLING_FRAMES = 30;
+
+export const sleep = (milliseconds: number): void =>
+  void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
+function describeFault({ message, file, line, excerpt }: ScriptFault): string {
+  const place = file
+    ? `${file.startsWith("\\") ? file : relative(process.cwd(), file)}:${line}`
+    : `"${excerpt.replace(/\s+/g, " ")}"`;
+  return `Script error${file || excerpt ? ` at ${place}` : ""}: ${message}`;
+}
+
+/**
+ * A game with the bridge's mod in it. The game runs far ahead of real time, so this holds it back wherever
+ * the real one would have taken long enough for the host: while loading, and between frames.
+ */
+export class Session {
+  readonly game: Game;
+  private busy = false;
+  private stopped = false;
+
+  constructor(
+    options: Omit<GameOptions, "onLog" | "onError"> & Partial<Pick<GameOptions, "onError">>,
+    output: Output,
+    private readonly cleanUp?: () => void,
+  ) {
+    this.game = new Game({
+      onLog: (line) =>
+        output[
+          line.startsWith(`${LOG_PREFIX} error:`)
+            ? "error"
+            : line.startsWith(`${LOG_PREFIX} warning:`)
+              ? "warning"
+              : "log"
+        ](line),
+      onError: (fault) => output.error(describeFault(fault)),
+      beforeFrame: () => this.letHostCatchUp(),
+      ...options,
+    });
+    addScenarioFunctions(this.game);
+  }
+
+  /** Builds the project into a folder of its own, and starts the game on it, up to the mission. */
+  static async of(
+    project: ProjectDefinition,
+    output: Output,
+    options: Pick<BuildOptions, "bridge"> & Partial<GameOptions> = {},
+  ): Promise<Session> {
+    const folder = mkdtempSync(join(tmpdir(), "intercept-events-"));
+    const cleanUp = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    try {
+      await buildMod(project, folder, {
+        platforms: [process.platform],
+        bridge: { node: process.execPath, ...options.bridge },
+      });
+    } catch (error) {
+      cleanUp();
+      throw error;
+    }
+    return new Session(
+      { mods: [folder], mission: project.mission, catalog: project.settings.catalog, ...options },
+      output,
+      cleanUp,
+    );
+  }
+
+  private ask(message: string): string {
+    const library = this.game.extensions.find(EXTENSION);
+    return typeof library === "number" ? "" : library.callText(message);
+  }
+
+  status(): BridgeStatus {
+    const [state = "off", transport = "", hostId] = JSON.parse(this.ask('["?"]') || "[]") as string[];
+    return { state: state as BridgeStatus["state"], transport, hostId: Number(hostId ?? 0) };
+  }
+
+  private letHostCatchUp(): void {
+    const idleness = this.ask('["i"]');
+    let { state } = this.status();
+    for (; state === "starting"; { state } = this.status()) sleep(5);
+    this.busy = idleness !== "" || state === "stalled";
+    if (idleness === "busy" || state === "stalled") sleep(FRAME_SECONDS * 1000);
+  }
+
+  start(): void {
+    this.game.start();
+    while (this.status().state === "starting") sleep(5);
+    this.game.beginMission();
+  }
+
+  /** Runs a script that may wait, with frames passing while it does. It outlives a restart of the mission. */
+  run(code: Code, args: Value = []): Value {
+    const script = new Script(this.game, withThis(code, args), "scheduled");
+    for (let frames = 0; script.resume(), !script.isNull; frames++) {
+      if (frames < MOST_FRAMES_WAITED) this.game.frame();
+      else {
+        script.complain("The script is still waiting after an hour of game time");
+        script.terminate();
+      }
+    }
+    return script.result;
+  }
+
+  /** Runs frames until deferred handlers, short timers and their log lines are through. */
+  settle(): void {
+    for (let frames = 0; frames < 2 || (this.busy && frames < MOST_SETTLING_FRAMES); frames++) this.game.frame();
+  }
+
+  stop(): void {
+    if (this.stopped) return;
+    this.stopped = true;
+    try {
+      const unload = this.game.namespaces.mission.variables.get(`${EXTENSION}_fnc_unload`);
+      if (unload) this.game.call(unload as Code);
+      this.game.endMission();
+    } finally {
+      this.ask('["q"]');
+      this.game.extensions.close();
+      this.cleanUp?.();
+    }
+  }
+}

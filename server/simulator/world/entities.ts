@@ -1,0 +1,90 @@
+import { Plain, Thing, Variables, type Value } from "../language/values";
+import { HandlerLists } from "./handler-lists";
+
+export type Kind = "unit" | "vehicle" | "projectile" | "curator" | "terrain" | "group" | "display" | "control";
+
+const TYPE_NAMES: Partial<Record<Kind, string>> = { group: "GROUP", display: "DISPLAY", control: "CONTROL" };
+const NULL_TEXTS: Readonly<Record<string, string>> = {
+  OBJECT: "<NULL-object>",
+  GROUP: "<NULL-group>",
+  DISPLAY: "No display",
+  CONTROL: "No control",
+};
+
+/** An object, group, display or control. */
+export class Entity extends Thing {
+  readonly typeName: string;
+  /** A tree or rock holds none. */
+  readonly variables: Variables | undefined;
+  handlers = new HandlerLists();
+  /** What the simple getters and setters keep, such as fuel or a control's text. */
+  readonly properties = new Map<string, Value>();
+  deleted = false;
+  damage = 0;
+  /** A unit's group, or the display or control's parent display. */
+  parent?: Entity;
+  vehicle?: Entity;
+
+  /** `number` is a display's idd, a control's idc, and otherwise a serial number. */
+  constructor(
+    readonly kind: Kind,
+    readonly className: string,
+    readonly number: number,
+  ) {
+    super();
+    this.typeName = TYPE_NAMES[kind] ?? "OBJECT";
+    this.variables = kind === "terrain" ? undefined : new Variables();
+  }
+
+  override get isNull(): boolean {
+    return this.deleted;
+  }
+
+  get alive(): boolean {
+    return !this.deleted && this.damage < 1;
+  }
+
+  /** Free text with brackets and commas, and the same for any two units of a name: no way to tell who is who. */
+  show(): string {
+    if (this.deleted) return NULL_TEXTS[this.typeName]!;
+    if (this.kind === "display" || this.kind === "control")
+      return `${this.kind === "display" ? "Display" : "Control"} #${this.number}`;
+    if (this.kind === "group") return `B Alpha 1-${this.number}`;
+    return this.kind === "unit"
+      ? `B Alpha 1-1:1 (${String(this.properties.get("name") ?? "Unit")})`
+      : `${this.number}: ${this.className.toLowerCase()}.p3d`;
+  }
+}
+
+const nullOf = (kind: Kind): Entity => Object.assign(new Entity(kind, "", -1), { deleted: true });
+
+export const NULLS = {
+  object: nullOf("vehicle"),
+  group: nullOf("group"),
+  display: nullOf("display"),
+  control: nullOf("control"),
+};
+
+const side = (text: string): Plain => new Plain("SIDE", text);
+
+export const SIDES = {
+  west: side("WEST"),
+  blufor: side("WEST"),
+  east: side("EAST"),
+  opfor: side("EAST"),
+  independent: side("GUER"),
+  resistance: side("GUER"),
+  civilian: side("CIV"),
+  sideLogic: side("LOGIC"),
+  sideEnemy: side("ENEMY"),
+  sideFriendly: side("FRIENDLY"),
+  sideEmpty: side("EMPTY"),
+  sideAmbientLife: side("AMBIENT LIFE"),
+  sideUnknown: side("UNKNOWN"),
+};
+
+export const OTHER_NULLS = {
+  taskNull: new Plain("TASK", "No task", true),
+  locationNull: new Plain("LOCATION", "No location", true),
+  scriptNull: new Plain("SCRIPT", "<NULL-script>", true),
+};

@@ -1,0 +1,151 @@
+import { copy, type Thing, type Value } from "../language/values";
+import { Entity, NULLS, SIDES, type Kind } from "./entities";
+import type { Events } from "./events";
+
+const PROJECTILE = /^(B|G|M|R|Sh|Bo|F)_(\d|.*(Ball|Grenade|_HE|_AT|_AA|Mk82|GBU))|^(Grenade|SmokeShell|MiniGrenade)/i;
+const UNIT = /soldier|_man|medic|officer|crew|pilot|sniper|spotter|survivor|engineer|recon/i;
+const PROJECTILE_FRAMES = 60;
+export const MISSION_DISPLAY = 46;
+
+/** The simulator has no config of classes, so it goes by their names. */
+export function kindOfClass(className: string): Kind {
+  if (/curator/i.test(className)) return "curator";
+  return PROJECTILE.test(className) ? "projectile" : UNIT.test(className) ? "unit" : "vehicle";
+}
+
+/** The entities of one mission, and the events that changing them raises. */
+export class World {
+  readonly entities = new Set<Entity>();
+  player = NULLS.object;
+  private serial = 0;
+  private flying: [projectile: Entity, untilFrame: number][] = [];
+  private frameNumber = 0;
+
+  constructor(private readonly events: Events) {}
+
+  populate(): void {
+    this.add(new Entity("display", "RscDisplayMission", MISSION_DISPLAY));
+    for (let count = 0; count < 3; count++) this.add(new Entity("terrain", "tree", ++this.serial));
+    this.player = this.create("unit", "B_Soldier_F", [0, 0, 0], this.createGroup(SIDES.west));
+    this.player.properties.set("name", "Player");
+  }
+
+  add(entity: Entity, parent?: Entity): Entity {
+    entity.parent = parent;
+    this.entities.add(entity);
+    return entity;
+  }
+
+  ofKind(...kinds: Kind[]): Entity[] {
+    return [...this.entities].filter(({ kind }) => kinds.includes(kind));
+  }
+
+  childrenOf(parent: Entity): Entity[] {
+    return [...this.entities].filter((entity) => entity.parent === parent);
+  }
+
+  createGroup(side: Thing): Entity {
+    const group = this.add(new Entity("group", "", ++this.serial));
+    group.properties.set("side", side);
+    this.events.raise("mission", "GroupCreated", [group]);
+    return group;
+  }
+
+  create(kind: Kind, className: string, position: Value, group?: Entity): Entity {
+    const entity = this.add(new Entity(kind, className, ++this.serial), group);
+    entity.properties.set("position", position);
+    if (kind === "projectile") this.events.raise("mission", "ProjectileCreated", [entity]);
+    else this.events.raise("mission", "EntityCreated", entity);
+    if (group) this.events.raise(group, "UnitJoined", [group, entity]);
+    return entity;
+  }
+
+  delete(entity: Entity): void {
+    if (entity.kind === "terrain" || !this.entities.delete(entity)) return;
+    this.events.raise(entity, "Deleted", [entity]);
+    if (entity.kind === "group") this.events.raise("mission", "GroupDeleted", [entity]);
+    else if (entity.kind === "unit" || entity.kind === "vehicle") this.events.raise("mission", "EntityDeleted", entity);
+    if (entity.kind === "unit") this.join(entity, undefined);
+    entity.deleted = true;
+  }
+
+  closeDisplay(display: Entity, exitCode: number): void {
+    if (!this.entities.delete(display)) return;
+    this.events.raise(display, "Unload", [display, exitCode]);
+    for (const child of this.childrenOf(display)) {
+      if (child.kind === "display") this.closeDisplay(child, exitCode);
+      else {
+        this.events.raise(child, "Destroy", [child, exitCode]);
+        this.delete(child);
+      }
+    }
+    display.deleted = true;
+  }
+
+  join(unit: Entity, group: Entity | undefined): void {
+    const old = unit.parent;
+    unit.parent = group;
+    if (old) this.events.raise(old, "UnitLeft", [old, unit]);
+    if (old?.handlers.has("Empty") && this.childrenOf(old).length === 0) this.events.raise(old, "Empty", [old]);
+    if (group) this.events.raise(group, "UnitJoined", [group, unit]);
+  }
+
+  /** Like the command, this does not ask `HandleDamage`. */
+  setDamage(entity: Entity, damage: number, killer = NULLS.object, instigator = NULLS.object): void {
+    const wasAlive = entity.alive;
+    if (!wasAlive) return;
+    entity.damage = Math.min(1, Math.max(0, damage));
+    if (entity.alive) return;
+    const death = [entity, killer, instigator, true];
+    this.events.raise(entity, "Killed", [...death, NULLS.object, true]);
+    this.events.raise(entity, "MPKilled", [...death]);
+    if (entity.parent) this.events.raise(entity.parent, "UnitKilled", [entity.parent, ...death]);
+    this.events.raise("mission", "EntityKilled", death);
+  }
+
+  /** The unit comes back as a new object, with copies of its variables and handlers. */
+  respawn(old: Entity): void {
+    this.setDamage(old, 1);
+    const unit = this.add(new Entity(old.kind, old.className, ++this.serial), old.parent);
+    for (const [name, value] of old.variables?.entries() ?? []) unit.variables?.set(name, copy(value));
+    for (const [name, value] of old.properties) unit.properties.set(name, value);
+    unit.handlers = old.handlers.copy();
+    if (this.player === old) this.player = unit;
+    this.events.raise(unit, "Respawn", [unit, old]);
+    const position = this.events.raise(unit, "MPRespawn", [unit, old]);
+    if (Array.isArray(position)) unit.properties.set("position", position);
+    this.events.raise("mission", "EntityRespawned", [unit, old]);
+  }
+
+  fire(unit: Entity, weapon: string, mode = "Single"): void {
+    if (!unit.alive) return;
+    const projectile = this.create("projectile", "B_65x39_Caseless", unit.properties.get("position"));
+    this.flying.push([projectile, this.frameNumber + PROJECTILE_FRAMES]);
+    const shot = [unit, weapon, weapon, mode, projectile.className, "30Rnd_65x39_caseless_mag", projectile];
+    this.events.raise(unit, "Fired", [...shot, unit]);
+    if (unit.kind === "unit") this.events.raise(unit, "FiredMan", [...shot, unit.vehicle ?? NULLS.object]);
+  }
+
+  seat(unit: Entity, vehicle: Entity | undefined, role: string): void {
+    const [event, seated] = vehicle ? ["GetIn", vehicle] : ["GetOut", unit.vehicle];
+    if (!seated || seated.isNull || unit.isNull || Boolean(vehicle) === Boolean(unit.vehicle)) return;
+    unit.vehicle = vehicle;
+    unit.properties.set("role", role);
+    const rest = vehicle ? [[]] : [[], false];
+    this.events.raise(seated, event, [seated, role, unit, ...rest]);
+    this.events.raise(unit, `${event}Man`, [unit, role, seated, ...rest]);
+  }
+
+  step(): void {
+    this.frameNumber++;
+    const landed = this.flying.filter(([, until]) => until <= this.frameNumber);
+    this.flying = this.flying.slice(landed.length);
+    for (const [projectile] of landed) this.delete(projectile);
+  }
+
+  end(): void {
+    for (const display of this.ofKind("display")) this.closeDisplay(display, 2);
+    for (const entity of this.entities) entity.deleted = true;
+    this.entities.clear();
+  }
+}
