@@ -1,15 +1,22 @@
-import { commands, window, type ExtensionContext } from "vscode";
+import { commands, extensions, window, type ExtensionContext } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { EventsView } from "./events-view";
 import { createLanguageClient } from "./language-client";
 
 let client: LanguageClient | undefined;
 
+/** Tells our guest in the TypeScript server that event names come from us now. */
+async function takeOverEventNames(): Promise<void> {
+  const typescript = await extensions.getExtension("vscode.typescript-language-features")?.activate();
+  typescript?.getAPI?.(0)?.configurePlugin("intercept-events-typescript-plugin", { serving: true });
+}
+
 export async function activate(context: ExtensionContext): Promise<void> {
   client = createLanguageClient(context);
   context.subscriptions.push(window.registerTreeDataProvider("interceptEvents.events", new EventsView(client)));
   await client.start();
   await commands.executeCommand("setContext", "interceptEvents.active", true);
+  await takeOverEventNames();
 }
 
 export async function deactivate(): Promise<void> {

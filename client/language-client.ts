@@ -17,6 +17,8 @@ export function createLanguageClient(context: ExtensionContext): LanguageClient 
       documentSelector: [
         { scheme: "file", language: "sqf" },
         { scheme: "untitled", language: "sqf" },
+        { scheme: "file", language: "typescript" },
+        { scheme: "file", language: "javascript" },
         ...PATTERNS.map((pattern) => ({ scheme: "file", pattern })),
       ],
       initializationOptions: () => workspace.getConfiguration().get(SETTINGS_SECTION),

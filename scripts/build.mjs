@@ -15,6 +15,7 @@ await build({
   entryPoints: {
     cli: "server/cli/main.ts",
     extension: "client/extension.ts",
+    "typescript-plugin": "client/typescript-plugin.ts",
     host: "runtime/host/main.ts",
     standalone: "runtime/api/standalone.ts",
     testing: "server/testing/index.ts",

@@ -153,3 +153,75 @@ export const handlers = {
   ].map((rule) => ({ name: "meta.handler.sqf", ...rule })),
   repository: { name, words: { patterns: words } },
 };
+
+const TYPESCRIPT_HOLE = {
+  name: "meta.template.expression.ts",
+  begin: "\\$\\{",
+  end: "\\}",
+  captures: { 0: { name: "punctuation.definition.template-expression.ts" } },
+  patterns: [{ include: "source.ts#expression" }],
+};
+
+/** SQF in a TypeScript literal that `lead` opens with `quote`. Nothing inside it outlasts that quote. */
+function literal(lead: string, quote: string): object {
+  const inner = (mark: string): object => ({
+    name: "string.quoted.inner.sqf",
+    begin: mark,
+    end: `${mark}|(?=${quote})`,
+    patterns: [{ match: "\\\\[^\"']" }],
+  });
+  return {
+    begin: `${lead}(${quote})`,
+    end: quote,
+    beginCaptures: {
+      1: { name: "variable.other.object.ts" },
+      2: { name: "entity.name.function.ts" },
+      3: { name: "string.quoted.ts" },
+    },
+    endCaptures: { 0: { name: "string.quoted.ts" } },
+    contentName: "meta.embedded.sqf",
+    patterns: [
+      ...(quote === "`"
+        ? [
+            TYPESCRIPT_HOLE,
+            { name: "comment.line.sqf", match: "//[^`]*" },
+            { name: "comment.block.sqf", begin: "/\\*", end: "\\*/|(?=`)" },
+          ]
+        : [inner(`\\\\${quote}`)]),
+      { name: "constant.character.escape.ts", match: "\\\\." },
+      ...['"', "'"].filter((mark) => mark !== quote).map(inner),
+      { include: "#words" },
+    ],
+  };
+}
+
+const codeCommands = `(?:${["compile", "compileFinal", ...handlerCommands.filter(({ event }) => event).map((one) => one.name)].join("|")})`;
+const handlerCall = `(?:${handlerCommands
+  .filter(({ event }) => !event)
+  .map((one) => one.name)
+  .join("|")})`;
+const QUOTES = ["`", '"', "'"];
+
+/** The `sqf` template, and the strings that `sqf.compile` and the handler commands take as code. */
+export const templates = {
+  scopeName: "intercept-events.templates",
+  injectionSelector: "L:source.ts -comment -string -meta.embedded.sqf, L:source.js -comment -string -meta.embedded.sqf",
+  patterns: [
+    literal("()\\b(sqf)(?:<[^`]*>)?", "`"),
+    {
+      begin: `\\b(sqf)\\.(?:(${codeCommands})\\((?=\\s*["'\`])|(${handlerCall})\\((?=[^\\[]*\\[))`,
+      beginCaptures: {
+        1: { name: "variable.other.object.ts" },
+        2: { name: "entity.name.function.ts" },
+        3: { name: "entity.name.function.ts" },
+      },
+      end: "\\)",
+      patterns: [
+        { match: `\\[\\s*("\\w*"|'\\w*')`, captures: { 1: { name: "string.quoted.ts" } } },
+        ...QUOTES.map((quote) => literal("()()", quote)),
+        { include: "source.ts#expression" },
+      ],
+    },
+  ],
+  repository: { name, words: { patterns: words } },
+};

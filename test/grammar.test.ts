@@ -54,6 +54,27 @@ describe("grammars", () => {
     });
   }
 
+  for (const [text, word, scope] of [
+    ["sqf`alive ${unit}; hint 'time'`", "alive", "support.function"],
+    ["sqf`alive ${unit}; hint 'time'`", "time", "string.quoted"],
+    ["sqf`hint 'open`; alive", "alive", "source.ts"],
+    ['sqf.compile("hint \\"a\\"; alive _u")', "alive", "support.function"],
+    ['sqf.addEventHandler(unit, ["Fired", "alive _u"]); time', "alive", "support.function"],
+    ['sqf.addEventHandler(unit, ["Fired", "alive _u"]); time', "time", "source.ts"],
+    ['sqf.hint("alive")', "alive", "source.ts"],
+  ]) {
+    it(`${word} in the TypeScript ${text} is ${scope}`, async () => {
+      const found = scopeOf(
+        await grammarFor("source.ts", [
+          { scopeName: "source.ts", patterns: [], repository: { expression: { match: "\\w+" } } },
+        ]),
+        text,
+        word,
+      );
+      assert.ok(found.startsWith(scope), found);
+    });
+  }
+
   it("colours handler strings in another extension's grammar", async () => {
     const grammar = await grammarFor("sqf", [
       { scopeName: "sqf", patterns: [{ name: "string", begin: '"', end: '"' }] },

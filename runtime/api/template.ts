@@ -1,8 +1,21 @@
 /** The local variable that holds one `${}` of a template. */
 const variableFor = (index: number): string => `_ie_${index}`;
 
-const HOLE = "\0";
 const STRING_OR_COMMENT = /"[^"]*"?|'[^']*'?|\/\/[^\n]*|\/\*[^]*?\*\//g;
+
+/** A `${}` inside one of the SQF's strings, given the offset of each in the text. */
+export function templateFault(text: string, holes: readonly number[]): { at: number; message: string } | undefined {
+  for (const { 0: found, index } of text.matchAll(STRING_OR_COMMENT)) {
+    const at = found[0] === "/" ? undefined : holes.find((hole) => index < hole && hole < index + found.length);
+    if (at === undefined) continue;
+    return {
+      at,
+      message:
+        'A ${} is passed as a value, so it cannot stand inside an SQF string. Use format ["%1", ${value}], or join the text in TypeScript.',
+    };
+  }
+  return undefined;
+}
 
 function compose(parts: readonly (string | undefined)[]): string {
   if (parts.includes(undefined)) {
@@ -10,21 +23,15 @@ function compose(parts: readonly (string | undefined)[]): string {
       "This sqf template has a backslash that JavaScript cannot read. Write each backslash of a path twice.",
     );
   }
-  let index = 0;
-  const code = parts
-    .join(HOLE)
-    // `compile` does not preprocess, so comments must go. Their holes stay, to keep the count.
-    .replace(STRING_OR_COMMENT, (found) => {
-      if (found[0] === "/") return found.replace(/[^\n\0]/g, " ").replaceAll(HOLE, "\x01");
-      if (!found.includes(HOLE)) return found;
-      throw new SyntaxError(
-        'A ${} is passed as a value, so it cannot stand inside an SQF string. Use format ["%1", ${value}], or join the text in TypeScript.',
-      );
-    })
-    // eslint-disable-next-line no-control-regex -- the two marks set above
-    .replace(/[\0\x01]/g, (mark) => (index++, mark === HOLE ? ` ${variableFor(index - 1)} ` : " "));
-  const names = Array.from({ length: parts.length - 1 }, (_, at) => `"${variableFor(at)}"`);
-  return names.length > 0 ? `params [${names}]; ${code}` : code;
+  const holes: number[] = [];
+  const text = (parts as string[]).reduce(
+    (before, part, index) => (holes.push(before.length), `${before} ${variableFor(index - 1)} ${part}`),
+  );
+  const fault = templateFault(text, holes);
+  if (fault) throw new SyntaxError(fault.message);
+  // `compile` does not preprocess, so comments must go.
+  const code = text.replace(STRING_OR_COMMENT, (found) => (found[0] === "/" ? " " : found));
+  return holes.length > 0 ? `params [${holes.map((_, index) => `"${variableFor(index)}"`)}]; ${code}` : code;
 }
 
 const sources = new WeakMap<TemplateStringsArray, string>();

@@ -14,6 +14,10 @@ export interface ParamList {
   readonly entries: readonly Span[];
   /** A unary `params`, before which another array could be written. */
   readonly keyword?: Span;
+  /** A lambda's parameters as written, with their types and defaults. */
+  readonly texts?: readonly string[];
+  /** A lambda's one parameter, without brackets. */
+  readonly bare?: boolean;
 }
 
 /** A place that takes one value out of `_this`. */
@@ -28,7 +32,12 @@ export interface Read {
   optional: boolean;
   used: boolean;
   /** The types that the code says it accepts, and where. */
-  readonly expects?: { readonly type: string; readonly at: Span; readonly defaultAt?: Span };
+  readonly expects?: {
+    readonly type: string;
+    readonly at: Span;
+    readonly defaultAt?: Span;
+    readonly annotated?: boolean;
+  };
 }
 
 /** A value from `_this` given to a command. */
@@ -73,6 +82,17 @@ export class Body {
   ) {}
 }
 
+/** What a site in a plugin has that one in SQF does not. */
+export interface LambdaCall {
+  /** Why no result of the handler can reach the engine. */
+  readonly late?: "async" | "deferred";
+  readonly lacksHandler: boolean;
+  /** From the first argument up to the event's name. */
+  readonly target: Location;
+  /** The names in scope, and how to import one more (`*`). Absent when the function is reached through a namespace. */
+  readonly imports?: { readonly names: readonly string[]; readonly location: Location; readonly pattern: string };
+}
+
 /** A place that adds, removes or raises a handler of one event. */
 export interface Site {
   readonly registrar: Registrar;
@@ -88,6 +108,7 @@ export interface Site {
   readonly id?: Value;
   /** What `_thisArgs` will hold, or what a raise passes. */
   readonly args?: Value;
+  readonly call?: LambdaCall;
 }
 
 export interface Definition {

@@ -37,6 +37,7 @@ export interface Users {
 const FAMILIES_OF_TYPE: Readonly<Record<string, readonly string[]>> = {
   [UNIT]: ["object", "edenObject", "mp"],
   Object: ["object", "curator", "projectile", "edenObject", "mp"],
+  Projectile: ["projectile", "object", "mp"],
   Group: ["group"],
   Control: ["control"],
   Display: ["display"],
@@ -59,6 +60,15 @@ export function typeAt(event: GameEvent, path: readonly number[]): string {
   if (event.shape === "nested" && path.length === 1) return "Any[]";
   if (event.shape === "array" && path.length === 2) return elementOf(typeAt(event, path.slice(0, 1)));
   return (path[0] === EACH_ELEMENT && event.shape !== "nested" ? undefined : paramAt(event, path)?.type) ?? "Any";
+}
+
+const lambdaForms = new WeakMap<GameEvent, GameEvent>();
+
+/** A lambda gets a bare value as its one parameter, and all the parts of a nested one as that. */
+function forLambda(event: GameEvent): GameEvent {
+  if (event.shape !== "bare" && event.shape !== "nested") return event;
+  const params = event.shape === "bare" ? event.params : [{ name: "parts", type: "Any[][]" }];
+  return lambdaForms.get(event) ?? lambdaForms.set(event, { ...event, shape: "array", params }).get(event)!;
 }
 
 /** Follows values and calls across files. Each answer is worked out once, so use a new one after any change. */
@@ -199,19 +209,34 @@ export class Flow {
 
   /** The events that the site can take, under the names it must use for them. */
   choices(site: Site): GameEvent[] {
-    const inConfig = site.registrar.language === "config";
-    return this.project.catalog.inFamilies(this.families(site)).filter((event) => inConfig || !event.configOnly);
+    return this.asSeenBy(site, this.project.catalog.inFamilies(this.families(site)));
   }
 
   eventsNamed(site: Site, written: string): GameEvent[] {
-    const { prefix = "", language, custom } = site.registrar;
+    const { prefix = "", custom } = site.registrar;
     if (custom) return this.customEvent(site, written);
     const families = this.families(site);
     // The stacked handler function adds the "on" itself where it is missing.
     const name = families.includes("stacked") && !/^on/i.test(written) ? `on${written}` : written.slice(prefix.length);
-    return this.project.catalog
-      .named(name)
-      .filter((event) => families.includes(event.family) && (language === "config" || !event.configOnly));
+    return this.asSeenBy(
+      site,
+      this.project.catalog.named(name).filter((event) => families.includes(event.family)),
+    );
+  }
+
+  private asSeenBy(site: Site, events: GameEvent[]): GameEvent[] {
+    const { language } = site.registrar;
+    if (language === "config") return events;
+    const addable = events.filter(({ configOnly }) => !configOnly);
+    if (language !== "typescript") return addable;
+    // As in the API's types, a projectile's own event stands in for an object's of the same name.
+    const target = this.targetType(site);
+    const yields = target === "Projectile" ? "object" : target ? "projectile" : undefined;
+    return addable
+      .filter(
+        (event) => event.family !== yields || !addable.some((other) => other !== event && other.name === event.name),
+      )
+      .map(forLambda);
   }
 
   /** The events that the site may mean. None when its name is wrong or not known. */

@@ -81,7 +81,7 @@ export class Recorder {
         if ("text" in part) this.understood(part.text);
       const { text, map } = embed(option);
       this.stringDepth++;
-      const allowComments = !map.quotes.includes('"') && map.quotes.endsWith("'");
+      const allowComments = /^'+$/.test(map.quotes);
       const incomplete = this.options.incomplete && (map.inMacro(0) || !map.quotes.includes('"'));
       code = { kind: "code", body: this.read(text, map, { allowComments, incomplete }) };
       this.stringDepth--;

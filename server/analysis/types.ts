@@ -11,6 +11,7 @@ const BASES: Readonly<Record<string, string>> = {
   Vector3: "Array",
   EdenEntity: "Any",
   [UNIT]: "Object",
+  Projectile: "Object",
 };
 
 const bases = new Map<string, readonly string[]>();
@@ -53,7 +54,10 @@ export function overloadsFor(command: Command, left: string | undefined, right: 
 }
 
 export function withArticle(type: string): string {
-  const shown = type.replace(UNIT, "Object").replace("ScriptHandle", "script handle").replaceAll("|", " or ");
+  const shown = type
+    .replace(/Unit|Projectile/, "Object")
+    .replace("ScriptHandle", "script handle")
+    .replaceAll("|", " or ");
   return `${/^[AEIOU]/.test(shown) ? "an" : "a"} ${shown}`;
 }
 

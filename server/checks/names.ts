@@ -44,6 +44,17 @@ function commandFix(site: Site, event: GameEvent): Fix[] {
   if (!from || !to || !command || from === to || from.perAction || to.perAction || (to.target && !from.target))
     return [];
   const dropsTarget = from.target && !to.target;
+  if (site.call) {
+    const { target, imports } = site.call;
+    const edits = [
+      ...(imports && !imports.names.includes(command)
+        ? [{ location: imports.location, text: imports.pattern.replace("*", command) }]
+        : []),
+      { location: locate(site.at), text: command },
+      ...(dropsTarget ? [{ location: target, text: "" }] : []),
+    ];
+    return [{ title: `Use ${command}`, safe: false, edits }];
+  }
   return replacement(`Use ${command}`, dropsTarget ? site.head! : site.at, command);
 }
 
@@ -135,6 +146,16 @@ export function checkNames(flow: Flow, site: Site): Finding[] {
   if (registrar.custom) return [];
   return flow.names(site).flatMap((name): Finding | Finding[] => {
     const events = flow.eventsNamed(site, name.text);
+    if (events.length > 0 && registrar.language === "typescript" && name.text !== events[0]!.name) {
+      const message = `The API's types spell this "${events[0]!.name}".`;
+      return {
+        code: "unknown-event",
+        severity: "info",
+        message,
+        location: locate(name.at),
+        fixes: rename(site, name, events[0]!.name, true),
+      };
+    }
     if (events.length > 0) {
       if (!events.every((event) => event.obsolete)) return [];
       return {

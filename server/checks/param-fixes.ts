@@ -1,4 +1,4 @@
-import { lambdaName } from "../../runtime/api/declarations";
+import { lambdaName, typeScriptType } from "../../runtime/api/declarations";
 import type { GameEvent } from "../../runtime/catalog/model";
 import type { Body, ParamList, Read, Site } from "../analysis/facts";
 import { basesOf, SAMPLES } from "../analysis/types";
@@ -14,39 +14,39 @@ export const readsOf = (body: Body, list: ParamList): Read[] => body.reads.filte
 
 function rewrite(
   title: string,
-  { language, at, entries }: ParamList,
+  { language, at, entries, texts }: ParamList,
   event: GameEvent,
-  names: (string | undefined)[],
+  placed: (Read | undefined)[],
 ): Fix[] {
-  const written = Array.from(names, (name, index) => {
-    const own = event.params[index]!.name;
-    if (language === "typescript") return name ?? (names.includes(own) ? `_${own}` : lambdaName(own));
-    return sqfEntry(name ?? "", at.map);
+  const written = Array.from(placed, (read, index) => {
+    if (language === "sqf") return sqfEntry(read?.name ?? "", at.map);
+    return read ? texts![read.path[0]!] : `_${lambdaName(event.params[index]!.name)}`;
   });
   return replacement(title, { ...at, start: entries[0]!.start, end: entries.at(-1)!.end }, written.join(", "));
 }
 
 /** Moves each name to its place. Offered only when that loses no default, filter or used variable. */
 export function reorderFix(body: Body, list: ParamList, event: GameEvent): Fix[] {
-  const reads = readsOf(body, list).filter((read) => read.name);
-  const names: (string | undefined)[] = [];
+  const reads = readsOf(body, list).filter((read) => read.name !== "");
+  if (reads.some((read) => read.name === undefined)) return [];
+  const placed: (Read | undefined)[] = [];
   const homeless: Read[] = [];
   for (const read of reads) {
     const positions = positionsNamed(event, read.name!);
     const position = positions.includes(read.path.at(-1)!) ? read.path.at(-1) : positions.at(-1);
-    if (position === undefined || names[position]) homeless.push(read);
-    else names[position] = read.name;
+    if (position === undefined || placed[position]) homeless.push(read);
+    else placed[position] = read;
   }
   for (const read of homeless) {
     const index = read.path.at(-1)!;
-    if (index < event.params.length && !names[index]) names[index] = read.name;
+    if (index < event.params.length && !placed[index]) placed[index] = read;
     else if (read.used) return [];
   }
   const plainEntries = reads.every((read) => {
     const entry = list.entries[read.path.at(-1)!]!;
     return entry.start === read.at.start && entry.end === read.at.end;
   });
-  return plainEntries ? rewrite(`Put the parameters in the order of ${event.name}`, list, event, names) : [];
+  return plainEntries ? rewrite(`Put the parameters in the order of ${event.name}`, list, event, placed) : [];
 }
 
 export function arityFixes(site: Site, body: Body, list: ParamList, passed: number, certain: boolean): Fix[] {
@@ -59,15 +59,20 @@ export function arityFixes(site: Site, body: Body, list: ParamList, passed: numb
   return replacement(
     "Remove the parameters that are never passed",
     extra,
-    "",
+    list.bare ? "()" : "",
     certain && unused && body.forwards.length === 0,
   );
 }
 
-export function filterFix({ expects, list }: Read, type: string): Fix[] {
+export function filterFix({ expects }: Read, type: string): Fix[] {
   if (!expects) return [];
   const title = `Expect ${type}`;
-  if (list?.language === "typescript") return [];
+  if (expects.annotated)
+    return replacement(
+      title,
+      expects.at,
+      typeScriptType(type, "out").replace(/\b[A-Z]\w+/g, 'import("intercept-events").$&'),
+    );
   const samples = basesOf(type).map((base) => SAMPLES[base]?.replaceAll('"', quoteFor(expects.at.map)));
   if (!expects.defaultAt || samples.includes(undefined)) return [];
   return replacement(

@@ -1,4 +1,5 @@
 import type { GameEvent } from "../../runtime/catalog/model";
+import { passesUnknown } from "../../runtime/catalog/signature";
 import type { Body, ParamList, Read, Site, Use } from "../analysis/facts";
 import { paramAt, typeAt } from "../analysis/flow";
 import { overlaps, overloadsFor, unionOf, withArticle } from "../analysis/types";
@@ -20,9 +21,11 @@ export interface Handling {
 
 const subject = ({ name, path }: Read): string => name || `Index ${path.at(-1)}`;
 
-function isMissing(event: GameEvent, { path, by, optional }: Read): boolean {
+function isMissing(event: GameEvent, { path, by, optional, list }: Read): boolean {
   const index = path.at(-1)!;
-  if (event.uncertain?.about === "params" || optional) return false;
+  // A lambda is held to the API's types, which list the parameters even where they are uncertain.
+  const listKnown = list?.language === "typescript" ? !passesUnknown(event) : event.uncertain?.about !== "params";
+  if (!listKnown || optional) return false;
   if (path.length !== (event.shape === "nested" ? 2 : 1)) return false;
   if (event.shape === "bare" && by === "select" && event.uncertain?.about !== "shape") return true;
   return index >= event.params.length;

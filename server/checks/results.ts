@@ -5,6 +5,7 @@ import { overlaps, withArticle } from "../analysis/types";
 import type { Value } from "../analysis/values";
 import type { Finding, Severity } from "../text/finding";
 import { locate, type Span } from "../text/location";
+import { severityFor } from "./wording";
 
 interface Ending {
   readonly type: string;
@@ -35,6 +36,8 @@ class ResultJudge {
   constructor(
     private readonly flow: Flow,
     private readonly events: readonly GameEvent[],
+    /** No result at all is right. */
+    private readonly late: boolean,
   ) {}
 
   /** `sole` when nothing but this event decides which part of the code runs. */
@@ -64,7 +67,8 @@ class ResultJudge {
       );
     if (value.kind === "result") return this.ofCode(value.callee, !value.steered);
     const type = value.kind === "global" ? "Any" : this.flow.typeOf(value);
-    if (overlaps(type, "Nothing") || this.events.some((event) => overlaps(type, event.returns!))) return UNDECIDED;
+    if (overlaps(type, "Nothing") || (!this.late && this.events.some((event) => overlaps(type, event.returns!))))
+      return UNDECIDED;
     const deliberate = value.kind === "typed" ? Boolean(value.pure) : value.kind !== "id";
     return { wrong: [{ type, at, deliberate }], maybeRight: false };
   }
@@ -81,17 +85,34 @@ function severityOf(event: GameEvent, { type }: Ending): Severity {
 export function checkResult(flow: Flow, site: Site, events: readonly GameEvent[]): Finding[] {
   if (!site.handler || !events.every((event) => event.returns)) return [];
   const event = events[0]!;
-  const { wrong } = new ResultJudge(flow, events).ofCode(site.handler, true);
+  const { wrong } = new ResultJudge(flow, events, Boolean(site.call?.late)).ofCode(site.handler, true);
+  if (site.call?.late) {
+    const why =
+      site.call.late === "async"
+        ? "An async handler ends after the game has gone on"
+        : "The game does not wait for a deferred handler";
+    const message = `${why}, so this result never reaches ${event.name}.`;
+    return wrong.map(({ at }) => ({
+      code: "return-type",
+      severity: severityFor(events),
+      message,
+      location: locate(at),
+    }));
+  }
   return wrong
     .filter((ending) => ending.deliberate || event.strictResult)
     .map((ending) => {
-      const effect = event.strictResult ? "which the engine misreads" : "which the engine does not act on";
+      const effect = site.call
+        ? "which the host refuses to pass on"
+        : event.strictResult
+          ? "which the engine misreads"
+          : "which the engine does not act on";
       const advice = ending.deliberate
         ? ""
         : ` End the handler with ${event.returns === "Boolean" ? "false" : "nil"} to leave the game alone.`;
       return {
         code: "return-type",
-        severity: severityOf(event, ending),
+        severity: site.call ? severityFor(events) : severityOf(event, ending),
         message: `${event.name} takes ${withArticle(event.returns!)} or nothing as its result. This is ${withArticle(ending.type)}, ${effect}.${advice}`,
         location: locate(ending.at),
       };

@@ -92,7 +92,11 @@ export function check(paths: readonly string[], options: CheckOptions): number {
   const skipped = selections.flatMap(({ project, selected }) =>
     [...project.skipped].filter((path) => selected.has(path)),
   ).length;
-  const files = selections.reduce((sum, { selected }) => sum + selected.size, 0) - skipped;
+  const files =
+    selections.reduce(
+      (sum, { project, selected }) => sum + [...selected].filter((path) => !project.isIdleScript(path)).length,
+      0,
+    ) - skipped;
   const output = FORMATS[options.format]({
     files,
     skipped,

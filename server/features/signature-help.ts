@@ -60,6 +60,9 @@ export function signatureHelp(cursor: Cursor): SignatureHelp | undefined {
   if (cursor.inComment()) return undefined;
   const params = cursor.paramList();
   if (params) return { signatures: params.events.map(eventSignature), activeParam: params.index };
+  const named = cursor.eventName();
+  const events = named?.site.call ? cursor.flow.events(named.site) : [];
+  if (events.length > 0) return { signatures: events.map(eventSignature), activeParam: 0 };
   const list = cursor.argumentList();
   return list ? { signatures: [siteSignature(cursor, list.site)], activeParam: list.index } : commandHelp(cursor);
 }

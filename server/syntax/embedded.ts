@@ -68,17 +68,19 @@ export class EmbeddedText {
   }
 
   map(host: PositionMap, quote: string, emptyAt: number): PositionMap {
-    return new EmbeddedMap(host, [...this.starts, this.ends.at(-1) ?? emptyAt], this.ends, quote);
+    return new EmbeddedMap(host, [...this.starts, Math.max(this.ends.at(-1) ?? 0, emptyAt)], this.ends, quote);
   }
 }
+
+/** How `PositionMap.quotes` records TypeScript's quotes, which escape with a backslash where SQF's are doubled. */
+export const LITERAL_QUOTES = { '"': "\u201C", "'": "\u2018", "`": "`" } as const;
 
 /** What to type in the file so that the text behind `map` reads `code`. */
 export function escapeFor(map: PositionMap, code: string): string {
   return [...map.quotes].reduceRight((text, quote) => {
-    if (quote === "`") return text.replace(/[\\`]|\$(?=\{)/g, "\\$&");
-    // TypeScript's own quotes are recorded as their curly twins, since they escape with a backslash.
-    if (quote === "\u201C") return text.replace(/[\\"]/g, "\\$&");
-    if (quote === "\u2018") return text.replace(/[\\']/g, "\\$&");
+    if (quote === LITERAL_QUOTES["`"]) return text.replace(/[\\`]|\$(?=\{)/g, "\\$&");
+    if (quote === LITERAL_QUOTES['"']) return text.replace(/[\\"]/g, "\\$&");
+    if (quote === LITERAL_QUOTES["'"]) return text.replace(/[\\']/g, "\\$&");
     return text.replaceAll(quote, quote + quote);
   }, code);
 }

@@ -13,6 +13,7 @@ export const RULES = {
   "return-type": "The handler's result is not what the engine expects.",
   "remove-mismatch": "A handler's id is removed under another event than it was added to.",
   "game-version": "This needs a newer game than the project asks for.",
+  "game-not-waiting": "A plugin calls the game at a moment when the game is not waiting for it.",
   "obsolete-event": "The game no longer raises this event.",
   syntax: "The code does not compile.",
   "missing-include": "An included file was not found, so its macros are unknown.",

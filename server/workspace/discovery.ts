@@ -4,12 +4,13 @@ import type { Files } from "./files";
 import { isPrefixFile, type Layout } from "./layout";
 
 /** A header is checked through what includes it, or as config when nothing does. */
-export type FileKind = "sqf" | "config" | "header";
+export type FileKind = "sqf" | "config" | "header" | "typescript";
 
 export function kindOf(path: string): FileKind | undefined {
   const name = baseName(path).toLowerCase();
   if (name.endsWith(".sqf")) return "sqf";
   if (name === "config.cpp" || name === "description.ext") return "config";
+  if (/(?<!\.d|\.min)\.[cm]?[jt]s$/.test(name)) return "typescript";
   return name.endsWith(".hpp") ? "header" : undefined;
 }
 
@@ -57,6 +58,8 @@ export interface Discovered {
 export function discover(files: Files, layout: Layout, start: string): Discovered {
   const found: Discovered = { sources: [], prefixFiles: [] };
   const visit = (folder: string, inherited: readonly Ignores[], excluded: boolean): void => {
+    // A mod that this tool has built holds only copies.
+    if (files.entry(folder, "intercept_events.cfg")) return;
     const rules = [...gitignoreIn(files, folder), ...inherited];
     const settings = layout.settingsIn(folder);
     // HEMTT's include folder holds other people's headers.

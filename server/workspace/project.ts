@@ -7,6 +7,7 @@ import type { Preprocessed } from "../syntax/preprocessor/preprocess";
 import type { Finding } from "../text/finding";
 import { locationKey } from "../text/location";
 import { append, SetMap, uniqueBy } from "../text/multimap";
+import { Plugins } from "../typescript/plugins";
 import { discover, isGeneratedData, kindOf } from "./discovery";
 import { FactIndex, topics } from "./fact-index";
 import type { Files } from "./files";
@@ -30,6 +31,7 @@ interface Judgement {
 export class Project implements ViewSource {
   layout: Layout;
   readonly index = new FactIndex();
+  readonly plugins: Plugins;
   private readonly sources = new Set<string>();
   /** Those that were asked for by name, and so are checked whatever they hold or wherever they lie. */
   private readonly named = new Set<string>();
@@ -55,6 +57,7 @@ export class Project implements ViewSource {
     private readonly includePaths?: readonly string[],
   ) {
     this.layout = new Layout(files, root, includePaths);
+    this.plugins = new Plugins(files);
   }
 
   /** Finds the project's files, and gives their paths. Call it again when files come, go or are renamed. */
@@ -72,12 +75,14 @@ export class Project implements ViewSource {
     }
     this.outsiders.clear();
     for (const path of sources) this.add(path);
+    for (const path of this.index.paths()) if (kindOf(path) === "typescript") this.queue(path);
     return sources;
   }
 
   add(path: string): void {
     if (this.sources.has(path)) return;
     this.sources.add(path);
+    if (kindOf(path) === "typescript") this.plugins.add(path);
     this.outsiders.delete(path);
     this.queue(path);
   }
@@ -95,6 +100,7 @@ export class Project implements ViewSource {
 
   private remove(path: string): void {
     for (const set of [this.sources, this.unread, this.unreadHeaders, this.skipped]) set.delete(path);
+    this.plugins.delete(path);
     this.store(path, undefined);
   }
 
@@ -105,7 +111,10 @@ export class Project implements ViewSource {
 
   /** The file's text is different now. */
   changed(path: string): void {
-    for (const affected of [path, ...this.index.includers(path)]) if (this.sources.has(affected)) this.queue(affected);
+    const inPlugins =
+      kindOf(path) === "typescript" || /[jt]sconfig.*\.json$/.test(path) ? this.plugins.changed(path) : [];
+    for (const affected of [path, ...this.index.includers(path), ...inPlugins])
+      if (this.sources.has(affected)) this.queue(affected);
     for (const [outsider, facts] of this.outsiders) {
       if (outsider !== path && !facts.includes.some(({ target }) => target === path)) continue;
       this.outsiders.delete(outsider);
@@ -125,7 +134,10 @@ export class Project implements ViewSource {
     if (path === undefined) return false;
     if (this.unreadHeaders.delete(path) && (this.index.isIncluded(path) || this.isIdleHeader(path)))
       this.store(path, undefined);
-    else if (this.named.has(path) || !isGeneratedData(this.files.get(path)?.text ?? "")) this.read(path);
+    else if (this.isIdleScript(path)) {
+      this.unread.delete(path);
+      this.store(path, undefined);
+    } else if (this.named.has(path) || !isGeneratedData(this.files.get(path)?.text ?? "")) this.read(path);
     else {
       this.unread.delete(path);
       this.store(path, undefined);
@@ -141,7 +153,13 @@ export class Project implements ViewSource {
     return !/\bon\w+\s*=\s*["'Q]|class\s+(\w*EventHandlers|CfgFunctions)/i.test(this.files.get(path)?.text ?? "");
   }
 
+  /** TypeScript or JavaScript that is no part of a plugin. */
+  isIdleScript(path: string): boolean {
+    return kindOf(path) === "typescript" && !this.plugins.members().has(path);
+  }
+
   private extractFile(path: string, detail?: Detail): { facts: Facts; preprocessed?: Preprocessed } {
+    if (kindOf(path) === "typescript" && !this.isIdleScript(path)) return { facts: this.plugins.extract(path, detail) };
     const file = this.files.load(path);
     if (!(file instanceof Error)) {
       const lookups: IncludeLookup[] = [];
@@ -201,7 +219,7 @@ export class Project implements ViewSource {
 
   open(path: string): OpenFile | undefined {
     const root = [...this.index.includers(path)].sort().find((includer) => !this.index.isIncluded(includer)) ?? path;
-    if (!this.sources.has(root)) return undefined;
+    if (!this.sources.has(root) || this.isIdleScript(root)) return undefined;
     if (!this.opened.has(root) || this.unread.has(root) || this.unreadHeaders.has(root)) this.read(root, true);
     return this.opened.get(root);
   }

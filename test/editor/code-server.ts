@@ -169,7 +169,9 @@ class Window {
   }
 
   async quickFix(title) {
-    await this.until(() => this.press("Control+."), ".action-widget .monaco-list-row.focused", title);
+    await this.until(() => this.press("Control+."), ".action-widget .monaco-list-row", title);
+    const chosen = this.page.locator(".action-widget .monaco-list-row.focused", { hasText: title });
+    while ((await chosen.count()) === 0) await this.press("ArrowDown");
     await this.press("Enter");
   }
 

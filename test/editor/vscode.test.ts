@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { folderWith } from "../support/disk";
+import { join } from "node:path";
+import { CHECKOUT, cli, folderWith, writeFiles } from "../support/disk";
 import { startEditor } from "./code-server";
 
 const LINE = ".editor-instance .view-line";
@@ -48,6 +49,41 @@ describe("the VSIX in VS Code", () => {
     await window.quickFix("Remove the parameters that are never passed");
     await window.gone(SQUIGGLE);
     await window.see(LINE, /params\s\["_vehicle",\s"_engineState"\];/);
+  });
+
+  it("serves a plugin beside VS Code's own TypeScript support", async () => {
+    const folder = join(folderWith(), "armour");
+    cli(CHECKOUT, "init", folder);
+    const imports = 'import { addEventHandler, definePlugin, sqf } from "intercept-events";';
+    writeFiles(folder, {
+      "src/plugin.ts": `${imports}\n\nexport default definePlugin({\n  name: "armour",\n  postInit() {\n    sqf.systemCh\n  },\n});\n`,
+    });
+    window = await editor.open(folder);
+    await window.openFile("src", "plugin.ts");
+    await window.goTo(6, 17);
+    // Only TypeScript's own server offers this, so it is up and has found the module.
+    await window.suggestion("systemChat");
+    await window.press("Escape", "Shift+Home");
+    await window.type('addEventHandler(sqf.player(), "Fue');
+    await window.suggestion("Fuel");
+    assert.equal(await window.page.locator(".suggest-widget .monaco-list-row", { hasText: /^Fuel/ }).count(), 1);
+    await window.press("Tab");
+    await window.see(LINE, /"Fuel",\s\(vehicle,\shasFuel\)\s=>/);
+    await window.gone(SQUIGGLE);
+
+    await window.press("ArrowUp", "End", ...Array(6).fill("ArrowLeft"));
+    await window.type(", litres");
+    await window.press("Escape", "ArrowLeft");
+    await window.until(() => window.press("Control+K", "Control+I"), ".monaco-hover", "litres is never passed");
+    await window.press("Escape");
+    await window.quickFix("Remove the parameters that are never passed");
+    await window.gone(SQUIGGLE);
+
+    await window.press("ArrowDown", "End");
+    await window.page.keyboard.insertText('sqf`${vehicle} addEventHandler ["Engin", { hint "a" }]`;');
+    await window.see(`${LINE} span span`, /^hint$/);
+    await window.until(() => window.press("F8"), ".marker-widget", 'Did you mean "Engine"?');
+    await window.screenshot("plugin");
   });
 
   it("checks a config, lists handlers by event and knows intercept.json", async () => {

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // The body of a custom callback, whose own code sets _ie_callback. It may be called from any script and namespace.
 
 private _ie_outcome = [];

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Turns the start of a reply into [values, patches, log lines] or, for a request, those and [id, source].
 
 private _text = _this;

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Runs one request and gives the message that answers it.
 
 params ["_ie_values", "", "", "_ie_request", "_ie_source"];

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Runs what the host asks for until it is done, and gives its result. Takes the host's first reply.
 // The code that it runs can see these variables, hence their prefix.
 

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Adds one handler to the engine, and says whether that worked. _target is false for a command that has none.
 
 params ["_key", "_command", "_target", "_action", "_event", "_source"];

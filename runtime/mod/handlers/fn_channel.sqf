@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // For an add command: code that adds _this, code that removes the id _this, code that gives getEventHandlerInfo's
 // answer for it (or none), and whether its handlers outlive a mission. The caller sets _target, _action and _event.
 

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Removes one handler from the engine, unless its id has become another's. Without its key it does nothing in any case.
 
 params ["_key", "_running"];

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // The engine copies handlers to the new unit, so they must be removed from there too, and must outlive the corpse.
 
 params ["_new", "_old"];

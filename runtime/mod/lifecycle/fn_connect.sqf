@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Loads the extension, which starts the host. Gives a text that no other call gives, or "" on failure.
 
 (EXTENSION callExtension ["hello", [PROTOCOL]]) params [["_answer", ""], "", ["_error", 0]];

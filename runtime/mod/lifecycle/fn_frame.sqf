@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // The extension answers by itself unless the host has asked for a frame.
 
 if (GVAR(loaded)) then {

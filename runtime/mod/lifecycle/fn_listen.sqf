@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Adds those of the mod's own mission handlers that are missing. These ids are not reused within a mission.
 
 {

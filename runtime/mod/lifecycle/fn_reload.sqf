@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Unloads the plugins and loads their files again, in the running mission.
 
 if (isNil "intercept_events_session") exitWith {};

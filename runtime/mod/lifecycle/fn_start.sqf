@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Begins a session: for a new mission, for the editor, or for a loaded save.
 
 private _session = call FUNC(connect);

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Moves the session to a phase, and lets the plugins catch up with it. Unscheduled only.
 
 params ["_phase", ["_request", ""]];

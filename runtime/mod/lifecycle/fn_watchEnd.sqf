@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Tells the host of the mission's end while the mission is still there. Failing that, the next one's start does.
 
 if (hasInterface) then {

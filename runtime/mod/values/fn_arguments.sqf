@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Encodes the whole _this of an event whose shape is not certain.
 
 if (isNil "_this") exitWith {[]};

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Turns _x, which may be nil, into something that str prints exactly. For use with apply, so without exitWith.
 
 if (isNil "_x") then {[TAG_NIL]} else {

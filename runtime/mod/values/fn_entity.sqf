@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Encodes an object or group. Its id is checked because a respawn copies variables to another object.
 
 private _id = _this getVariable [ID_VARIABLE, ""];

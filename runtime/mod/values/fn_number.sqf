@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // str keeps six digits, and toFixed is exact to 20 decimals. Multiplying by 2^96 is exact too.
 
 if !(finite _this) exitWith {[TAG_NON_FINITE, str _this]};

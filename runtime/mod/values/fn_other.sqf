@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Encodes a value of any type that is rare in events.
 
 private _type = typeName _this;

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Gives an id to an entity that has none, and puts it in the caller's _table. No id is ever used twice.
 
 if (isNull _this) exitWith {[TAG_HANDLE, typeName _this]};

@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // The value of an id. One that is gone, or from an earlier mission, is the null of its type.
 
 if (_this in GVAR(entities)) exitWith {GVAR(entities) get _this};

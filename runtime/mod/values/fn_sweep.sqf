@@ -1,4 +1,4 @@
-#include "..\macros.hpp"
+#include "\intercept_events\macros.hpp"
 // Looks at up to _this ids, going on from the last time, and forgets those whose entities are deleted.
 // It runs every few frames and after every 256 new ids, so the tables stay in step with what is alive.
 

@@ -1,3 +1,4 @@
+import { lambdaName } from "../../../runtime/api/declarations";
 import type { GameEvent, Param } from "../../../runtime/catalog/model";
 import { describeThis } from "../../../runtime/catalog/signature";
 import { EXTENDED } from "../../analysis/config/forms";
@@ -104,6 +105,22 @@ function inString(cursor: Cursor, site: Site, name: Text): Completion[] {
   });
 }
 
+function inPlugin(cursor: Cursor, site: Site, name: Text): Completion[] {
+  const { text } = cursor.source;
+  const content = locate(name.at);
+  const quote = text[content.start - 1]!;
+  const closed = text[content.end] === quote;
+  const range = closed ? content : cursor.word();
+  return eventItems(cursor, site, (label, event) => {
+    if (!site.call?.lacksHandler || /^\w*.\s*,/.test(text.slice(cursor.offset, range.end + 20))) return { range };
+    const params = usableParams(cursor, event).map((param) => lambdaName(param.name));
+    return {
+      range: { ...range, end: range.end + Number(closed) },
+      insert: `${label}${quote}, (${params.join(", ")}) => {\n\t${CARET}\n}`,
+    };
+  });
+}
+
 function configKeys(cursor: Cursor, range: Location): Completion[] | undefined {
   const { source, open } = cursor;
   const lines = linesOf(source);
@@ -137,6 +154,7 @@ function configKeys(cursor: Cursor, range: Location): Completion[] | undefined {
 export function completeEvents(cursor: Cursor): Completion[] | undefined {
   const range = cursor.word();
   const named = cursor.eventName();
+  if (named?.site.call) return inPlugin(cursor, named.site, named.name);
   if (named && named.site.registrar.language !== "config") return inString(cursor, named.site, named.name);
   if (!cursor.unit) return configKeys(cursor, range);
   const list = cursor.argumentList();

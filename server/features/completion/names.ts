@@ -13,7 +13,7 @@ function variables(cursor: Cursor): Omit<Completion, "range">[] {
   const magic = cursor.flow.users(body).sites.flatMap(({ registrar }) => registrar.magic ?? []);
   const offset = cursor.offsetIn(body.at.map)!;
   const earlier = cursor.open.detail.variables.filter(
-    ({ name, at }) => name[0] === "_" && at.map === body.at.map && at.start >= body.at.start && at.end < offset,
+    ({ name, at }) => /^_(?!ie_)/.test(name) && at.map === body.at.map && at.start >= body.at.start && at.end < offset,
   );
   return [
     ...magic.map((label) => ({
