@@ -106,10 +106,11 @@ export class Flow {
     return [...reached];
   }
 
-  /** Whether the handler's code was found, together with all that it hands `_this` on to. */
+  /** Whether the handler's code was found, together with each function or script that it hands `_this` on to by name. */
   isResolved(site: Site): boolean {
-    const callees = this.reach(site).flatMap((body) => body.forwards);
-    return [site.handler ?? UNKNOWN, ...callees].every((code) => this.bodies(code).length > 0);
+    const bodies = this.bodies(site.handler ?? UNKNOWN);
+    const named = bodies.flatMap((body) => body.forwards).filter(({ kind }) => kind === "global" || kind === "file");
+    return bodies.length > 0 && named.every((callee) => this.bodies(callee).length > 0);
   }
 
   users(body: Body): Users {

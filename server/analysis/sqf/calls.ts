@@ -42,6 +42,14 @@ function defineNamed({ walker }: Operation, name: Value | undefined, value: Valu
 /** What CBA's `PREP` calls, with `[path, name]`. */
 const COMPILERS = new Set(["cba_fnc_compilefunction", "slx_xeh_compile_new"]);
 
+/** Missions wrap `compile` in a helper of their own, which takes a block, a script's path or that path's parts. */
+function compiledByHelper(operation: Operation, args: Value): Value | undefined {
+  if (args.kind === "code") return args;
+  const parts = (itemsOf(args) ?? [args]).map(constantOf);
+  if (parts.includes(undefined) || !/\.sqf$/i.test(parts.at(-1) ?? "")) return undefined;
+  return { kind: "file", path: parts.join("\\"), from: operation.walker.recorder.facts.file };
+}
+
 const isConstant = (value: Value): boolean =>
   value.kind === "text" || value.kind === "number" || value === BOOLEAN_LITERAL;
 
@@ -53,8 +61,12 @@ const call: Rule = (operation) => {
   if (right.kind === "global") {
     const registrar = functionRegistrars.get(right.key);
     if (registrar) return recordSites(walker.recorder, { registrar, at: walker.span(node.right) }, args);
-    const [path, name] = itemsOf(args) ?? [];
-    if (COMPILERS.has(right.key) && defineNamed(operation, name, script(operation, path))) return NOTHING;
+    const [first, second] = itemsOf(args) ?? [];
+    if (COMPILERS.has(right.key) && defineNamed(operation, second, script(operation, first))) return NOTHING;
+    if (right.key === "cba_fnc_compilefinal" && defineNamed(operation, first, second && walker.recorder.asCode(second)))
+      return NOTHING;
+    const compiled = right.key.includes("compile") && compiledByHelper(operation, args);
+    if (compiled) return compiled;
   }
   run(operation, right, args);
   return { kind: "result", callee: right, steered: (itemsOf(args) ?? [args]).some(isConstant) };

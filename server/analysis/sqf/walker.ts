@@ -95,6 +95,7 @@ export class Walker {
       case "nular": {
         const { key, command } = node.operator;
         if (key === "true" || key === "false") return BOOLEAN_LITERAL;
+        if (key === "nil") return NOTHING;
         return typed(key === "player" ? UNIT : command!.nular[0]!.returns);
       }
       case "array":
