@@ -1,6 +1,7 @@
 import { EventEmitter, ThemeIcon, TreeItem, TreeItemCollapsibleState, workspace, type TreeDataProvider } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { HANDLERS_CHANGED, HANDLERS_REQUEST, type HandlerEntry } from "../server/lsp/protocol";
+import { LiveHandlers } from "./live-handlers";
 
 export interface Row extends TreeItem {
   readonly children?: readonly Row[];
@@ -10,6 +11,7 @@ export interface Row extends TreeItem {
 export class EventsView implements TreeDataProvider<Row> {
   private readonly changed = new EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
+  readonly live = new LiveHandlers(() => this.changed.fire());
 
   constructor(private readonly client: LanguageClient) {
     client.onNotification(HANDLERS_CHANGED, () => this.changed.fire());
@@ -26,7 +28,7 @@ export class EventsView implements TreeDataProvider<Row> {
       const key = `${handler.event} ${handler.family}`;
       byEvent.set(key, [...(byEvent.get(key) ?? []), handler]);
     }
-    return [...byEvent]
+    const written = [...byEvent]
       .sort(([one], [other]) => one.localeCompare(other))
       .map(([id, handlers]) => ({
         id,
@@ -36,6 +38,7 @@ export class EventsView implements TreeDataProvider<Row> {
         collapsibleState: TreeItemCollapsibleState.Collapsed,
         children: handlers.map((handler) => this.rowOf(handler)),
       }));
+    return [...this.live.rows(), ...written];
   }
 
   private rowOf({ registrar, location }: HandlerEntry): Row {

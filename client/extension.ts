@@ -1,7 +1,9 @@
 import { commands, extensions, window, type ExtensionContext } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
+import { registerDebugging } from "./debugging";
 import { EventsView } from "./events-view";
 import { createLanguageClient } from "./language-client";
+import { registerProjectCommands } from "./project-commands";
 
 let client: LanguageClient | undefined;
 
@@ -13,7 +15,10 @@ async function takeOverEventNames(): Promise<void> {
 
 export async function activate(context: ExtensionContext): Promise<void> {
   client = createLanguageClient(context);
-  context.subscriptions.push(window.registerTreeDataProvider("interceptEvents.events", new EventsView(client)));
+  const view = new EventsView(client);
+  context.subscriptions.push(window.registerTreeDataProvider("interceptEvents.events", view), view.live.follow());
+  registerDebugging(context);
+  registerProjectCommands(context);
   await client.start();
   await commands.executeCommand("setContext", "interceptEvents.active", true);
   await takeOverEventNames();

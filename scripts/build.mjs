@@ -17,6 +17,7 @@ await build({
     extension: "client/extension.ts",
     "typescript-plugin": "client/typescript-plugin.ts",
     host: "runtime/host/main.ts",
+    "debug-host": "runtime/debug/main.ts",
     standalone: "runtime/api/standalone.ts",
     testing: "server/testing/index.ts",
   },
@@ -31,7 +32,12 @@ await build({
   logLevel: "warning",
 });
 
-for (const [from, to] of Object.entries({ "runtime/mod": "mod", "server/project/template": "template" })) {
+for (const [from, to] of Object.entries({
+  "runtime/mod": "mod",
+  "runtime/debug/mod": "debug-mod",
+  "server/doctor/self-test": "self-test",
+  "server/project/template": "template",
+})) {
   rmSync(`dist/${to}`, { recursive: true, force: true });
   cpSync(from, `dist/${to}`, { recursive: true });
 }
@@ -61,3 +67,4 @@ try {
   if (!(error instanceof MissingTools)) throw error;
   console.error(error.message);
 }
+if (process.argv.includes("--windows")) buildNative("win32");

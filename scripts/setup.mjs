@@ -20,6 +20,6 @@ if (modified("node_modules/.package-lock.json") < modified("package-lock.json"))
     console.error("The dependencies are not installed. Run this through npm: `npm run setup`.");
     process.exit(2);
   }
-  run(npm, "ci", "--include=dev", "--no-audit", "--no-fund");
+  run(npm, "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund");
 }
 run("scripts/build.mjs");

@@ -12,6 +12,9 @@ using Path = std::filesystem::path;
 // The folder that this library was loaded from.
 Path libraryFolder();
 
+// Should Node's inspector be opened, its address is not served to whoever asks.
+constexpr char hostOption[] = "--inspect-publish-uid=stderr";
+
 class Process {
  public:
   // A bare name is looked up on PATH. Throws std::runtime_error with the system's reason.

@@ -31,7 +31,8 @@ Process::Process(const Path& program, const Path& script, const std::map<std::st
   pointers.push_back(nullptr);
   std::string programText = program.string();
   std::string scriptText = script.string();
-  char* arguments[] = {programText.data(), scriptText.data(), nullptr};
+  std::string option = hostOption;
+  char* arguments[] = {programText.data(), option.data(), scriptText.data(), nullptr};
 
   // A server's console belongs to the game.
   posix_spawn_file_actions_t actions;

@@ -34,7 +34,7 @@ Path libraryFolder() {
 
 Process::Process(const Path& program, const Path& script, const std::map<std::string, std::string>& environment) {
   // A Windows path cannot hold a quote, so quoting needs no escapes.
-  std::wstring command = L"\"" + Path(program).make_preferred().wstring() + L"\" \"" + script.wstring() + L"\"";
+  std::wstring command = L"\"" + Path(program).make_preferred().wstring() + L"\" " + Path(hostOption).wstring() + L" \"" + script.wstring() + L"\"";
   std::wstring variables = environmentBlock(environment);
   STARTUPINFOW startup{};
   startup.cb = sizeof startup;

@@ -24,6 +24,10 @@ export class Catalog {
     return this.byName.get(name.toLowerCase()) ?? [];
   }
 
+  names(): string[] {
+    return [...this.byName.values()].map(([event]) => event!.name);
+  }
+
   inFamilies(families: readonly string[]): GameEvent[] {
     return families.flatMap((family) => this.byFamily.get(family) ?? []);
   }

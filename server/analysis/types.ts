@@ -57,6 +57,7 @@ export function withArticle(type: string): string {
   const shown = type
     .replace(/Unit|Projectile/, "Object")
     .replace("ScriptHandle", "script handle")
+    .replace(/^Any\[\]$/, "Array")
     .replaceAll("|", " or ");
   return `${/^[AEIOU]/.test(shown) ? "an" : "a"} ${shown}`;
 }

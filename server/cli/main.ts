@@ -1,8 +1,11 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { writeSync } from "node:fs";
 import { description, version } from "../../package.json";
+import type { StandInOptions } from "../simulator/stand-in";
 import type { CheckOptions } from "./check";
 import { Failure } from "../failure";
+import type { DoctorOptions } from "./doctor";
 import { FORMATS } from "./formats";
 import type { SimulateOptions } from "./simulate";
 
@@ -53,7 +56,8 @@ program
   .argument("[dir]", "the project's folder", ".")
   .option("--out <folder>", "the mod's folder (default: build/@name in the project)")
   .option("--node <executable>", "put this Node executable in the mod, for a server that has none")
-  .action(async (folder: string, options: { out?: string; node?: string }) =>
+  .option("--debug", "make a build that a debugger can attach to, with a copy of the mission that can stop")
+  .action(async (folder: string, options: { out?: string; node?: string; debug?: boolean }) =>
     (await import("./project")).build(folder, options),
   );
 
@@ -70,11 +74,44 @@ program
   });
 
 program
+  .command("doctor")
+  .description("say what is wrong with this machine's set-up")
+  .argument("[dir]", "the project's folder", ".")
+  .addOption(
+    new Option("--game [target]", "test the bridge's assumptions in the game, and write a report").choices([
+      "game",
+      "server",
+      "simulator",
+    ]),
+  )
+  .option("--game-path <path>", "Arma's folder or executable, when Steam does not have it")
+  .action(async (folder: string, options: DoctorOptions) => {
+    process.exitCode = await (await import("./doctor")).doctor(folder, options);
+  });
+
+program
   .command("lsp")
   .description("run the language server")
   .option("--stdio", "talk over standard input and output (the default)")
   .option("--clientProcessId <id>", "end when this process does")
   .action(async () => (await import("../lsp/server")).serve());
+
+program
+  .command("dap")
+  .description("run the debug adapter over standard input and output")
+  .action(async () => (await import("../debug/adapter")).serve());
+
+// How a debug session runs the simulator, in a process of its own.
+program
+  .command("stand-in", { hidden: true })
+  .argument("<mods...>")
+  .option("--mission <folder>")
+  .option("--script <file>")
+  .option("--project <folder>")
+  .action(async (mods: string[], options: Omit<StandInOptions, "mods">) => {
+    process.stdin.on("close", () => process.exit(0)).resume();
+    await (await import("../simulator/stand-in")).runStandIn({ ...options, mods }, (line) => writeSync(1, `${line}\n`));
+  });
 
 // A pager or `head` that stops reading is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

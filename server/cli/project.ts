@@ -1,5 +1,6 @@
-import { relative, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { listed } from "../checks/wording";
+import { stageScripts } from "../debug/staging";
 import { buildMod, defaultModFolder } from "../project/build";
 import { loadProject } from "../project/definition";
 import { createProject } from "../project/init";
@@ -14,10 +15,18 @@ export function init(folder: string): void {
   );
 }
 
-export async function build(folder: string, options: { readonly out?: string; readonly node?: string }): Promise<void> {
+export async function build(
+  folder: string,
+  options: { readonly out?: string; readonly node?: string; readonly debug?: boolean },
+): Promise<void> {
   const project = loadProject(folder);
   const modFolder = options.out ? resolve(options.out) : defaultModFolder(project);
-  const platforms = await buildMod(project, modFolder, { includeNode: options.node });
+  const platforms = await buildMod(project, modFolder, { includeNode: options.node, debug: options.debug });
+  if (options.debug && project.mission) {
+    const to = join(modFolder, "missions", basename(project.mission));
+    stageScripts(project.folder, modFolder, { from: project.mission, to });
+    console.log(`For SQF breakpoints, play the copy of the mission in ${relative(process.cwd(), to)}.`);
+  }
   console.log(
     `Built ${relative(process.cwd(), modFolder)} for ${listed(platforms.map((platform) => SYSTEMS[platform]!))}.`,
   );

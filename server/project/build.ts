@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { PROBES_FILE } from "../../runtime/debug/protocol";
 import { MANIFEST, type Manifest } from "../../runtime/host/manifest";
 import { addonName } from "../../runtime/host/native";
 import { EXTENSION } from "../../runtime/wire/protocol";
@@ -91,8 +92,14 @@ function clearEarlierBuild(modFolder: string): void {
   if (!existsSync(modFolder) || readdirSync(modFolder).length === 0) return;
   if (!existsSync(join(modFolder, SETTINGS_FILE)))
     throw new Failure(`${modFolder} exists and is not a build of this tool, so it is left alone.`);
-  for (const name of ["plugins", "node", "node.exe"])
-    rmSync(join(modFolder, "host", name), { recursive: true, force: true });
+  const earlier = [
+    "host/plugins",
+    "host/node",
+    "host/node.exe",
+    `host/${PROBES_FILE}`,
+    ...(existsSync(join(modFolder, "host", PROBES_FILE)) ? ["missions"] : []),
+  ];
+  for (const name of earlier) rmSync(join(modFolder, name), { recursive: true, force: true });
 }
 
 export const defaultModFolder = ({ folder, modName }: ProjectDefinition): string =>

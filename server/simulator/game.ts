@@ -107,7 +107,7 @@ export class Game {
     this.log(this.options.quotesInLog ? show(value, decimals) : showBare(value, decimals));
   }
 
-  scriptError(message: string, origin: Origin = { text: "" }, at = 0): void {
+  scriptError(message: string, origin: Origin = { text: "" }, at = 0, trace: Value[] = []): void {
     const location = locationIn(origin, at);
     const line = location && this.files.lineOf(location);
     this.options.onError({
@@ -122,7 +122,7 @@ export class Game {
       line ?? 1,
       at,
       origin.text,
-      [],
+      trace,
     ]);
   }
 

@@ -1,5 +1,5 @@
-import { execFileSync, spawn } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { copyFileSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
@@ -29,13 +29,31 @@ function install() {
   writeFileSync(join(CACHE, "ready"), "");
 }
 
+const onPath = (names) =>
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
+
+/** Where the system allows it, the editor runs with an empty folder mounted over the checkout. */
+function withoutCheckout(command) {
+  const hide = [
+    onPath(["unshare"]),
+    "--map-root-user",
+    "--mount",
+    onPath(["sh"]),
+    "-c",
+    '"$0" -t tmpfs none "$1" && shift && exec "$@"',
+    onPath(["mount"]),
+    CHECKOUT,
+  ];
+  if (!hide.includes(undefined) && spawnSync(hide[0], [...hide.slice(1), "true"]).status === 0)
+    return [...hide, ...command];
+  console.log("    This system cannot hide the checkout from the editor.");
+  return command;
+}
+
 function findBrowser() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const found =
-    process.env.CHROMIUM ??
-    process.env.PATH.split(delimiter)
-      .flatMap((folder) => names.map((name) => join(folder, name)))
-      .find(existsSync);
+  const found = process.env.CHROMIUM ?? onPath(["chromium", "chromium-browser", "google-chrome"]);
   if (!found) throw new Error("The editor tests need Chromium: install it, or set CHROMIUM to its path.");
   return found;
 }
@@ -48,6 +66,7 @@ const SETTINGS = {
   "editor.fontSize": 15,
   "files.autoSave": "off",
   "git.enabled": false,
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
   "chat.commandCenter.enabled": false,
   "extensions.ignoreRecommendations": true,
   "typescript.disableAutomaticTypeAcquisition": true,
@@ -58,7 +77,12 @@ const SETTINGS = {
 export async function startEditor() {
   install();
   const home = folderWith({ "data/User/settings.json": JSON.stringify(SETTINGS) });
-  const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+  // Like most users' machines, this has no Node or npm on its PATH, and the VSIX is all that it gets of the project.
+  const bin = folderWith();
+  for (const tool of ["sh", "bash", "env"]) symlinkSync(onPath([tool]), join(bin, tool));
+  const env = { HOME: home, PATH: bin, SHELL: join(bin, "sh"), LANG: "C.UTF-8", EXTENSIONS_GALLERY: "{}" };
+  const vsix = join(home, "intercept-events.vsix");
+  copyFileSync(join(CHECKOUT, "intercept-events.vsix"), vsix);
   const args = [
     join(PACKAGE, "out/node/entry.js"),
     "--user-data-dir",
@@ -68,7 +92,7 @@ export async function startEditor() {
     "--config",
     join(home, "config.yaml"),
   ];
-  execFileSync(process.execPath, [...args, "--install-extension", join(CHECKOUT, "intercept-events.vsix")], {
+  execFileSync(process.execPath, [...args, "--install-extension", vsix], {
     env,
     cwd: home,
     stdio: "pipe",
@@ -77,7 +101,8 @@ export async function startEditor() {
     "--auth none --bind-addr 127.0.0.1:0 --disable-telemetry --disable-update-check --disable-workspace-trust".split(
       " ",
     );
-  const server = spawn(process.execPath, [...args, ...flags], {
+  const [program, ...rest] = withoutCheckout([process.execPath, ...args, ...flags]);
+  const server = spawn(program, rest, {
     env,
     cwd: home,
     detached: true,

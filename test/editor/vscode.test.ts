@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { eventually } from "../support/dap-client";
 import { CHECKOUT, cli, folderWith, writeFiles } from "../support/disk";
 import { startEditor } from "./code-server";
 
@@ -84,6 +86,58 @@ describe("the VSIX in VS Code", () => {
     await window.see(`${LINE} span span`, /^hint$/);
     await window.until(() => window.press("F8"), ".marker-widget", 'Did you mean "Engine"?');
     await window.screenshot("plugin");
+  });
+
+  it("makes a project, stops on F5 in TypeScript and in SQF, and builds the mod", async () => {
+    const folder = join(folderWith({ "rifle/notes.txt": "" }), "rifle");
+    window = await editor.open(folder);
+    await window.command("New plugin project");
+    await window.see(".quick-input-list .monaco-list-row.focused", "In this folder");
+    await window.press("Enter");
+    await window.see(LINE, "definePlugin");
+    await window.page.locator(".editor-instance .view-lines").click();
+    const breakAt = async (line) => {
+      await window.goTo(line);
+      await window.press("F9");
+    };
+    await breakAt(7);
+    await breakAt(11);
+    await window.openFile("mission.VR", "initPlayerLocal.sqf");
+    await breakAt(4);
+
+    await window.press("F5");
+    await window.see(".debug-call-stack .stack-frame", /postInit.*plugin\.ts.*7:/);
+    await window.press("F5");
+    await window.see(".debug-call-stack .stack-frame", /plugin\.ts.*11:/);
+    await window.see(".debug-variables .monaco-list-row", /weapon.*arifle_MX_F/);
+    await window.screenshot("debug");
+    await window.press("F5");
+    await window.see(".debug-call-stack .stack-frame", /initPlayerLocal\.sqf.*4:/);
+    await window.see(".debug-variables .monaco-list-row", /_shots.*1/);
+    await window.screenshot("debug-sqf");
+    await window.press("F5");
+    await window.command("View: Show Explorer");
+    await window.page.locator(".pane-header", { hasText: "Events" }).click();
+    await window.see(".customview-tree .monaco-list-row", /Fired.*rifle.*1×/);
+    await window.press("Shift+F5");
+    await window.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+
+    await window.command("Build mod");
+    await eventually(() =>
+      ["dll", "so"].every((ending) => existsSync(join(folder, `build/@rifle/intercept_events_x64.${ending}`))),
+    );
+  });
+
+  it("offers the simulator on F5 with no launch.json and no game", async () => {
+    window = await editor.open(
+      folderWith({ "intercept.json": '{ "mission": "m.VR" }', "m.VR/init.sqf": 'diag_log ("from the " + "mission");' }),
+    );
+    await window.openFile("m.VR", "init.sqf");
+    await window.press("F5");
+    await window.page.locator(".notification-toast .monaco-button", { hasText: "Use the simulator" }).click();
+    await window.see(".repl .monaco-list-row", "from the mission");
+    await window.press("Shift+F5");
+    await window.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
   });
 
   it("checks a config, lists handlers by event and knows intercept.json", async () => {

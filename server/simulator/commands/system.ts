@@ -9,6 +9,7 @@ export const system: Commands = {
     serverTime: ({ game }) => float(game.missionTime),
     diag_tickTime: () => float(performance.now() / 1000),
     diag_frameNo: ({ game }) => game.frameNumber,
+    diag_stacktrace: (script) => script.trace(),
     diag_fps: () => 60,
     diag_deltaTime: () => float(1 / 60),
     isServer: () => true,

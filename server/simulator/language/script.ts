@@ -1,6 +1,6 @@
 import type { Game } from "../game";
-import { Op, type Instruction, type Origin, type Program } from "./compiler";
-import { Code, ScriptError, show, Thing, type Namespace, type Value } from "./values";
+import { locationIn, Op, type Instruction, type Origin, type Program } from "./compiler";
+import { Code, HashMap, ScriptError, show, Thing, type Namespace, type Value } from "./values";
 
 /** A block to run next, in a scope of its own. */
 export class Run {
@@ -66,6 +66,8 @@ export interface Frame {
   name?: string;
 }
 
+const positionIn = ({ program, next }: Frame): number => program.instructions[next - 1]?.at ?? 0;
+
 const MOST_FRAMES = 10_000;
 
 /** One running script. It is also the value that `spawn` gives. */
@@ -86,6 +88,7 @@ export class Script extends Thing {
   ) {
     super();
     this.enter(run, undefined);
+    if (kind === "scheduled") this.declare("_thisscript", this);
   }
 
   show(): string {
@@ -124,9 +127,18 @@ export class Script extends Thing {
 
   /** Reports an error after which the script goes on. */
   complain(message: string): undefined {
-    const { program, next } = this.frame;
-    this.game.scriptError(message, program.origin, program.instructions[next - 1]?.at ?? 0);
+    this.game.scriptError(message, this.frame.program.origin, positionIn(this.frame), this.trace());
     return undefined;
+  }
+
+  /** As `diag_stacktrace` gives it: each scope, outermost first, with a line but no file. */
+  trace(): Value[] {
+    return this.frames.map((frame) => {
+      const location = locationIn(frame.program.origin, positionIn(frame));
+      const locals = new HashMap();
+      for (const [name, value] of frame.variables ?? []) locals.set(name, value);
+      return ["", location ? this.game.files.lineOf(location) : 1, frame.name ?? "", locals];
+    });
   }
 
   compile(origin: Origin | string): Code {

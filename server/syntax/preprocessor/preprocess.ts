@@ -1,13 +1,13 @@
 import type { Code, Finding, Severity } from "../../text/finding";
 import { LimitError, LIMITS } from "../../text/limits";
-import type { Location, PositionMap, SourceFile } from "../../text/location";
+import type { Location, SourceFile } from "../../text/location";
 import { isWordPart, wordEnd } from "../characters";
 import { Builtins } from "./builtins";
 import { holds } from "./condition";
 import { Expander, type MacroScope } from "./expander";
 import type { Macro } from "./macro";
 import { scan, type Directive, type Scanned, type TextRun } from "./scan";
-import { Output } from "./source-map";
+import { Output, type SourceMap } from "./source-map";
 import { bodyTokens, callTokens, GAP } from "./tokens";
 
 export interface IncludeResolver {
@@ -18,7 +18,7 @@ export interface IncludeResolver {
 
 export interface Preprocessed {
   readonly text: string;
-  readonly map: PositionMap;
+  readonly map: SourceMap;
   readonly problems: readonly Finding[];
   readonly includes: readonly { readonly location: Location; readonly target: string }[];
   /** The macros defined at the end. */

@@ -51,6 +51,16 @@ export class SourceMap implements PositionMap {
     return this.field(segment, TYPED) >= 0 && end <= this.outputEnd(segment);
   }
 
+  /** Where the text at an offset was typed or, if it is part of a macro's use, where that use begins. */
+  origin(offset: number): { file: string; offset: number } {
+    const segment = this.segmentAt(offset);
+    const use = this.field(segment, USE_START);
+    return {
+      file: this.files[this.field(segment, FILE)]!,
+      offset: use >= 0 ? use : this.sourceOffset(segment, offset, USE_START),
+    };
+  }
+
   inMacro(offset: number): boolean {
     return this.field(this.segmentAt(offset), USE_START) >= 0;
   }

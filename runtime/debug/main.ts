@@ -1,0 +1,96 @@
+// The host of a debug build. A normal build has runtime/host/main.ts instead, and none of this.
+
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import * as inspector from "node:inspector";
+import { dirname, join } from "node:path";
+import { isMainThread, MessageChannel, receiveMessageOnPort, Worker, workerData } from "node:worker_threads";
+import { loadChannel } from "../host/native";
+import { connect, createHost, takeInvitation } from "../host/start";
+import { Agent } from "./agent";
+import { DRAIN, newSecret, runEndpoint, writePrivately } from "./endpoint";
+import {
+  ENDPOINT_FILE,
+  PROBES_FILE,
+  SESSION_FILE,
+  type Notice,
+  type Probe,
+  type Request,
+  type Requests,
+} from "./protocol";
+
+function main(): void {
+  const inMod = (name: string): string => join(dirname(__dirname), name);
+  const doorbell = new Int32Array(new SharedArrayBuffer(4));
+  const { port1: port, port2 } = new MessageChannel();
+  new Worker(__filename, { workerData: { file: inMod(ENDPOINT_FILE), doorbell, port: port2 }, transferList: [port2] });
+  process.on("exit", () => [ENDPOINT_FILE, SESSION_FILE].forEach((name) => rmSync(inMod(name), { force: true })));
+
+  const channel = loadChannel(__dirname);
+  const host = createHost(channel, __dirname);
+  const invitation = takeInvitation();
+  const notify = (notice: Notice): void => port.postMessage(notice);
+  const probesFile = join(__dirname, PROBES_FILE);
+  const probes = existsSync(probesFile) ? (JSON.parse(readFileSync(probesFile, "utf8")) as Probe[]) : [];
+  let connected = false;
+
+  const drain = (): void => {
+    for (let received; (received = receiveMessageOnPort(port));) handle(received.message as Request);
+  };
+  const holdUntil = (done: () => boolean): void => {
+    for (let rung = Atomics.load(doorbell, 0); drain(), !done(); rung = Atomics.load(doorbell, 0))
+      Atomics.wait(doorbell, 0, rung);
+  };
+  const agent = new Agent(host, probes, { notify, holdUntil });
+
+  function serve(gamePort: number, secret: string): void {
+    host.load();
+    connect(host, channel, gamePort, secret, () => {
+      connected = true;
+      agent.announce();
+      notify({ kind: "connected" });
+    });
+  }
+
+  const requests: Requests = {
+    inspect() {
+      if (!inspector.url()) inspector.open(0, "127.0.0.1");
+      return inspector.url()!;
+    },
+    start({ waitForDebugger }) {
+      if (waitForDebugger) inspector.waitForDebugger();
+      const secret = newSecret();
+      writePrivately(inMod(SESSION_FILE), channel.listen(0), secret);
+      serve(0, secret);
+    },
+    configure: (settings) => agent.configure(settings),
+    resume: (step) => agent.resume(step),
+    pause: () => agent.pause(),
+    evaluate: (expression) => agent.evaluate(expression),
+    reload: () => host.reloadSoon(),
+    liveHandlers: () => agent.liveHandlers(),
+    detach() {
+      // One that the adapter started has no other way to end while no game has joined it.
+      if (!invitation && !connected) process.exit(0);
+      agent.detach();
+    },
+  };
+
+  function handle({ id, method, argument }: Request): void {
+    const answer = (): void => {
+      try {
+        notify({ kind: "reply", id, result: (requests[method] as (one: unknown) => unknown)(argument) });
+      } catch (error) {
+        notify({ kind: "reply", id, error: (error as Error).message });
+      }
+    };
+    if (method === "evaluate") agent.whenWaiting(answer);
+    else answer();
+  }
+
+  Object.assign(globalThis, { [Symbol.for(DRAIN)]: drain });
+  port.on("message", handle);
+  if (invitation) serve(...invitation);
+}
+
+if (isMainThread) main();
+else runEndpoint(workerData);

@@ -1,0 +1,174 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as delay } from "node:timers/promises";
+import { PROBES_FILE, type Notice, type Probe } from "../../runtime/debug/protocol";
+import { toPath } from "../disk/disk";
+import { Failure } from "../failure";
+import { buildMod, defaultModFolder } from "../project/build";
+import { loadProject, readText, type ProjectDefinition } from "../project/definition";
+import { AgentClient } from "./agent-client";
+import { watchPlugins } from "./hot-reload";
+import { endProcess, GameRun, NODE_ENVIRONMENT, type RunOptions } from "./run";
+import { Sources } from "./sources";
+import { stageScripts } from "./staging";
+
+export interface Attributes extends RunOptions {
+  readonly project?: string;
+  readonly script?: string;
+  /** For attaching: the debug build's folder. */
+  readonly mod?: string;
+  readonly timeout?: number;
+}
+
+export interface DebuggeeListener {
+  notice(notice: Notice): void;
+  gameLine(line: string): void;
+  /** Something that the session itself has to say. */
+  say(text: string, isError?: boolean): void;
+  ended(): void;
+}
+
+const DEFAULT_TIMEOUT_SECONDS = 120;
+
+/** A game with a debug build in it, launched or joined. It knows nothing of the debug protocol. */
+export class Debuggee {
+  readonly project: ProjectDefinition;
+  sources = new Sources([], []);
+  agent?: AgentClient;
+  modFolder = "";
+  private run?: GameRun;
+  private host?: ChildProcess;
+  private script?: string;
+  private stopWatching?: () => Promise<void>;
+  private stopped?: Promise<void>;
+  private connected = false;
+  private ending?: string;
+
+  constructor(
+    private readonly attributes: Attributes,
+    private readonly listener: DebuggeeListener,
+  ) {
+    for (const key of ["mods", "args"] as const) {
+      const list: unknown = attributes[key] ?? [];
+      if (!Array.isArray(list) || list.some((item) => typeof item !== "string"))
+        throw new Failure(`"${key}" must be a list of strings.`);
+    }
+    this.project = loadProject(attributes.project ?? ".");
+  }
+
+  private connectAgent(): Promise<AgentClient | undefined> {
+    const onNotice = (notice: Notice): void =>
+      notice.kind === "connected" ? void (this.connected = true) : this.listener.notice(notice);
+    return AgentClient.connect(this.modFolder, onNotice, () => this.lost("The plugin host has ended."));
+  }
+
+  private lost(how: string): void {
+    const first = this.ending === undefined;
+    this.ending ??= how;
+    if (!first || !this.connected || this.stopped) return;
+    this.listener.say(how);
+    this.listener.ended();
+  }
+
+  /** Builds and stages, and starts the host. */
+  async prepare(): Promise<void> {
+    const { project, attributes } = this;
+    const script = attributes.script && resolve(project.folder, attributes.script);
+    if (script && attributes.target !== "simulator") throw new Failure('"script" is for the target "simulator" only.');
+    if (script) readText(script);
+    const run = (this.run = new GameRun(project, attributes));
+    this.modFolder = run.modFolder;
+    await buildMod(project, run.modFolder, {
+      debug: true,
+      platforms: run.platforms,
+      bridge: { node: process.execPath },
+    });
+    if (this.stopped) throw new Failure("The launch was stopped.");
+    const staged = stageScripts(project.folder, run.modFolder, run.mission, script);
+    this.sources = new Sources(staged.probes, staged.copies, staged.skipped);
+    this.script = staged.script;
+    const args = ["--inspect-publish-uid=stderr", join(run.modFolder, "host", "host.js")];
+    const host = (this.host = spawn(process.execPath, args, {
+      cwd: project.folder,
+      env: NODE_ENVIRONMENT,
+      stdio: ["ignore", "pipe", "pipe"],
+      windowsHide: true,
+    }));
+    for (const input of [host.stdout, host.stderr]) {
+      createInterface({ input }).on(
+        "line",
+        (line) => /^(Debugger |For help|Waiting for the debugger)/.test(line) || this.listener.say(line),
+      );
+    }
+    while (!(this.agent = await this.connectAgent())) {
+      if (host.exitCode !== null || host.signalCode !== null) throw new Failure("The plugin host did not start.");
+      await delay(20);
+    }
+  }
+
+  async join(): Promise<void> {
+    const { project, attributes } = this;
+    this.modFolder = attributes.mod ? resolve(project.folder, attributes.mod) : defaultModFolder(project);
+    this.agent = await this.connectAgent();
+    if (!this.agent)
+      throw new Failure(
+        `No game is running a debug build from ${this.modFolder}. Make one with \`intercept-events build --debug\`, and start the game with it.`,
+      );
+    const table = join(this.modFolder, "host", PROBES_FILE);
+    const probes = existsSync(table) ? (JSON.parse(readFileSync(table, "utf8")) as Probe[]) : [];
+    this.sources = new Sources(
+      probes,
+      project.mission ? [{ from: toPath(project.mission), to: basename(project.mission) }] : [],
+    );
+    this.connected = true;
+  }
+
+  /** Starts the game, and resolves when its extension has joined the host. */
+  async start(onWaiting: (seconds: number) => void): Promise<void> {
+    const { listener, attributes } = this;
+    const name = attributes.target === "simulator" ? "The simulator" : "The game";
+    const command = await this.run!.start(listener.gameLine, (how) => this.lost(`${name} ${how}.`), this.script);
+    if (this.run!.installation) listener.say(`Started ${command.join(" ")}`);
+    const { timeout = DEFAULT_TIMEOUT_SECONDS } = attributes;
+    for (const began = Date.now(); !this.connected; await delay(50)) {
+      if (this.stopped) throw new Failure("The launch was stopped.");
+      if (this.ending)
+        throw new Failure(
+          `${this.ending.slice(0, -1)} before the bridge connected. Its last output is in the debug console.`,
+        );
+      const seconds = (Date.now() - began) / 1000;
+      if (seconds > timeout) {
+        throw new Failure(
+          `The game did not connect within ${timeout} s. The likely cause is BattlEye, which blocks the extension: turn it off in Arma's launcher. If the game is only slow to start, raise "timeout".`,
+        );
+      }
+      onWaiting(Math.floor(seconds));
+    }
+  }
+
+  async reloadOnSave(): Promise<void> {
+    this.stopWatching = await watchPlugins(this.project, this.modFolder, {
+      built: async () => {
+        await this.agent!.ask("reload");
+        this.listener.say("The plugins were rebuilt, and reload in the next frame.");
+      },
+      failed: (message) =>
+        this.listener.say(`The plugins that are running stay, because the build failed:\n${message}`, true),
+    });
+    if (this.stopped) await this.stopWatching();
+  }
+
+  /** Ends what was launched and removes what was staged. A game that was joined goes on. */
+  stop(): Promise<void> {
+    return (this.stopped ??= (async () => {
+      await this.stopWatching?.();
+      await this.run?.end();
+      this.agent?.close();
+      await endProcess(this.host, 1000);
+      for (const folder of this.run?.removeStaged() ?? [])
+        this.listener.say(`Could not remove ${folder}; it is safe to delete.`, true);
+    })());
+  }
+}

@@ -1,0 +1,115 @@
+import type { Probe } from "../../runtime/debug/protocol";
+import { extract } from "../analysis/extract";
+import { Flow } from "../analysis/flow";
+import { Detail } from "../analysis/recorder";
+import { childrenOf, type CodeNode, type Node } from "../syntax/sqf/tree";
+import { linesOf } from "../text/lines";
+import { locate } from "../text/location";
+import { append } from "../text/multimap";
+import type { Project } from "../workspace/project";
+
+export interface Insertion {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Instrumentation {
+  readonly probes: Probe[];
+  /** For each script, what to put into its staged copy, in order. */
+  readonly insertions: Map<string, Insertion[]>;
+  /** Why a script has no probes. */
+  readonly skipped: Map<string, string>;
+}
+
+/** On one line and before a statement, so line numbers and each block's result stay. Idle, it tests one variable. */
+const probeText = (id: number): string =>
+  `if !(isNil "intercept_events_probe") then {private _ie_probe = ${id}; call intercept_events_probe}; `;
+
+/** The events of the handlers that start in each body, by the place where that body starts. */
+function handlerStarts(project: Project): Map<string, Record<string, string[]>> {
+  const starts = new Map<string, Record<string, string[]>>();
+  for (const facts of project.index.all()) {
+    const flow = new Flow(project.viewFrom(facts.file));
+    for (const site of facts.sites) {
+      for (const body of site.handler ? flow.bodies(site.handler) : []) {
+        const key = body.script ?? `${locate(body.at).file}:${locate(body.at).start}`;
+        const events = Object.fromEntries(
+          flow
+            .events(site)
+            .map(({ name, params, shape }) => [name, shape === "nested" ? [] : params.map((param) => param.name)]),
+        );
+        starts.set(key, { ...starts.get(key), ...events });
+      }
+    }
+  }
+  return starts;
+}
+
+/** Decides where the probes of these scripts go. Scripts that others include get theirs through those. */
+export function instrument(project: Project, scripts: readonly string[]): Instrumentation {
+  project.update();
+  const result: Instrumentation = { probes: [], insertions: new Map(), skipped: new Map() };
+  const starts = handlerStarts(project);
+  const wanted = new Set(scripts);
+  const taken = new Set<string>();
+  let bodyCount = 0;
+  for (const script of scripts.filter((path) => !project.index.isIncluded(path) && !project.skipped.has(path))) {
+    const source = project.files.get(script);
+    const detail = new Detail();
+    const { facts, preprocessed } = source ? extract(source, "sqf", project.layout.resolver(), detail) : {};
+    const unit = detail.units[0];
+    if (!facts || !preprocessed || !unit) continue;
+    const { map, text } = preprocessed;
+    if (facts.problems.some(({ severity }) => severity === "error" || severity === "warning")) {
+      result.skipped.set(script, "This script has a syntax error.");
+      continue;
+    }
+    // Such files are read as data, by parseSimpleArray or by CBA.
+    if (
+      /^\s*force\s/m.test(text) ||
+      /cba_settings\.sqf$/i.test(script) ||
+      unit.root.statements.every(({ kind }) => kind === "array")
+    )
+      continue;
+    const ownThis = new Set(detail.bodies.filter(({ at }) => at.map === map).map(({ at }) => at.start));
+
+    const place = (statement: Node, body: number, nesting: number, first: boolean, events: Probe["events"]): void => {
+      let before = statement.start - 1;
+      // Round brackets leave no node, so a statement may begin before its first one.
+      let start = statement.start;
+      for (; before >= 0 && /[\s(]/.test(text[before]!); before--) if (text[before] === "(") start = before;
+      const { file, offset } = map.origin(start);
+      const previous = before < 0 ? undefined : map.origin(before);
+      const insideMacro = previous?.file === file && previous.offset === offset;
+      const afterUnknownMacro = before >= 0 && !";,{".includes(text[before]!);
+      if (!wanted.has(file) || insideMacro || afterUnknownMacro || statement.kind === "unknown") return;
+      const lines = linesOf(project.files.get(file)!);
+      const line = lines.position(offset).line + 1;
+      if (taken.has(`${file}@${offset}`) || (taken.has(`${file}:${line}`) && !first)) return;
+      taken.add(`${file}@${offset}`).add(`${file}:${line}`);
+      const endLine = Math.max(line, lines.position(map.locate(start, statement.end).end).line + 1);
+      append(result.insertions, file, { start: offset, end: offset, text: probeText(result.probes.length) });
+      result.probes.push({ file, line, endLine, body, nesting, events });
+    };
+
+    const visit = (block: CodeNode, body: number, nesting: number, events?: Probe["events"]): void => {
+      block.statements.forEach((statement, index) => {
+        const first = index === 0 && nesting === 0;
+        place(statement, body, nesting, first, first ? events : undefined);
+        for (const waiting = [statement]; waiting.length > 0;) {
+          const node = waiting.pop()!;
+          if (node.kind !== "code") for (const child of childrenOf(node).toReversed()) waiting.push(child);
+          else if (!ownThis.has(node.start)) visit(node, body, nesting + 1);
+          else {
+            const { file, start } = map.locate(node.start, node.end);
+            visit(node, bodyCount++, 0, starts.get(`${file}:${start}`));
+          }
+        }
+      });
+    };
+    visit(unit.root, bodyCount++, 0, starts.get(script));
+  }
+  for (const insertions of result.insertions.values()) insertions.sort((one, other) => one.start - other.start);
+  return result;
+}

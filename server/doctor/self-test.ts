@@ -1,0 +1,124 @@
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { arch, release, tmpdir, type } from "node:os";
+import { join } from "node:path";
+import { version } from "../../package.json";
+import { Debuggee } from "../debug/debuggee";
+import { GameRun, type RunOptions } from "../debug/run";
+import { findArma } from "../debug/steam";
+import { shipped } from "../installation";
+import { buildMod } from "../project/build";
+import { loadProject } from "../project/definition";
+
+const LIMIT_MILLISECONDS = 300_000;
+const MOST_LOG_LINES = 60;
+const NOT_TESTED = "respawn, loading a save, the Eden editor, and MP handlers on other machines";
+
+/** Starts the self-test's mission, and gives a function that ends it. */
+async function launch(
+  folder: string,
+  options: RunOptions,
+  onLine: (line: string) => void,
+  onEnd: (how: string) => void,
+): Promise<() => Promise<void>> {
+  const kind = options.target === "game" ? findArma("game", options.gamePath)?.kind : undefined;
+  if (kind === "proton" || kind === "flatpak") {
+    // A game under Proton cannot start this machine's Node, so it joins a host as in a debug session.
+    const debuggee = new Debuggee(
+      { ...options, project: folder },
+      { notice() {}, gameLine: onLine, say: onLine, ended: () => onEnd("The game ended.") },
+    );
+    await debuggee
+      .prepare()
+      .then(() => debuggee.agent!.ask("start", { waitForDebugger: false }))
+      .catch(async (error: unknown) => {
+        await debuggee.stop();
+        throw error;
+      });
+    debuggee.start(() => {}).catch(({ message }: Error) => onEnd(message));
+    return () => debuggee.stop();
+  }
+  const project = loadProject(folder);
+  const run = new GameRun(project, options);
+  const stop = (): Promise<void> => run.end().then(() => void run.removeStaged());
+  try {
+    await buildMod(project, run.modFolder, { platforms: run.platforms, bridge: { node: process.execPath } });
+    cpSync(run.mission!.from, run.mission!.to, { recursive: true });
+    await run.start(onLine, (how) => onEnd(`The game ${how}.`));
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  return stop;
+}
+
+function reportOf(
+  target: string,
+  lines: readonly string[],
+  cutShort: string | undefined,
+): { report: string; passed: boolean } {
+  const rows = lines.flatMap((line) => (line.includes("SELFTEST|") ? [line.split("SELFTEST|")[1]!.split("|")] : []));
+  const of = (kind: string): string[][] => rows.filter(([first]) => first === kind).map((row) => row.slice(1));
+  const checks = of("check");
+  const failed = checks.filter(([holds]) => holds !== "true").length;
+  const costs = of("cost");
+  const empty = Number(costs[1]?.[0]);
+  const report = [
+    "# Intercept Events self-test",
+    "",
+    `${cutShort ? `**Did not finish.** ${cutShort} ` : ""}${checks.length - failed} of ${checks.length} assumptions hold${target === "simulator" ? " in the simulator, which says nothing of the real game" : ""}.`,
+    "",
+    `- Intercept Events ${version}, Node ${process.version}, ${type()} ${release()} ${arch()}`,
+    `- Target: ${target}; ${of("game")[0]?.[0] ?? "no version reported"}`,
+    `- Bridge: ${of("bridge")[0]?.[0] ?? "not connected"}`,
+    `- Not tested: ${NOT_TESTED}`,
+    "",
+    "| Result | Assumption | Documented |\n|---|---|---|",
+    ...checks.map(
+      ([holds, confirmed, text]) =>
+        `| ${holds === "true" ? "ok" : "**FAILED**"} | ${text} | ${confirmed === "true" ? "yes" : "no"} |`,
+    ),
+    "",
+    "| Creating and deleting a group, with | µs | More than an empty handler |\n|---|--:|--:|",
+    ...costs.map(
+      ([cost, text], index) => `| ${text} | ${cost} | ${index > 1 ? (Number(cost) - empty).toFixed(1) : ""} |`,
+    ),
+    "",
+    "The log's lines about errors and extensions:\n",
+    ...lines
+      .filter((line) => !line.includes("SELFTEST|") && /error|extension|intercept_events/i.test(line))
+      .slice(-MOST_LOG_LINES)
+      .map((line) => `    ${line}`),
+    "",
+  ];
+  return { report: report.join("\n"), passed: !cutShort && failed === 0 };
+}
+
+/** Tests what the bridge assumes of the engine, in a mission of its own. */
+export async function runSelfTest(
+  options: RunOptions & { readonly target: string },
+): Promise<{ report: string; passed: boolean }> {
+  const folder = mkdtempSync(join(tmpdir(), "intercept-events-"));
+  const lines: string[] = [];
+  let finish!: (cutShort?: string) => void;
+  const finished = new Promise<string | undefined>((resolve) => (finish = resolve));
+  const timer = setTimeout(finish, LIMIT_MILLISECONDS, "The mission did not finish within five minutes.");
+  const interrupted = (): void => finish("It was interrupted.");
+  process.once("SIGINT", interrupted);
+  try {
+    cpSync(shipped("dist", "self-test"), folder, { recursive: true });
+    cpSync(shipped("dist", "template", "mission.VR", "mission.sqm"), join(folder, "self_test.VR", "mission.sqm"));
+    const stop = await launch(
+      folder,
+      options,
+      (line) => (lines.push(line), line.includes("SELFTEST|done") && finish()),
+      finish,
+    );
+    const cutShort = await finished;
+    await stop();
+    return reportOf(options.target, lines, cutShort);
+  } finally {
+    clearTimeout(timer);
+    process.off("SIGINT", interrupted);
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
