@@ -11,8 +11,10 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.mocha } } },
+  // An `sqf` template is a statement of its own.
+  { rules: { "@typescript-eslint/no-unused-expressions": ["error", { allowTaggedTemplates: true }] } },
   {
-    files: ["{client,server,runtime}/**/*.ts"],
+    files: ["{client,server,runtime,bench}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["runtime/**"], rules: forbid(oneWay, "**/server/**", "**/client/**") },

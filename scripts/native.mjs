@@ -18,7 +18,7 @@ export class MissingTools extends Error {}
 const cmake = (...args) => spawnSync("cmake", args, { cwd: root, encoding: "utf8" });
 
 /** Configures and builds in .cache/native/<name>, and gives that folder. */
-export function compile(name, options, advice, target = "all") {
+export function compile(name, options, target = "all", advice = ADVICE.linux) {
   const folder = join(root, ".cache/native", name);
   const configured = cmake("-S", "native", "-B", folder, "-DCMAKE_BUILD_TYPE=Release", ...options);
   if (configured.error || /CMAKE_CXX_COMPILER|CMAKE_MAKE_PROGRAM|compiler/i.test(configured.stderr)) {
@@ -41,7 +41,7 @@ export function buildNative(platform = process.platform) {
     );
   }
   const options = cross ? ["-DCMAKE_SYSTEM_NAME=Windows", `-DCMAKE_CXX_COMPILER=${MINGW}`] : [];
-  const folder = compile(platform, options, ADVICE[cross ? "cross" : platform]);
+  const folder = compile(platform, options, "all", ADVICE[cross ? "cross" : platform]);
   const installed = cmake("--install", folder, "--config", "Release", "--prefix", join(root, "dist/native", platform));
   if (installed.status !== 0) throw new Error(installed.stderr);
 }

@@ -154,12 +154,10 @@ export class Agent {
   }
 
   private scopes(trace: Trace): Stop["scopes"] {
-    return trace
-      .toReversed()
-      .map(([, line, , locals]) => ({
-        line,
-        locals: this.shown([...locals].filter(([name]) => !name.startsWith("_ie_"))),
-      }));
+    return trace.toReversed().map(([, line, , locals]) => ({
+      line,
+      locals: this.shown([...locals].filter(([name]) => !name.startsWith("_ie_"))),
+    }));
   }
 
   private scriptError(description: string, file: string, line: number): void {

@@ -1,5 +1,6 @@
 import { parseConfig } from "../syntax/config/parser";
 import { preprocess, type IncludeResolver, type Preprocessed } from "../syntax/preprocessor/preprocess";
+import { LimitError, LIMITS } from "../text/limits";
 import type { SourceFile } from "../text/location";
 import { ConfigReader } from "./config/handlers";
 import type { Facts } from "./facts";
@@ -25,6 +26,18 @@ export function extract(
   for (const problem of preprocessed.problems) facts.problems.push(problem);
   for (const include of preprocessed.includes) facts.includes.push(include);
   if (language === "sqf") facts.main = recorder.read(text, map, { incomplete, drops }, file.path);
-  else new ConfigReader(recorder, map).read(parseConfig(text));
+  else {
+    const root = parseConfig(text);
+    new ConfigReader(recorder, map).read(root);
+    if (root.tooDeep) {
+      const message = `${new LimitError("The nesting of classes", LIMITS.nesting).message}, so this class is not checked.`;
+      facts.problems.push({
+        code: "limit",
+        severity: "warning",
+        message,
+        location: map.locate(root.tooDeep.start, root.tooDeep.end),
+      });
+    }
+  }
   return { facts: recorder.finish(), preprocessed };
 }

@@ -1,5 +1,6 @@
 import type { GameEvent, Param } from "../../runtime/catalog/model";
 import { HOLE } from "../syntax/characters";
+import { LIMITS } from "../text/limits";
 import type { Span } from "../text/location";
 import type { Catalog } from "./catalog";
 import { scriptKey, type Body, type Definition, type Reference, type Site } from "./facts";
@@ -32,6 +33,11 @@ export interface Users {
   readonly sites: readonly Site[];
   /** For each other caller, how many values it passes, if that is known. */
   readonly calls: readonly (number | undefined)[];
+}
+
+interface Handled {
+  readonly events: GameEvent[];
+  readonly unknown: boolean;
 }
 
 const FAMILIES_OF_TYPE: Readonly<Record<string, readonly string[]>> = {
@@ -75,9 +81,17 @@ function forLambda(event: GameEvent): GameEvent {
 export class Flow {
   private readonly knownEvents = new Map<Site, readonly GameEvent[]>();
   private readonly knownUsers = new Map<Body, Users>();
+  private readonly knownHandled = new Map<Body, Handled>();
   private depth = 0;
 
   constructor(readonly project: ProjectView) {}
+
+  /** The same project, but with this site naming these events. */
+  assuming(site: Site, events: readonly GameEvent[]): Flow {
+    const flow = new Flow(this.project);
+    flow.knownEvents.set(site, events);
+    return flow;
+  }
 
   /** What the value can be, with globals and scripts looked up. */
   resolve(value: Value, seen = new Set<string>()): Value[] {
@@ -101,6 +115,7 @@ export class Flow {
   reach(site: Site): Body[] {
     const reached = new Set(site.handler ? this.bodies(site.handler) : []);
     for (const body of reached) {
+      if (reached.size > LIMITS.followedFunctions) break;
       if (!body.flexible) for (const callee of body.forwards) for (const next of this.bodies(callee)) reached.add(next);
     }
     return [...reached];
@@ -126,8 +141,9 @@ export class Flow {
       for (const reference of references) {
         if (reference.kind === "handler") sites.add(reference.site);
         else if (reference.kind === "call") calls.push(reference.count);
-        else if (reference.kind === "forward" && reference.from.flexible) calls.push(undefined);
-        else if (reference.kind === "forward") callers.add(reference.from);
+        else if (reference.kind !== "forward") continue;
+        else if (reference.from.flexible || callers.size > LIMITS.followedFunctions) calls.push(undefined);
+        else callers.add(reference.from);
       }
     }
     this.knownUsers.set(body, (users = { sites: [...sites], calls }));
@@ -160,7 +176,22 @@ export class Flow {
 
   /** The events whose `_this` a body gets. */
   eventsOfBody(body: Body): GameEvent[] {
-    return [...new Set(this.users(body).sites.flatMap((site) => this.events(site)))];
+    return this.handledBy(body).events;
+  }
+
+  handlesUnknownEvent(body: Body): boolean {
+    return this.handledBy(body).unknown;
+  }
+
+  private handledBy(body: Body): Handled {
+    if (!this.knownHandled.has(body)) {
+      const lists = this.users(body).sites.map((site) => this.events(site));
+      this.knownHandled.set(body, {
+        events: [...new Set(lists.flat())],
+        unknown: lists.some(({ length }) => length === 0),
+      });
+    }
+    return this.knownHandled.get(body)!;
   }
 
   /** `strict` gives a type only when no caller but the events could pass another. */

@@ -8,6 +8,8 @@ import { checkRemoval } from "./removal";
 import { checkResult } from "./results";
 import { checkBodyVersion, checkEventVersion, type TargetVersion } from "./versions";
 
+const isError = ({ severity }: Finding): boolean => severity === "error";
+
 function checkHandler(flow: Flow, site: Site, target: TargetVersion | undefined): Finding[] {
   const own = flow.events(site);
   if (own.length === 0) return [];
@@ -16,8 +18,8 @@ function checkHandler(flow: Flow, site: Site, target: TargetVersion | undefined)
     const users = flow.users(body);
     const events = [...new Set([...own, ...flow.eventsOfBody(body)])];
     // A handler of an event that is not known is one more caller that may pass anything.
-    const unknownEvents = users.sites.filter((other) => flow.events(other).length === 0).map(() => undefined);
-    findings.push(...checkParameters({ site, body, events, calls: [...users.calls, ...unknownEvents] }));
+    const calls = flow.handlesUnknownEvent(body) ? [...users.calls, undefined] : users.calls;
+    findings.push(...checkParameters({ site, body, events, calls }));
     if (target) findings.push(...checkBodyVersion(site, body, events, target));
   }
   const related = [{ location: locate(site.at), message: `Added as a handler of ${own[0]!.name} here.` }];
@@ -27,7 +29,11 @@ function checkHandler(flow: Flow, site: Site, target: TargetVersion | undefined)
 /** All that is wrong with one file's handlers, wherever their code lives. */
 export function judge(facts: Facts, flow: Flow, target: TargetVersion | undefined): Finding[] {
   return facts.sites.flatMap((site) => [
-    ...checkNames(flow, site),
+    ...checkNames(
+      flow,
+      site,
+      (events) => !site.handler || !checkHandler(flow.assuming(site, events), site, target).some(isError),
+    ),
     ...checkRemoval(flow, site),
     ...(site.handler ? checkHandler(flow, site, target) : []),
     ...(target && site.handler ? checkEventVersion(flow, site, target) : []),

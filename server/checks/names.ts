@@ -101,7 +101,10 @@ function wrongFamily(flow: Flow, site: Site, name: EventName, elsewhere: readonl
   return { code: "wrong-family", severity, message, location: locate(name.at), fixes };
 }
 
-function unknownEvent(flow: Flow, site: Site, name: EventName): Finding | undefined {
+/** Whether the handler would be without errors as one of these events. */
+type Fits = (events: GameEvent[]) => boolean;
+
+function unknownEvent(flow: Flow, site: Site, name: EventName, fits: Fits): Finding | undefined {
   const { registrar } = site;
   const prefix = registrar.prefix ?? "";
   const nearest = nearestName(
@@ -131,17 +134,19 @@ function unknownEvent(flow: Flow, site: Site, name: EventName): Finding | undefi
     const event = other?.obvious && engine.find((one) => one.name === other.name);
     if (event) advice = `Did you mean "${event.name}", with ${commandFor(event, site)}?`;
   }
+  // A handler that does not suit the nearest event may have been meant for another.
+  const safe = nearest?.obvious && name.certain && !registrar.tentative && fits(flow.eventsNamed(site, nearest.name));
   return {
     code: "unknown-event",
     severity: name.certain && registrar.language !== "config" ? "error" : "warning",
     message: `${quoted(name.text)} is not an event of ${registrar.name}. ${advice}`,
     location: locate(name.at),
-    fixes: nearest ? rename(site, name, nearest.name, nearest.obvious && name.certain && !registrar.tentative) : [],
+    fixes: nearest ? rename(site, name, nearest.name, Boolean(safe)) : [],
   };
 }
 
 /** Judges the event's name against the command and the target. */
-export function checkNames(flow: Flow, site: Site): Finding[] {
+export function checkNames(flow: Flow, site: Site, fits: Fits): Finding[] {
   const { registrar } = site;
   if (registrar.custom) return [];
   return flow.names(site).flatMap((name): Finding | Finding[] => {
@@ -169,7 +174,7 @@ export function checkNames(flow: Flow, site: Site): Finding[] {
     const elsewhere = flow.project.catalog
       .named(name.text.slice(registrar.prefix?.length))
       .filter(({ family }) => channelOf(family));
-    if (elsewhere.length === 0) return unknownEvent(flow, site, name) ?? [];
+    if (elsewhere.length === 0) return unknownEvent(flow, site, name, fits) ?? [];
     const isInterface = elsewhere.some(({ family }) => family === "display" || family === "control");
     return name.certain && (!registrar.tentative || isInterface) ? wrongFamily(flow, site, name, elsewhere) : [];
   });

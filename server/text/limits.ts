@@ -9,6 +9,8 @@ export const LIMITS = {
   includes: 20_000,
   nesting: 200,
   stringDepth: 8,
+  /** That hand one handler's `_this` on to each other. */
+  followedFunctions: 500,
   /** Of one name in one file, as listed by "find references". */
   mentions: 500,
 } as const;

@@ -156,9 +156,11 @@ class Window {
   }
 
   async command(title) {
-    await this.press("F1");
-    await this.type(title);
-    await this.see(".quick-input-list .monaco-list-row.focused", title);
+    await this.until(
+      () => this.press("F1").then(() => this.type(title)),
+      ".quick-input-list .monaco-list-row.focused",
+      title,
+    );
     await this.press("Enter");
   }
 

@@ -133,7 +133,13 @@ describe("the VSIX in VS Code", () => {
       folderWith({ "intercept.json": '{ "mission": "m.VR" }', "m.VR/init.sqf": 'diag_log ("from the " + "mission");' }),
     );
     await window.openFile("m.VR", "init.sqf");
-    await window.press("F5");
+    // Until VS Code has loaded its debuggers, F5 only opens a view.
+    const focusAndStart = () =>
+      window.page
+        .locator(".editor-instance .view-lines")
+        .click()
+        .then(() => window.press("F5"));
+    await window.until(focusAndStart, ".notification-toast", "was not found");
     await window.page.locator(".notification-toast .monaco-button", { hasText: "Use the simulator" }).click();
     await window.see(".repl .monaco-list-row", "from the mission");
     await window.press("Shift+F5");

@@ -137,9 +137,7 @@ function configKeys(cursor: Cursor, range: Location): Completion[] | undefined {
       label: `Extended_${item.label}_EventHandlers`,
     }));
   }
-  const innermost = open.detail.classes.findLast(({ owner, map }) =>
-    cursor.isIn({ map, start: owner.body.start + 1, end: owner.body.end - 1 }),
-  );
+  const innermost = open.detail.classes.findLast(({ owner, map }) => cursor.isIn({ map, ...owner.body }));
   const inChild = innermost?.owner.classes.some(({ body }) =>
     cursor.isIn({ map: innermost.map, start: body.start + 1, end: body.end - 1 }),
   );

@@ -21,8 +21,10 @@ export interface ConfigClass {
   readonly parent: ConfigClass | undefined;
   readonly properties: ConfigProperty[];
   readonly classes: ConfigClass[];
-  /** From the opening brace to just past the closing one. */
+  /** What is between the braces. */
   readonly body: { start: number; end: number };
+  /** On the root: the first class that was left out for lying too deep. */
+  tooDeep?: Name;
 }
 
 /** Reads the classes and properties that it can and skips the rest: a config's syntax is not ours to judge. */
@@ -34,19 +36,21 @@ class ConfigParser {
   run(): ConfigClass {
     const { text } = this;
     const name = { text: "", key: "", start: 0, end: 0 };
-    const body = { start: -1, end: text.length + 1 };
+    const body = { start: 0, end: text.length };
     const root: ConfigClass = { name, base: "", parent: undefined, properties: [], classes: [], body };
     const open = [root];
     while (this.next() !== undefined) {
       const current = open.at(-1)!;
       const word = this.word();
       if (!word) {
-        if (text[this.at] === "}" && open.length > 1) open.pop()!.body.end = this.at + 1;
+        if (text[this.at] === "}" && open.length > 1) open.pop()!.body.end = this.at;
         this.skipOne();
       } else if (word.text === "class") {
         const opened = this.classHead(current);
-        if (opened && open.length > LIMITS.nesting) this.skipOne();
-        else if (opened) {
+        if (opened && open.length > LIMITS.nesting) {
+          root.tooDeep ??= opened.name;
+          this.skipOne();
+        } else if (opened) {
           this.at++;
           current.classes.push(opened);
           open.push(opened);
@@ -94,7 +98,7 @@ class ConfigParser {
       base = this.nameOrMacro()?.key ?? "";
     }
     if (!name || this.next() !== "{") return undefined;
-    return { name, base, parent, properties: [], classes: [], body: { start: this.at, end: this.text.length + 1 } };
+    return { name, base, parent, properties: [], classes: [], body: { start: this.at + 1, end: this.text.length } };
   }
 
   private property(name: Name, owner: ConfigClass): void {

@@ -1,0 +1,170 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { EXTENSION } from "../runtime/wire/protocol";
+import { loadProject } from "../server/project/definition";
+import { libraryName, type Library } from "../server/simulator/extensions";
+import type { Value } from "../server/simulator/language/values";
+import { Session, sleep } from "../server/simulator/session";
+import { inTurns, megabytesOf, report, reportRatio, scratchFolder } from "./figures";
+
+type Timed = (messages: string[], count: number, idleMicroseconds: number, library?: string) => Float64Array;
+
+/** native/bench/timer.cpp */
+interface Timer {
+  readonly extension: Timed;
+  readonly tcpEcho: Timed;
+  readonly memorySpin: Timed;
+}
+
+const PLUGIN = `import { addEventHandler, addMissionEventHandler, definePlugin, generateCustomCallback, sqf } from "intercept-events";
+let calls = 0;
+const fired = (...all) => void (calls += all.length / 8);
+const expose = (name, lambda) => sqf\`missionNamespace setVariable [\${name}, compile \${generateCustomCallback(lambda).code}]\`;
+export default definePlugin({
+  name: "bench",
+  postInit() {
+    expose("calls", () => calls);
+    expose("addFired", (deferred) => void addEventHandler(sqf.player(), "Fired", fired, { deferred }));
+    expose("addEachFrame", () => void addMissionEventHandler("EachFrame", () => {}));
+    expose("addCallbacks", (count) => Array.from({ length: count }, () => generateCustomCallback((...all) => fired(...all)).code.split('"')[3]));
+  },
+});`;
+
+const SHOT = `[player, "arifle_MX_F", "arifle_MX_F", "Single", "B_65x39_Caseless", "30Rnd_65x39_caseless_mag", "B_65x39_Caseless" createVehicle [0, 0, 0], player]`;
+const BURST = 5000;
+const FRAME_MICROSECONDS = 16_000;
+
+/** A simulated game that sets handlers up, after which its messages are replayed from C. */
+class Rig {
+  private readonly library: Library;
+  private sent = 0;
+
+  private constructor(
+    readonly session: Session,
+    private readonly timer: Timer,
+  ) {
+    session.start();
+    this.library = session.game.extensions.find(EXTENSION) as Library;
+  }
+
+  static async start(timer: Timer): Promise<Rig> {
+    const folder = scratchFolder(
+      Object.entries({ "intercept.json": '{ "plugins": ["bench.js"] }', "bench.js": PLUGIN }),
+    );
+    const output = { log: console.log, warning: console.error, error: console.error };
+    return new Rig(await Session.of(loadProject(folder), output, { bridge: { deadline: 10_000 } }), timer);
+  }
+
+  run(code: string): Value {
+    return this.session.run(this.session.game.compile(code));
+  }
+
+  /** Adds a handler, and gives what the game sends and how many commands it runs for one shot. */
+  addFired(deferred: boolean): { message: string; commands: number } {
+    const { game } = this.session;
+    const { player } = game.world;
+    this.run(`player removeAllEventHandlers "Fired"; [${deferred}] call addFired`);
+    const shot = this.run(SHOT);
+    let message = "";
+    const callText = this.library.callText.bind(this.library);
+    Object.defineProperty(this.library, "callText", {
+      value: (text: string) => callText((message = text)),
+      configurable: true,
+    });
+    const commands = this.commandsOf(() => game.events.raise(player!, "Fired", shot));
+    Reflect.deleteProperty(this.library, "callText");
+    this.sent += 2;
+    return { message, commands };
+  }
+
+  /** The second time, since the first also gives the objects their ids. */
+  commandsOf(event: () => void): number {
+    event();
+    const before = this.session.game.commandsRun;
+    event();
+    return this.session.game.commandsRun - before;
+  }
+
+  time(messages: string[], count: number, idle = 0): Float64Array {
+    const path = join(this.session.game.extensions.folders[0]!, libraryName(EXTENSION, "linux"));
+    const times = this.timer.extension(messages, count, idle, path);
+    if (this.run("[] call calls") !== (this.sent += count)) throw new Error("Some events did not reach the lambda.");
+    return times;
+  }
+}
+
+function nanosecondsRunBy(processId: number): number {
+  const tasks = `/proc/${processId}/task`;
+  return readdirSync(tasks).reduce(
+    (sum, task) => sum + parseInt(readFileSync(`${tasks}/${task}/schedstat`, "utf8")),
+    0,
+  );
+}
+
+function idleHost({ session }: Rig): void {
+  const { hostId } = session.status();
+  const library = session.game.extensions.find(EXTENSION) as Library;
+  sleep(1000);
+  const [start, before] = [performance.now(), nanosecondsRunBy(hostId)];
+  // What the mod sends in each frame, without the simulator's own questions to the host.
+  for (let frame = 0; frame < 300; frame++, sleep(16)) library.callText('["p","","postInit"]');
+  report(
+    "Idle host, processor",
+    (nanosecondsRunBy(hostId) - before) / 1e4 / (performance.now() - start),
+    "% of a core",
+    1,
+  );
+  report("Idle host, resident memory", megabytesOf(hostId, "VmRSS"), "MB", 80);
+}
+
+function manyHandlers(few: Rig, many: Rig): void {
+  const burstsTo = (rig: Rig, count: number): (() => Float64Array) => {
+    const { message } = rig.addFired(false);
+    const keys = Array.from({ length: 10 }, () => rig.run(`[${count / 10}] call addCallbacks`) as string[]).flat();
+    const toAnyHandler = (): string =>
+      message.replace(/^\["c","[^"]+"/, `["c","${keys[Math.floor(Math.random() * count)]}"`);
+    return () => rig.time(Array.from({ length: BURST }, toAnyHandler), BURST);
+  };
+  const times = inTurns(20, { few: burstsTo(few, 10), many: burstsTo(many, 100_000) });
+  reportRatio("A random one of 100,000 handlers / of 10", times.many, times.few, "µs", 1.2);
+}
+
+export async function benchBridge(timerPath: string): Promise<void> {
+  const timer = createRequire(timerPath)(timerPath) as Timer;
+  const [rig, other] = [await Rig.start(timer), await Rig.start(timer)];
+  try {
+    idleHost(rig);
+    const waiting = rig.addFired(false);
+    const messages = [waiting.message];
+    const deferred = [other.addFired(true).message];
+    const burst = inTurns(20, {
+      ours: () => rig.time(messages, BURST),
+      deferred: () => other.time(deferred, BURST),
+      tcp: () => timer.tcpEcho(messages, BURST, 0),
+      spin: () => timer.memorySpin(messages, BURST, 0),
+    });
+    reportRatio("Fired in a burst / TCP echo", burst.ours, burst.tcp, "µs", 0.25);
+    reportRatio("Fired in a burst / spinning on shared memory", burst.ours, burst.spin, "µs");
+    reportRatio("Deferred / waiting, in a burst", burst.deferred, burst.ours, "µs", 0.5);
+    const idle = inTurns(10, {
+      ours: () => rig.time(messages, 20, FRAME_MICROSECONDS),
+      deferred: () => other.time(deferred, 20, FRAME_MICROSECONDS),
+      tcp: () => timer.tcpEcho(messages, 20, FRAME_MICROSECONDS),
+    });
+    reportRatio("Fired after 16 ms idle / TCP echo after the same", idle.ours, idle.tcp, "µs", 2);
+    reportRatio("Deferred / waiting, after 16 ms idle", idle.deferred, idle.ours, "µs", 0.5);
+    manyHandlers(rig, other);
+
+    report("SQF commands for Fired", waiting.commands, "commands", 60);
+    rig.run('removeAllMissionEventHandlers "EachFrame"; [] call addEachFrame');
+    report(
+      "SQF commands for EachFrame",
+      rig.commandsOf(() => rig.session.game.events.raise("mission", "EachFrame", undefined)),
+      "commands",
+      10,
+    );
+  } finally {
+    for (const { session } of [rig, other]) session.stop();
+  }
+}

@@ -1,0 +1,25 @@
+import { cpus, totalmem } from "node:os";
+import { Argument, Command } from "commander";
+import { benchBridge } from "./bridge";
+import { benchEditor } from "./editor";
+import { benchPeers, type Peers } from "./peers";
+
+const PARTS = ["bridge", "peers", "editor"];
+
+export async function main(buildTimer: () => string): Promise<void> {
+  const command = new Command("npm run bench --")
+    .addArgument(new Argument("[parts...]", "what to measure").choices(PARTS).default(PARTS, "all"))
+    .option("--wasteland <folder>", "a checkout of A3Wasteland")
+    .option("--sqflint <file>", "sqflint.py of LordGolias/sqf")
+    .option("--zen <folder>", "a checkout of Zeus Enhanced")
+    .option("--hemtt <program>", "the HEMTT executable")
+    .parse();
+  const parts = command.processedArgs[0] as string[];
+  if (process.platform !== "linux") command.error("The benchmark runs on Linux only.");
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
+  );
+  if (parts.includes("bridge")) await benchBridge(buildTimer());
+  if (parts.includes("peers")) benchPeers(command.opts<Peers>());
+  if (parts.includes("editor")) await benchEditor();
+}

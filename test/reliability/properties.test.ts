@@ -1,0 +1,140 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { parseConfig } from "../../server/syntax/config/parser";
+import { preprocess } from "../../server/syntax/preprocessor/preprocess";
+import { parse } from "../../server/syntax/sqf/parser";
+import { childrenOf } from "../../server/syntax/sqf/tree";
+import cases from "../cases/handlers.json";
+import { FULL, SEED } from "../support/effort";
+import { applyEdits, load, ROOT } from "../support/fixture";
+
+const FRAGMENTS = [
+  ..."\"'[]{}();,#\\\n\r%$=:.-_ é\u{1F600}\0",
+  ...['""', "##", "//", "/*", "*/", "\\\n", "%1", "0x", "1e", " select 9", "_this", "#9", " call ", " then "],
+  ...["\n#define A(x) x A(x)\n", "\n#ifdef A\n", "\n#else\n", "\n#endif\n", '\n#include "init.sqf"\n', "A(", "QUOTE("],
+  ...[
+    "params [",
+    '"_unit", ',
+    "class ",
+    " addEventHandler ",
+    '"Fired"',
+    "format [",
+    "compile ",
+    "exitWith {",
+    "__EVAL(",
+  ],
+];
+
+const edit = fc.record({
+  file: fc.nat(),
+  at: fc.noBias(fc.nat(1000)),
+  cut: fc.oneof(
+    { arbitrary: fc.constant(0), weight: 5 },
+    { arbitrary: fc.nat(12), weight: 5 },
+    { arbitrary: fc.constant(1e6), weight: 1 },
+  ),
+  insert: fc.option(fc.constantFrom(...FRAGMENTS), { nil: "", freq: 3 }),
+});
+const edits = fc.array(edit, { minLength: 1, maxLength: 5 });
+const project = fc.noBias(fc.constantFrom(...cases.map(({ files }) => files)));
+
+function editOne(files, { file, at, cut, insert }) {
+  const name = Object.keys(files)[file % Object.keys(files).length];
+  const start = Math.floor((files[name].length * at) / 1000);
+  return [name, (files[name].slice(0, start) + insert + files[name].slice(start + cut)).replaceAll("$0", "$ 0")];
+}
+
+const edited = (files, changes) =>
+  changes.reduce((result, change) => ({ ...result, ...Object.fromEntries([editOne(result, change)]) }), files);
+
+const holds = (runs, ...parts) => fc.assert(fc.property(...parts), { seed: SEED, numRuns: FULL ? 50 * runs : runs });
+
+function assertWithin({ start, end }, length) {
+  assert.ok(start >= 0 && start <= end && end <= length, `${start}..${end} is outside 0..${length}`);
+}
+
+/** Checks every location that is found anywhere in an answer. */
+function assertLocations(value, service) {
+  if (typeof value !== "object" || value === null) return;
+  if (typeof value.file === "string" && "start" in value)
+    assertWithin(value, service.files.get(value.file).text.length);
+  else for (const inner of Object.values(value)) assertLocations(inner, service);
+}
+
+const errorsIn = (findings) => findings.filter(({ severity }) => severity === "error");
+
+describe("on randomly edited projects", function () {
+  this.timeout(FULL ? 0 : 120_000);
+
+  it("the parsers never throw, and keep positions in range", () =>
+    holds(1000, project, edits, (files, changes) => {
+      for (const text of Object.values(edited(files, changes))) {
+        const file = { path: "/init.sqf", text };
+        const output = preprocess(file, { find: (path) => (path === "init.sqf" ? file : undefined) });
+        const visit = (node) => {
+          assertWithin(node, output.text.length);
+          assertWithin(output.map.locate(node.start, node.end), text.length);
+          childrenOf(node).forEach(visit);
+        };
+        visit(parse(output.text).root);
+        const visitClass = ({ body, classes, properties }) => {
+          for (const range of [body, ...properties.flatMap(({ name, value }) => [name, value ?? name])])
+            assertWithin(range, output.text.length);
+          classes.forEach(visitClass);
+        };
+        visitClass(parseConfig(output.text));
+      }
+    }));
+
+  it("every request is answered with positions in range", () =>
+    holds(500, project, edits, (files, changes) => {
+      const { service, findings, texts } = load(edited(files, changes));
+      const path = `${ROOT}/${editOne(files, changes[0])[0]}`;
+      const text = texts.get(path);
+      service.edit(path, text);
+      const offset = Math.floor((text.length * changes[0].at) / 1000);
+      const answers = [
+        findings().map((finding) => [finding, service.quickFixes(finding)]),
+        service
+          .complete(path, offset)
+          .items.slice(0, 20)
+          .map(({ range, edits }) => [range, edits]),
+        ...["hover", "signatureHelp", "definitions", "references"].map((request) => service[request](path, offset)),
+        ...["inlayHints", "documentSymbols", "codeLenses"].map((request) => service[request](path)),
+      ];
+      assertLocations(answers, service);
+    }));
+
+  it("findings after edits and their undoing equal those of a fresh analysis", () =>
+    holds(400, project, edits, (original, changes) => {
+      const { service, findings } = load(original);
+      let files = original;
+      for (const change of changes) {
+        const [name, text] = editOne(files, change);
+        files = { ...files, [name]: text };
+        service.edit(`${ROOT}/${name}`, text);
+        assert.deepEqual(findings(), load(files).findings());
+      }
+      for (const name of Object.keys(files)) service.close(`${ROOT}/${name}`);
+      assert.deepEqual(findings(), load(original).findings());
+    }));
+
+  it("a safe fix never adds an error, and no fix breaks the syntax", () => {
+    let applied = 0;
+    holds(1500, project, fc.array(edit, { maxLength: 2 }), (original, changes) => {
+      const files = edited(original, changes);
+      const before = load(files).findings();
+      const syntaxErrors = (findings) => errorsIn(findings).filter(({ code }) => code === "syntax").length;
+      for (const finding of before) {
+        for (const { edits, safe, title } of finding.fixes ?? []) {
+          const name = edits[0].location.file.slice(ROOT.length + 1);
+          const after = load({ ...files, [name]: applyEdits(files[name], edits) }).findings();
+          applied++;
+          if (safe) assert.ok(errorsIn(after).length <= errorsIn(before).length - errorsIn([finding]).length, title);
+          if (syntaxErrors(before) === 0) assert.equal(syntaxErrors(after), 0, title);
+        }
+      }
+    });
+    assert.ok(applied > 100);
+  });
+});
