@@ -45,6 +45,7 @@ class Rig {
     private readonly timer: Timer,
   ) {
     session.start();
+    session.settle();
     this.library = session.game.extensions.find(EXTENSION) as Library;
   }
 
@@ -64,7 +65,7 @@ class Rig {
   addFired(deferred: boolean): { message: string; commands: number } {
     const { game } = this.session;
     const { player } = game.world;
-    this.run(`player removeAllEventHandlers "Fired"; [${deferred}] call addFired`);
+    this.run(`player removeAllEventHandlers "Fired"; ${deferred} call addFired`);
     const shot = this.run(SHOT);
     let message = "";
     const callText = this.library.callText.bind(this.library);
@@ -89,7 +90,8 @@ class Rig {
   time(messages: string[], count: number, idle = 0): Float64Array {
     const path = join(this.session.game.extensions.folders[0]!, libraryName(EXTENSION, "linux"));
     const times = this.timer.extension(messages, count, idle, path);
-    if (this.run("[] call calls") !== (this.sent += count)) throw new Error("Some events did not reach the lambda.");
+    const calls = this.run("[] call calls");
+    if (calls !== (this.sent += count)) throw new Error(`The lambda was called ${String(calls)} times for ${this.sent} events.`);
     return times;
   }
 }
@@ -121,7 +123,7 @@ function idleHost({ session }: Rig): void {
 function manyHandlers(few: Rig, many: Rig): void {
   const burstsTo = (rig: Rig, count: number): (() => Float64Array) => {
     const { message } = rig.addFired(false);
-    const keys = Array.from({ length: 10 }, () => rig.run(`[${count / 10}] call addCallbacks`) as string[]).flat();
+    const keys = Array.from({ length: 10 }, () => rig.run(`${count / 10} call addCallbacks`) as string[]).flat();
     const toAnyHandler = (): string =>
       message.replace(/^\["c","[^"]+"/, `["c","${keys[Math.floor(Math.random() * count)]}"`);
     return () => rig.time(Array.from({ length: BURST }, toAnyHandler), BURST);

@@ -30,6 +30,6 @@ describe("the extension's port", function () {
         writeFileSync(join(mod, "host/host.js"), STRANGERS_FIRST);
       },
     });
-    assert.deepEqual([run("[21] call double"), warnings], [42, []]);
+    assert.deepEqual([run("21 call double"), warnings], [42, []]);
   });
 });

@@ -107,6 +107,7 @@ describe("the VSIX in VS Code", () => {
 
     await window.press("F5");
     await window.see(".debug-call-stack .stack-frame", /postInit.*plugin\.ts.*7:/);
+    await window.page.locator(".pane-header", { hasText: "Watch" }).click();
     await window.press("F5");
     await window.see(".debug-call-stack .stack-frame", /plugin\.ts.*11:/);
     await window.see(".debug-variables .monaco-list-row", /weapon.*arifle_MX_F/);

@@ -13,10 +13,10 @@ const DEADLINE = 1000;
 
 // Each unit's handler adds its own unit's number to the rating, so a result from any other handler or call shows.
 const PLUGIN = inPostInit(`
-  const watch = (unit, number) => void addEventHandler(unit, "HandleRating", (rated, rating) => (rated === unit ? rating * 1024 + number : -1));
+  const watch = ([unit, number]) => void addEventHandler(unit, "HandleRating", (rated, rating) => (rated === unit ? rating * 1024 + number : -1));
   expose("watch", watch);
   expose("heap", () => { require("node:v8").setFlagsFromString("--expose-gc"); require("node:vm").runInNewContext("gc")(); return process.memoryUsage().heapUsed / 1e6; });
-  sqf\`missionNamespace getVariable ["watched", []]\`.forEach(([unit, number]) => watch(unit, number));`);
+  sqf\`missionNamespace getVariable ["watched", []]\`.forEach(watch);`);
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
@@ -73,6 +73,8 @@ describe("a soak", () => {
 
   it("gives every event its own result, in flat memory, and leaves nothing behind", async () => {
     const killer = startKiller();
+    // The first build starts the bundler's own process, which stays.
+    (await startGame([])).session.stop();
     const before = [sharedMappings(), openFiles()];
     const { session, run, below, batch, tally, forwarders, takeErrors, warnings } = await startSoak();
     const hosts = new Set([session.status().hostId]);
