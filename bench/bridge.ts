@@ -91,7 +91,8 @@ class Rig {
     const path = join(this.session.game.extensions.folders[0]!, libraryName(EXTENSION, "linux"));
     const times = this.timer.extension(messages, count, idle, path);
     const calls = this.run("[] call calls");
-    if (calls !== (this.sent += count)) throw new Error(`The lambda was called ${String(calls)} times for ${this.sent} events.`);
+    if (calls !== (this.sent += count))
+      throw new Error(`The lambda was called ${String(calls)} times for ${this.sent} events.`);
     return times;
   }
 }
@@ -121,15 +122,20 @@ function idleHost({ session }: Rig): void {
 }
 
 function manyHandlers(few: Rig, many: Rig): void {
-  const burstsTo = (rig: Rig, count: number): (() => Float64Array) => {
+  const burstsTo = (rig: Rig, count: number): Record<"one" | "any", () => Float64Array> => {
     const { message } = rig.addFired(false);
     const keys = Array.from({ length: 10 }, () => rig.run(`${count / 10} call addCallbacks`) as string[]).flat();
     const toAnyHandler = (): string =>
       message.replace(/^\["c","[^"]+"/, `["c","${keys[Math.floor(Math.random() * count)]}"`);
-    return () => rig.time(Array.from({ length: BURST }, toAnyHandler), BURST);
+    return {
+      one: () => rig.time([message], BURST),
+      any: () => rig.time(Array.from({ length: BURST }, toAnyHandler), BURST),
+    };
   };
-  const times = inTurns(20, { few: burstsTo(few, 10), many: burstsTo(many, 100_000) });
-  reportRatio("A random one of 100,000 handlers / of 10", times.many, times.few, "µs", 1.2);
+  const [small, large] = [burstsTo(few, 10), burstsTo(many, 100_000)];
+  const times = inTurns(20, { oneOfFew: small.one, oneOfMany: large.one, anyOfFew: small.any, anyOfMany: large.any });
+  reportRatio("One handler, with 100,000 live / with 10", times.oneOfMany, times.oneOfFew, "µs", 1.2);
+  reportRatio("A different handler each time, of 100,000 / of 10", times.anyOfMany, times.anyOfFew, "µs", 1.2);
 }
 
 export async function benchBridge(timerPath: string): Promise<void> {

@@ -89,11 +89,18 @@ export class Sources {
         ).values(),
       ];
       const source = statement?.file ?? (frames.length === 0 ? faulty : undefined);
+      const written = [
+        ...(this.files.get(source ?? "")?.text.match(/\b_\w+/g) ?? []),
+        "_thisEvent",
+        "_thisEventHandler",
+      ];
+      // The game gives names in lower case.
+      const spelt = (name: string): string => written.find((one) => one.toLowerCase() === name) ?? name;
       frames.push({
         name: source ? basename(source) : "(other script)",
         file: source,
         line: frames.length === 0 && probe !== undefined ? statement!.line : scope.line,
-        locals,
+        locals: locals.map((local) => ({ ...local, name: spelt(local.name) })),
       });
     }
     return frames.length > 0 ? frames : [{ name: description ?? "Game", line: 0, locals: [] }];

@@ -4,5 +4,6 @@
 GVAR(error) = "";
 private _ie_expression = compile (_this select 0);
 if (GVAR(error) != "") then {throw GVAR(error)};
-(if (isNil "_ie_this") then {[]} else {_ie_this}) params ["_this"];
-with (if (isNil "_ie_namespace") then {missionNamespace} else {_ie_namespace}) do _ie_expression
+(if (isNil "_ie_this") then {[]} else {_ie_this param [0, []]}) call {
+    with (if (isNil "_ie_namespace") then {missionNamespace} else {_ie_namespace}) do _ie_expression
+}
