@@ -9,6 +9,10 @@
 
 #include "channel/handshake.h"
 
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 namespace intercept_events {
 namespace {
 
@@ -35,8 +39,15 @@ Channel& channelFor(const Napi::CallbackInfo& call) {
 }
 
 // Node's thread may be stuck in a plugin's loop, and the host must still end with the game.
-void endWithGame() {
-  connection.channel->socket().wait(Socket::Until::hungUp, never);
+void endWithGame([[maybe_unused]] uint32_t parentId) {
+  const Socket& socket = connection.channel->socket();
+#ifdef _WIN32
+  // Here unread bytes can hide a hang-up, so the process that started this one is watched too.
+  const HANDLE parent = OpenProcess(SYNCHRONIZE, FALSE, parentId);
+  while (!socket.wait(Socket::Until::hungUp, after(seconds(1))) && WaitForSingleObject(parent, 0) != WAIT_OBJECT_0) continue;
+#else
+  socket.wait(Socket::Until::hungUp, never);
+#endif
   std::this_thread::sleep_for(timeToUnload);
   std::_Exit(0);
 }
@@ -64,6 +75,7 @@ void start(const Napi::CallbackInfo& call) {
   const std::string secret = call[1].As<Napi::String>();
   const int version = call[2].As<Napi::Number>();
   const auto signal = Napi::ThreadSafeFunction::New(call.Env(), call[3].As<Napi::Function>(), "intercept-events", 0, 1);
+  const uint32_t parentId = call.Env().Global().Get("process").As<Napi::Object>().Get("ppid").As<Napi::Number>();
   std::thread([=] {
     try {
       Socket socket = connection.listener ? acceptWithSecret(connection.listener, secret, [] { return true; })
@@ -75,7 +87,7 @@ void start(const Napi::CallbackInfo& call) {
       signal.NonBlockingCall([cause = std::string(error.what())](Napi::Env env, Napi::Function callback) { callback({Napi::String::New(env, cause)}); });
       return;
     }
-    std::thread(endWithGame).detach();
+    std::thread(endWithGame, parentId).detach();
     signal.NonBlockingCall();
     watch(signal);
   }).detach();

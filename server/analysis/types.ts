@@ -29,12 +29,14 @@ export function basesOf(type: string): readonly string[] {
 export const isAny = (type: string): boolean => basesOf(type).includes("Any");
 
 export function overlaps(one: string, other: string): boolean {
+  if (one === other || one === "Any" || other === "Any") return true;
   const others = basesOf(other);
   return isAny(one) || others.includes("Any") || basesOf(one).some((base) => others.includes(base));
 }
 
 export function unionOf(types: readonly string[]): string {
-  if (types.length === 1) return types[0]!;
+  if (types.length > 0 && types.every((type) => type === types[0])) return types[0]!;
+  if (types.includes("Any")) return "Any";
   const members = new Set(types.flatMap((type) => type.split("|")));
   return members.size === 0 || members.has("Any") ? "Any" : [...members].join("|");
 }

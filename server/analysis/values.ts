@@ -42,6 +42,8 @@ export interface Argument {
 export interface Either {
   readonly kind: "either";
   readonly options: readonly Value[];
+  /** With the options of its options. */
+  readonly size: number;
   /** The list that a loop runs over. Values from the same list belong together by position. */
   readonly list?: List;
   /** Merged from assignments, so some options may never get this far. */
@@ -85,10 +87,9 @@ export const NOTHING = typed("Nothing");
 export const BOOLEAN_LITERAL: Value = { kind: "typed", type: "Boolean", pure: true };
 
 const MOST_OPTIONS = 256;
-const sizes = new WeakMap<Value, number>();
 
 function sizeOf(value: Value): number {
-  return value.kind === "ending" ? sizeOf(value.value) : value.kind === "either" ? (sizes.get(value) ?? 1) : 1;
+  return value.kind === "ending" ? sizeOf(value.value) : value.kind === "either" ? value.size : 1;
 }
 
 export function either(options: readonly Value[], how: Pick<Either, "list" | "vague"> = {}): Value {
@@ -97,9 +98,7 @@ export function either(options: readonly Value[], how: Pick<Either, "list" | "va
   // Merging again and again would otherwise grow without bound.
   const size = options.reduce((sum, option) => sum + sizeOf(option), 0);
   if (size > MOST_OPTIONS) return UNKNOWN;
-  const value: Either = { kind: "either", options, ...how };
-  sizes.set(value, size);
-  return value;
+  return { kind: "either", options, size, list: how.list, vague: how.vague };
 }
 
 export function mapOptions(value: Value, change: (option: Value) => Value): Value {

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createMessageConnection } from "vscode-languageserver/node";
+import { URI } from "vscode-uri";
 import { CLI } from "./disk";
 
 /** A bare client on a real server process. */
@@ -13,7 +14,7 @@ export async function startServer(folder, capabilities = {}, nodeArguments = [])
   const published = new Map();
   const waiting = new Set();
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => {
-    published.set(decodeURIComponent(uri), diagnostics);
+    published.set(URI.parse(uri).fsPath, diagnostics);
     for (const wake of waiting) wake();
   });
   connection.onRequest(() => null);
@@ -46,7 +47,7 @@ export async function startServer(folder, capabilities = {}, nodeArguments = [])
     diagnostics: (name, ...codes) =>
       new Promise((resolve) => {
         const look = () => {
-          const diagnostics = published.get(decodeURIComponent(uri(name)));
+          const diagnostics = published.get(URI.parse(uri(name)).fsPath);
           if (diagnostics?.map(({ code }) => code).join() !== codes.join()) return;
           waiting.delete(look);
           resolve(diagnostics);

@@ -15,9 +15,10 @@ const PURE =
 const pureCommands = new Set([...commands.values()].filter(({ name }) => PURE.test(name)));
 
 function recordUse({ walker, node, left, right }: Operation, side: "left" | "right"): void {
-  const [value, other] = side === "left" ? [left, right] : [right, left];
+  const value = side === "left" ? left : right;
   const { command } = node.operator;
   if (value?.kind !== "argument" || !command) return;
+  const other = side === "left" ? right : left;
   const operand = side === "left" && node.kind === "binary" ? node.left : node.right;
   value.body.uses.push({ path: value.path, command, side, other: other && typeOf(other), at: walker.span(operand) });
 }

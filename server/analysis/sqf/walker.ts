@@ -78,10 +78,8 @@ export class Walker {
     this.pending = outer;
     const final = statements.at(-1);
     if (scope.cases) return either([...scope.cases, NOTHING]);
-    return either([
-      ...scope.exits,
-      final && last !== NOTHING ? { kind: "ending", value: last, at: this.span(final) } : last,
-    ]);
+    if (final && last !== NOTHING) last = { kind: "ending", value: last, at: this.span(final) };
+    return scope.exits.length > 0 ? either([...scope.exits, last]) : last;
   }
 
   private evaluate(node: Node, scope: Scope): Value {

@@ -60,7 +60,8 @@ class Scanner {
       at = this.step(match[0], match.index);
     }
     if (this.directiveStart >= 0) this.directives.push([this.directiveStart, text.length]);
-    return (this.pieces.join("") + text.slice(this.copied)).replace(CONTINUATION, (joint) => GAP.repeat(joint.length));
+    this.pieces.push(text.slice(this.copied));
+    return this.pieces.join("").replace(CONTINUATION, (joint) => GAP.repeat(joint.length));
   }
 
   private step(found: string, at: number): number {
