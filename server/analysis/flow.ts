@@ -3,7 +3,7 @@ import { HOLE } from "../syntax/characters";
 import { LIMITS } from "../text/limits";
 import type { Span } from "../text/location";
 import type { Catalog } from "./catalog";
-import { scriptKey, type Body, type Definition, type Reference, type Site } from "./facts";
+import type { Body, Definition, Reference, Site } from "./facts";
 import { countOf } from "./sqf/calls";
 import { EACH_ELEMENT } from "./sqf/control-flow";
 import { constantOf, isStringValue, patternOf } from "./strings";
@@ -15,6 +15,7 @@ export interface ProjectView {
   readonly catalog: Catalog;
   definitions(key: string): readonly Definition[];
   references(key: string): readonly Reference[];
+  referencesToScript(path: string): readonly Reference[];
   /** The sites of a mod's own event. Those whose name is built at run time are under `HOLE`. */
   customSites(name: string): readonly Site[];
   script(path: string, from: string): Body | undefined;
@@ -53,7 +54,7 @@ const FAMILIES_OF_TYPE: Readonly<Record<string, readonly string[]>> = {
 const MOST_DEPTH = 40;
 
 export const familiesOfType = (type: string): readonly string[] =>
-  type.split("|").flatMap((one) => FAMILIES_OF_TYPE[one] ?? []);
+  FAMILIES_OF_TYPE[type] ?? type.split("|").flatMap((one) => FAMILIES_OF_TYPE[one] ?? []);
 
 /** The parameter that a path into `_this` leads to. */
 export function paramAt(event: GameEvent, path: readonly number[]): Param | undefined {
@@ -150,13 +151,8 @@ export class Flow {
     return users;
   }
 
-  private directReferences(body: Body): Reference[] {
-    if (body.script === undefined) return body.references;
-    return this.project
-      .references(scriptKey(body.script))
-      .filter(
-        ({ target }) => target.kind === "file" && this.project.script(target.path, target.from)?.script === body.script,
-      );
+  private directReferences(body: Body): readonly Reference[] {
+    return body.script === undefined ? body.references : this.project.referencesToScript(body.script);
   }
 
   /** The globals that hold a body. */

@@ -1,4 +1,5 @@
 import type { GameEvent } from "../../runtime/catalog/model";
+import { append } from "../text/multimap";
 
 /** Other names that modders give the catalog's parameters. */
 const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
@@ -32,13 +33,19 @@ const OWNER_NAMES = new Set(["unit", "vehicle", "veh", "object", "entity", "targ
 
 const plain = (name: string): string => name.replaceAll("_", "").toLowerCase();
 
+const knownPositions = new WeakMap<GameEvent, Map<string, number[]>>();
+
 /** The positions that a variable of this name could mean. */
-export function positionsNamed(event: GameEvent, variable: string): number[] {
-  const name = plain(variable);
-  return event.params.flatMap((param, index) => {
-    const own = plain(param.name);
-    return own === name || SYNONYMS[own]?.includes(name) ? [index] : [];
-  });
+export function positionsNamed(event: GameEvent, variable: string): readonly number[] {
+  let byName = knownPositions.get(event);
+  if (!byName) {
+    knownPositions.set(event, (byName = new Map()));
+    for (const [index, param] of event.params.entries()) {
+      const own = plain(param.name);
+      for (const name of [own, ...(Object.hasOwn(SYNONYMS, own) ? SYNONYMS[own]! : [])]) append(byName, name, index);
+    }
+  }
+  return byName.get(plain(variable)) ?? [];
 }
 
 export interface Misplaced {

@@ -3,7 +3,7 @@ import type { LanguageService } from "../features/service";
 import { HANDLERS_CHANGED, type EditorSettings } from "./protocol";
 import type { Translator } from "./translator";
 
-const SLICE_MILLISECONDS = 8;
+const SLICE_MILLISECONDS = 2;
 /** How long after a change a request may wait for the rest of the workspace. */
 const PATIENCE_MILLISECONDS = 250;
 const REFRESH_MILLISECONDS = 400;
@@ -41,19 +41,17 @@ export class Background {
     await this.running;
   }
 
+  /** Requests need the facts and not the findings, so they do not wait for judging. */
   async nearlyReady(): Promise<void> {
-    const patience = this.startedAt + PATIENCE_MILLISECONDS - performance.now();
-    if (!this.running || patience <= 0) return;
-    let timer: NodeJS.Timeout | undefined;
-    await Promise.race([this.running, new Promise((resolve) => (timer = setTimeout(resolve, patience)))]);
-    clearTimeout(timer);
+    const until = this.startedAt + PATIENCE_MILLISECONDS;
+    while (performance.now() < until && this.service.step());
   }
 
   private async work(): Promise<void> {
     for (let more = true; more;) {
       await new Promise((resolve) => setImmediate(resolve));
       const until = performance.now() + SLICE_MILLISECONDS;
-      while ((more = this.service.step()) && performance.now() < until);
+      while ((more = this.service.step() || this.service.judgeStep()) && performance.now() < until);
     }
     const paths = new Set([
       ...this.service.update(),

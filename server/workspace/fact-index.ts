@@ -73,7 +73,8 @@ export class FactIndex {
   answering(topic: string): Facts[] {
     return [...this.answerers.get(topic)]
       .sort()
-      .flatMap((path) => (this.isIncluded(path) ? [] : this.facts.get(path)!));
+      .filter((path) => !this.isIncluded(path))
+      .map((path) => this.facts.get(path)!);
   }
 
   all(): Facts[] {

@@ -13,6 +13,7 @@ import { FactIndex, topics } from "./fact-index";
 import type { Files } from "./files";
 import { Layout, type IncludeLookup } from "./layout";
 import { isMuted } from "./mutes";
+import { ScriptReferences } from "./script-references";
 import { View, type ViewSource } from "./view";
 
 /** A file with all that the editor's features need, read in the context of whatever includes it. */
@@ -30,6 +31,7 @@ interface Judgement {
 /** One mod, mission or folder of them. After a change it redoes only what depended on the changed file. */
 export class Project implements ViewSource {
   layout: Layout;
+  scriptReferences: ScriptReferences;
   readonly index = new FactIndex();
   readonly plugins: Plugins;
   private readonly sources = new Set<string>();
@@ -43,6 +45,7 @@ export class Project implements ViewSource {
   /** Headers wait until every file that might include them has been read. */
   private readonly unreadHeaders = new Set<string>();
   private readonly unjudged = new Set<string>();
+  private affected = new Set<string>();
   private readonly opened = new Map<string, OpenFile>();
   /** Scripts that a handler names although they are not among the sources. */
   private readonly outsiders = new Map<string, Facts>();
@@ -57,6 +60,7 @@ export class Project implements ViewSource {
     private readonly includePaths?: readonly string[],
   ) {
     this.layout = new Layout(files, root, includePaths);
+    this.scriptReferences = new ScriptReferences(this.index, this.layout);
     this.plugins = new Plugins(files);
   }
 
@@ -65,6 +69,7 @@ export class Project implements ViewSource {
     this.layout = new Layout(this.files, this.root, this.includePaths);
     const { sources, prefixFiles } = discover(this.files, this.layout, this.root);
     this.layout.mount(prefixFiles);
+    this.scriptReferences = new ScriptReferences(this.index, this.layout);
     this.found = new Set(sources);
     for (const path of this.sources) if (!this.found.has(path) && !this.named.has(path)) this.remove(path);
     for (const path of this.index.paths()) {
@@ -203,8 +208,10 @@ export class Project implements ViewSource {
   }
 
   private touch(changed: readonly string[]): void {
-    if (this.judgements.size === 0) return;
-    for (const topic of changed) for (const asker of this.askers.get(topic)) this.unjudged.add(asker);
+    for (const topic of changed) {
+      this.scriptReferences.forget(topic);
+      for (const asker of this.askers.get(topic)) this.unjudged.add(asker);
+    }
   }
 
   factsOf(path: string): Facts {
@@ -224,21 +231,28 @@ export class Project implements ViewSource {
     return this.opened.get(root);
   }
 
-  /** Brings every finding up to date, and gives the files whose findings may have changed. */
+  /** Judges one more file, and says whether there was one. For when all are read. */
+  judgeNext(): boolean {
+    const [path] = this.unjudged;
+    if (path === undefined) return false;
+    this.unjudged.delete(path);
+    const old = this.judgements.get(path);
+    for (const topic of old?.asked ?? []) this.askers.delete(topic, path);
+    for (const { location } of old?.findings ?? []) this.reporters.delete(location.file, path);
+    const judgement = this.judge(path);
+    this.judgements.set(path, judgement);
+    for (const topic of judgement.asked) this.askers.add(topic, path);
+    for (const { location } of judgement.findings) this.reporters.add(location.file, path);
+    for (const { location } of [...(old?.findings ?? []), ...judgement.findings]) this.affected.add(location.file);
+    return true;
+  }
+
+  /** Brings every finding up to date, and gives the files whose findings may have changed since the last time. */
   update(): Set<string> {
     while (this.readNext());
-    const affected = new Set<string>();
-    for (const path of this.unjudged) {
-      const old = this.judgements.get(path);
-      for (const topic of old?.asked ?? []) this.askers.delete(topic, path);
-      for (const { location } of old?.findings ?? []) this.reporters.delete(location.file, path);
-      const judgement = this.judge(path);
-      this.judgements.set(path, judgement);
-      for (const topic of judgement.asked) this.askers.add(topic, path);
-      for (const { location } of judgement.findings) this.reporters.add(location.file, path);
-      for (const { location } of [...(old?.findings ?? []), ...judgement.findings]) affected.add(location.file);
-    }
-    this.unjudged.clear();
+    while (this.judgeNext());
+    const { affected } = this;
+    this.affected = new Set();
     return affected;
   }
 

@@ -1,16 +1,18 @@
 import type { Catalog } from "../analysis/catalog";
-import type { Body, Definition, Facts, Reference, Site } from "../analysis/facts";
+import { scriptKey, type Body, type Definition, type Facts, type Reference, type Site } from "../analysis/facts";
 import type { ProjectView } from "../analysis/flow";
 import { versionNumber, type TargetVersion } from "../checks/versions";
 import { ancestorsOf, isInside } from "../text/paths";
 import { customNamesOf, topics, type FactIndex } from "./fact-index";
 import type { Files } from "./files";
 import type { Layout } from "./layout";
+import type { ScriptReferences } from "./script-references";
 
 export interface ViewSource {
   readonly files: Files;
   readonly layout: Layout;
   readonly index: FactIndex;
+  readonly scriptReferences: ScriptReferences;
   factsOf(path: string): Facts;
 }
 
@@ -48,6 +50,14 @@ export class View implements ProjectView {
 
   references(key: string): Reference[] {
     return this.ask(topics.references(key)).flatMap((facts) => facts.references.get(key) ?? []);
+  }
+
+  referencesToScript(path: string): Reference[] {
+    this.asked.add(topics.references(scriptKey(path)));
+    return this.source.scriptReferences
+      .to(path)
+      .filter(([from]) => this.sees(from))
+      .map(([, reference]) => reference);
   }
 
   customSites(name: string): Site[] {

@@ -100,6 +100,11 @@ export class Workspace {
     return this.projects.some((project) => project.readNext());
   }
 
+  /** The same for judging, once nothing is left to read. */
+  judgeStep(): boolean {
+    return this.projects.some((project) => project.judgeNext());
+  }
+
   /** Finishes the outstanding work, and gives the files whose findings may have changed. */
   update(): Set<string> {
     while (this.step());
