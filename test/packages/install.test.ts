@@ -27,7 +27,9 @@ function useEveryCommand({ folder, run }) {
 }
 
 const dumped = (tool, file, pattern) =>
-  [...execFileSync(tool, ["-p", file], { encoding: "utf8" }).matchAll(pattern)].map((match) => match[1]);
+  [...execFileSync(tool, ["-p", file], { encoding: "utf8", maxBuffer: 1 << 28 }).matchAll(pattern)].map(
+    (match) => match[1],
+  );
 
 describe("installing outside the checkout", () => {
   it("works from the tarball, which has both platforms' libraries and no sources or tests", () => {
@@ -73,7 +75,7 @@ describe("installing outside the checkout", () => {
 
   it("checks where no compiler exists, and says what running plugins needs", () => {
     const bin = folderWith();
-    for (const tool of ["node", "npm", "git", "sh"])
+    for (const tool of ["node", "npm", "git", "sh", "basename", "sed", "uname"])
       symlinkSync(execFileSync("which", [tool], { encoding: "utf8" }).trim(), join(bin, tool));
     const { run } = install(gitUrl, { ...process.env, PATH: bin });
     assert.deepEqual([run("init", "mod").status, run("check", "mod").status], [0, 0]);
