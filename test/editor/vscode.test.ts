@@ -107,13 +107,15 @@ describe("the VSIX in VS Code", () => {
 
     await window.press("F5");
     await window.see(".debug-call-stack .stack-frame", /postInit.*plugin\.ts.*7:/);
-    await window.page.locator(".pane-header", { hasText: "Watch" }).click();
     await window.press("F5");
     await window.see(".debug-call-stack .stack-frame", /plugin\.ts.*11:/);
     await window.see(".debug-variables .monaco-list-row", /weapon.*arifle_MX_F/);
     await window.screenshot("debug");
     await window.press("F5");
     await window.see(".debug-call-stack .stack-frame", /initPlayerLocal\.sqf.*4:/);
+    // The list draws only the rows in sight.
+    await window.page.locator(".debug-variables .monaco-list-row", { hasText: "_unit" }).click();
+    await window.press("ArrowDown", "ArrowDown");
     await window.see(".debug-variables .monaco-list-row", /_shots.*1/);
     await window.screenshot("debug-sqf");
     await window.press("F5");

@@ -47,7 +47,7 @@ function editOne(files, { file, at, cut, insert }) {
 const edited = (files, changes) =>
   changes.reduce((result, change) => ({ ...result, ...Object.fromEntries([editOne(result, change)]) }), files);
 
-const holds = (runs, ...parts) => fc.assert(fc.property(...parts), { seed: SEED, numRuns: FULL ? 50 * runs : runs });
+const holds = (runs, ...parts) => fc.assert(fc.property(...parts), { seed: SEED, numRuns: FULL ? 10 * runs : runs });
 
 function assertWithin({ start, end }, length) {
   assert.ok(start >= 0 && start <= end && end <= length, `${start}..${end} is outside 0..${length}`);

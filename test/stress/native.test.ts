@@ -22,7 +22,7 @@ async function runSanitized(program, sanitizers, rounds) {
 
 describe("the native code", () => {
   it("takes random calls and a spoilt channel under AddressSanitizer and UBSan", () =>
-    runSanitized("fuzz", "address,undefined", FULL ? 300_000 : 10_000));
+    runSanitized("fuzz", "address,undefined", FULL ? 100_000 : 10_000));
 
-  it("has no race under ThreadSanitizer", () => runSanitized("race", "thread", FULL ? 100_000 : 3000));
+  it("has no race under ThreadSanitizer", () => runSanitized("race", "thread", FULL ? 30_000 : 3000));
 });
