@@ -88,3 +88,11 @@ describe("event names", () => {
       'addMissionEventHandler ["EntityKilled", {}];',
     ));
 });
+
+describe("the nearest name", () => {
+  it("is a safe fix only for a handler that suits that event", () => {
+    const safety = (params) =>
+      checkDiagnostics(`player addEventHandler ["Fuell", { params [${params}] }];`, ["unknown-event"])[0].fixes[0].safe;
+    assert.deepEqual([safety('"_vehicle"'), safety('"_a", "_b", "_c"')], [true, false]);
+  });
+});

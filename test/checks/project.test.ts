@@ -223,6 +223,19 @@ describe("staying current", () => {
     );
   });
 
+  it("keeps scripts of one name apart while their callers change", () => {
+    const reader = 'params ["_vehicle", "_hasFuel", "_litres"];';
+    const add = 'player addEventHandler ["Fuel", { _this execVM "a\\run.sqf" }];';
+    const callerOf = (folder) => `${add} [1, 2, 3] execVM "${folder}\\run.sqf";`;
+    const { service, findings } = load({ "init.sqf": callerOf("b"), "a/run.sqf": reader, "b/run.sqf": reader });
+    assert.deepEqual(
+      findings().map(({ location }) => location.file),
+      ["/project/a/run.sqf"],
+    );
+    service.edit("/project/init.sqf", callerOf("a"));
+    assert.deepEqual(findings(), []);
+  });
+
   it("follows a script that is created, renamed and deleted on disk", () => {
     const { service, texts, findings } = load(fuel('{_this execVM "lib\\f.sqf"}'));
     const put = (name, text) => {

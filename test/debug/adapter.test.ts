@@ -53,6 +53,7 @@ describe("debug adapter", function () {
     assert.deepEqual(await editor.stopped(), { reason: "breakpoint", text: undefined, at: ["init.sqf:6"] });
     const locals = await editor.variables();
     assert.deepEqual([locals._count, locals._this], ["Number 1", "Array [B Alpha 1-1:1 (Player),true]"]);
+    assert.equal(locals._thisEvent, 'String "Fuel"');
     await delay(300);
     assert.equal(await editor.evaluate("_count = 10; [_count, _this select 1]"), "[10,true]");
 
