@@ -8,7 +8,10 @@ import type { PositionMap } from "../text/location";
 import { positionsNamed } from "./param-names";
 import { replacement } from "./wording";
 
-export const sqfEntry = (variable: string, map: PositionMap): string => quoteFor(map) + variable + quoteFor(map);
+export function sqfEntry(variable: string, map: PositionMap): string {
+  const quote = quoteFor(map);
+  return quote + variable.replaceAll(quote, quote + quote) + quote;
+}
 
 export const readsOf = (body: Body, list: ParamList): Read[] => body.reads.filter((read) => read.list === list);
 

@@ -189,3 +189,12 @@ describe("muting", () => {
   it("is a quick fix", () =>
     void checkFix(`  ${fault}\r\n`, /Ignore/, `  // intercept-ignore unknown-event\r\n  ${fault}\r\n`));
 });
+
+describe("reordering parameters", () => {
+  it("keeps a quote in a name escaped", () =>
+    void checkFix(
+      'player addEventHandler ["GetInMan", { params ["_vehicle", "_ro""le", "_unit"] }];',
+      /order/,
+      'player addEventHandler ["GetInMan", { params ["_unit", "_ro""le", "_vehicle"] }];',
+    ));
+});
