@@ -1,4 +1,5 @@
 import type { ConfigClass } from "../syntax/config/parser";
+import { replacement } from "../syntax/embedded";
 import { parse } from "../syntax/sqf/parser";
 import type { ParseOptions } from "../syntax/sqf/problems";
 import type { CodeNode } from "../syntax/sqf/tree";
@@ -52,8 +53,9 @@ export class Recorder {
   /** Parses and reads some SQF. */
   read(text: string, map: PositionMap, options: ParseOptions, script?: string): Body {
     const { root, problems } = parse(text, options);
-    for (const { code, severity, message, start, end } of problems) {
-      this.facts.problems.push({ code, severity, message, location: map.locate(start, end) });
+    for (const { code, severity, message, start, end, replacement: meant } of problems) {
+      const fixes = meant ? replacement(`Change to ${meant}`, { map, start, end }, meant) : [];
+      this.facts.problems.push({ code, severity, message, location: map.locate(start, end), fixes });
     }
     const unit = { text, map, root };
     const body = new Body({ map, start: 0, end: text.length }, script);

@@ -3,10 +3,11 @@ import type { GameEvent } from "../../runtime/catalog/model";
 import type { Site } from "../analysis/facts";
 import { familiesOfType, type EventName, type Flow } from "../analysis/flow";
 import { withArticle } from "../analysis/types";
+import { replacement } from "../syntax/embedded";
 import type { Finding, Fix } from "../text/finding";
 import { locate } from "../text/location";
-import { nearestName } from "./nearest";
-import { listed, quoted, replacement } from "./wording";
+import { nearestName } from "../text/nearest";
+import { listed, quoted } from "./wording";
 
 const FAMILY_WORDS: Readonly<Record<string, string>> = {
   mp: "multiplayer",

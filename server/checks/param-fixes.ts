@@ -2,11 +2,10 @@ import { lambdaName, typeScriptType } from "../../runtime/api/declarations";
 import type { GameEvent } from "../../runtime/catalog/model";
 import type { Body, ParamList, Read, Site } from "../analysis/facts";
 import { basesOf, SAMPLES } from "../analysis/types";
-import { quoteFor } from "../syntax/embedded";
+import { quoteFor, replacement } from "../syntax/embedded";
 import type { Fix } from "../text/finding";
 import type { PositionMap } from "../text/location";
 import { positionsNamed } from "./param-names";
-import { replacement } from "./wording";
 
 export function sqfEntry(variable: string, map: PositionMap): string {
   const quote = quoteFor(map);

@@ -2,9 +2,10 @@ import { channelOf } from "../../runtime/catalog/channels";
 import type { Site } from "../analysis/facts";
 import type { Flow } from "../analysis/flow";
 import { typeOf, type Value } from "../analysis/values";
+import { replacement } from "../syntax/embedded";
 import type { Finding } from "../text/finding";
 import { locate } from "../text/location";
-import { listed, quoted, replacement } from "./wording";
+import { listed, quoted } from "./wording";
 
 /** The sites whose id this can be, or nothing if it may be some other. Placeholders such as -1 do not count. */
 function originsOf(flow: Flow, id: Value): Site[] | undefined {

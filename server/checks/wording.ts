@@ -1,8 +1,6 @@
 import type { GameEvent } from "../../runtime/catalog/model";
 import { describeThis } from "../../runtime/catalog/signature";
-import { escapeFor } from "../syntax/embedded";
-import type { Fix, Severity } from "../text/finding";
-import { locate, type Span } from "../text/location";
+import type { Severity } from "../text/finding";
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -35,10 +33,3 @@ export function whatIsPassed(events: readonly GameEvent[]): string {
 /** An error must be certain. */
 export const severityFor = (events: readonly GameEvent[]): Severity =>
   events.some((event) => event.uncertain) ? "warning" : "error";
-
-/** A fix that replaces text, if that text was typed there and the replacement can stand there. */
-export function replacement(title: string, at: Span, code: string, safe = false): Fix[] {
-  const { map, start, end } = at;
-  if (!map.isTyped(start, end) || (map.inMacro(start) && /[,"]/.test(code))) return [];
-  return [{ title, safe, edits: [{ location: locate(at), text: escapeFor(map, code) }] }];
-}

@@ -2,7 +2,7 @@ import { channelOf } from "../../runtime/catalog/channels";
 import { engineEvents } from "../../runtime/catalog/events";
 import type { GameEvent } from "../../runtime/catalog/model";
 import { describeEvent } from "../../runtime/catalog/signature";
-import { nearestName } from "../checks/nearest";
+import { nearestName } from "../text/nearest";
 import { notesOn } from "../features/documentation";
 import { Failure } from "../failure";
 import { colours } from "./pretty";

@@ -10,7 +10,7 @@ import {
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
 import type { Breakpoint, Notice, Step } from "../../runtime/debug/protocol";
 import { Catalog } from "../analysis/catalog";
-import { nearestName } from "../checks/nearest";
+import { nearestName } from "../text/nearest";
 import { toPath } from "../disk/disk";
 import { Failure } from "../failure";
 import { LanguageService } from "../features/service";

@@ -1,4 +1,5 @@
-import { floorIndex, type Location, type PositionMap } from "../text/location";
+import type { Fix } from "../text/finding";
+import { floorIndex, locate, type Location, type PositionMap, type Span } from "../text/location";
 
 /** Maps text that lives inside other text, such as code in a string. Maps chain, so strings may nest. */
 export class EmbeddedMap implements PositionMap {
@@ -87,3 +88,10 @@ export function escapeFor(map: PositionMap, code: string): string {
 
 /** The quote that reads best for a new string in the text behind `map`. */
 export const quoteFor = (map: PositionMap): string => (/["\u201C]$/.test(map.quotes) ? "'" : '"');
+
+/** A fix that replaces text, if that text was typed there and the replacement can stand there. */
+export function replacement(title: string, at: Span, code: string, safe = false): Fix[] {
+  const { map, start, end } = at;
+  if (!map.isTyped(start, end) || (map.inMacro(start) && /[,"]/.test(code))) return [];
+  return [{ title, safe, edits: [{ location: locate(at), text: escapeFor(map, code) }] }];
+}

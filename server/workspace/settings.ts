@@ -3,7 +3,7 @@ import ignore from "ignore";
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode, type ParseError } from "jsonc-parser";
 import type { GameEvent, Shape } from "../../runtime/catalog/model";
 import { Catalog } from "../analysis/catalog";
-import { nearestName } from "../checks/nearest";
+import { nearestName } from "../text/nearest";
 import type { Code, Finding, Severity } from "../text/finding";
 import type { SourceFile } from "../text/location";
 import { childOf, isInside, parentOf } from "../text/paths";

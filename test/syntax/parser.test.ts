@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { parse } from "../../server/syntax/sqf/parser";
-import { checkDiagnostics, diagnosticCases } from "../support/fixture";
+import { checkDiagnostics, checkFix, diagnosticCases } from "../support/fixture";
 
 function show(node) {
   switch (node.kind) {
@@ -63,10 +63,40 @@ describe("parser", () => {
       ["a stray closer", `_a = 1);${next}`, "syntax: )", "unknown-event"],
       ["an open string", `hint "abc;${next}`, "syntax", "unknown-event"],
       ["a missing operand", `_a = 1 + ;${next}`, "syntax: ;", "unknown-event"],
+      [
+        "a variable named like a command",
+        `rank = 1;\nhint str rank;\nif (rank > 0) then {};${next}`,
+        "syntax: rank",
+        "unknown-event",
+      ],
+      ["a stray quote before comments", 'a = ["x""];\n// one\nb = ["y"];\n// two\nc = 1;', "syntax"],
+      ["two stray quotes", 'a = "x;\nb = "y";\n// one\nc = "z;\nd = 1;', 'syntax: "x;'],
       ["= for ==", `if (_a = 1) then {};${next}`, "syntax: =", "unknown-event"],
       ["a function without call", `tag_fnc_go [1];${next}`, "syntax", "unknown-event"],
       ["a stray character", `_a = 1 & 2;${next}`, "syntax: &", "unknown-event"],
     ]);
+  });
+
+  describe("names the cause", () => {
+    for (const [text, code, message] of [
+      ["if (a) {b};", "syntax", /Missing "then"/],
+      ["if (a)\n{b} else {c};", "syntax", /Missing "then"/],
+      ["while {a} {b};", "syntax", /Missing "do"/],
+      ['for "_i" from 0 to 1 {b};', "syntax", /Missing "do"/],
+      ["switch (a) do { case 1 {b}; };", "syntax", /Missing ":"/],
+      ["player setDamge 1;", "unknown-command", /Did you mean "setDamage"/],
+      ['#include "gone.hpp"\ndeleteVehcile player;', "unknown-command", /Did you mean "deleteVehicle"/],
+      ["side = west;", "syntax", /"side" is a command, so it cannot be the name of a variable/],
+      ["hint str [score, 1];", "syntax", /"score" is a command, not a variable/],
+      ["if (score > 1) then {};", "syntax", /"score" is a command, not a variable/],
+      [
+        '#define QUOTE(a) #a\nplayer addEventHandler ["Hit", QUOTE([1, 2] call f)];',
+        "macro-arguments",
+        /A comma splits/,
+      ],
+    ])
+      it(text, () => assert.match(checkDiagnostics(text, [code])[0].message, message));
+    it("and mends a misspelt command", () => void checkFix("player setDamge 1;", /setDamage/, "player setDamage 1;"));
   });
 
   it("notes an unknown command once", () =>

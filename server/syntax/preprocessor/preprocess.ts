@@ -27,6 +27,8 @@ export interface Preprocessed {
   readonly drops: readonly number[];
   /** An include is missing, so any name may be a macro. */
   readonly incomplete: boolean;
+  /** The offset in `text` of the first missing include that is not the game's or CBA's, and so may hold code. */
+  readonly firstGap?: number;
 }
 
 interface Conditional {
@@ -46,6 +48,7 @@ class Preprocessor implements MacroScope {
   readonly includes: { location: Location; target: string }[] = [];
   readonly drops: number[] = [];
   incomplete = false;
+  firstGap?: number;
   private readonly builtins = new Builtins();
   private readonly expander = new Expander(this);
   private readonly stack: SourceFile[] = [];
@@ -74,10 +77,15 @@ class Preprocessor implements MacroScope {
     return this.macros.get(name) ?? (name.endsWith("__") ? this.builtins.find(name, this.file, this.start) : undefined);
   }
 
-  badCall({ name, params = [] }: Macro, given: number | undefined): void {
+  badCall({ name, params = [], body }: Macro, given: number | undefined): void {
     this.drops.push(this.output.text.length);
     if (given === undefined) return this.report("syntax", "error", `The "(" of the macro ${name} is never closed.`);
     const takes = `${params.length} argument${params.length === 1 ? "" : "s"}`;
+    if (params.length === 1 && given > 1 && body.trim() === `#${params[0]}`) {
+      const advice = "Put the comma inside round brackets, or write the list with a macro such as ARR_2(a,b).";
+      const message = `A comma splits the text of ${name} into ${given} arguments, so all of it is dropped. ${advice}`;
+      return this.report("macro-arguments", "warning", message);
+    }
     const advice = given > params.length ? " A comma inside [] or {} also starts an argument." : "";
     this.report(
       "macro-arguments",
@@ -162,6 +170,7 @@ class Preprocessor implements MacroScope {
     if (found) this.includes.push({ location: this.here, target: found.path });
     else {
       this.incomplete = true;
+      if (!/^[\\/]?(a3|x[\\/]cba)[\\/]/i.test(path)) this.firstGap ??= this.output.text.length;
       const advice = path.startsWith("\\")
         ? ' If you have the file, add its root to "includePaths" in intercept.json.'
         : "";
@@ -257,5 +266,6 @@ export function preprocess(file: SourceFile, resolver: IncludeResolver): Preproc
     macros,
     drops,
     incomplete: preprocessor.incomplete,
+    firstGap: preprocessor.firstGap,
   };
 }

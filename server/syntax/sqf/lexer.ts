@@ -109,9 +109,12 @@ function scanTokens(text: string, cutStringAt: number): Token[] {
 
 /** A quote left open turns the code after it inside out: its string spans lines and ends right before a word. */
 function runawayString(text: string, tokens: readonly Token[]): Token | undefined {
-  if (!tokens.some((token) => token.kind === "open-string")) return undefined;
-  const spanning = tokens.filter(({ kind, start, end }) => kind === "string" && lineEnd(text, start) < end);
-  return spanning.find(({ end }) => !/[\s,;)\]}]/.test(text[end] ?? " "));
+  const oneIsOpen = tokens.some((token) => token.kind === "open-string");
+  return tokens.find(({ kind, start, end }, index) => {
+    if (kind !== "string" || /[\s,;)\]}]/.test(text[end] ?? " ") || lineEnd(text, start) >= end) return false;
+    const next = tokens[index + 1]!;
+    return oneIsOpen || (next.kind === "word" && !next.command?.binary.length);
+  });
 }
 
 export function lex(text: string): Token[] {

@@ -29,8 +29,26 @@ const isCloser = ({ kind }: Token): boolean => kind === ")" || kind === "]" || k
 const isGlobalName = ({ kind, command, key }: Token): boolean => kind === "word" && !command && key[0] !== "_";
 const isBinary = ({ command }: Token): boolean => command !== undefined && command.binary.length > 0;
 
+const KEYWORDS: Readonly<Record<string, string>> = {
+  if: "then",
+  while: "do",
+  switch: "do",
+  with: "do",
+  for: "do",
+  to: "do",
+  step: "do",
+  case: ":",
+};
+
+/** The word that is missing when a block stands right after the head of an `if`, a loop or a `switch`. */
+function keywordAfter(head: Node, next: Token): string | undefined {
+  const key = "operator" in head ? head.operator.key : "";
+  return next.kind === "{" && Object.hasOwn(KEYWORDS, key) ? KEYWORDS[key] : undefined;
+}
+
 class Parser {
   private readonly tokens: Token[];
+  private readonly comments: Token[] = [];
   private at = 0;
   private depth = 0;
   /** The closers that the brackets around the current token wait for. */
@@ -43,10 +61,7 @@ class Parser {
     private readonly options: ParseOptions,
   ) {
     this.problems = new Problems(text, options);
-    this.tokens = lex(text).filter((token) => {
-      if (token.kind === "comment") this.problems.comment(token);
-      return token.kind !== "comment";
-    });
+    this.tokens = lex(text).filter((token) => token.kind !== "comment" || !this.comments.push(token));
   }
 
   private peek(ahead = 0): Token {
@@ -72,7 +87,9 @@ class Parser {
 
   root(): CodeNode {
     try {
-      return { kind: "code", statements: this.statements(), start: 0, end: this.text.length };
+      const statements = this.statements();
+      for (const comment of this.comments) this.problems.comment(comment);
+      return { kind: "code", statements, start: 0, end: this.text.length };
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       this.problems.limit(this.peek(), error);
@@ -112,7 +129,8 @@ class Parser {
         statements.push(statement);
         if (statement.kind === "unknown") this.problems.unknownStatement();
         const next = this.peek();
-        if (next.kind !== ";" && next.kind !== "," && !this.atBoundary() && !this.isStray()) this.missing(";");
+        if (next.kind !== ";" && next.kind !== "," && !this.atBoundary() && !this.isStray())
+          this.missing(keywordAfter(statement, next) ?? ";");
       }
     }
     this.problems.leaveBlock(outer);
@@ -134,6 +152,7 @@ class Parser {
     const assignable = first.kind === "word" || first.kind === "number";
     if (!isPrivate && !(assignable && this.peek(1).kind === "=")) return this.expression(0);
     if (isPrivate) this.at++;
+    if (this.peek().command) this.problems.assignedCommand(this.peek());
     const target = this.variable(this.take());
     this.at++;
     const value = this.expression(0);
@@ -152,7 +171,7 @@ class Parser {
       if (!(isBinary(operator) ? this.peek(1).kind !== "=" : this.isUnknownBinary())) break;
       const level = LEVELS.get(operator.key) ?? COMMAND_LEVEL;
       if (level <= above) break;
-      if (!operator.command) this.problems.unknownCommand(operator);
+      if (!operator.command) this.problems.unknownCommand(operator, "binary");
       this.at++;
       const right = this.expression(level);
       left = { kind: "binary", operator, left, right, start: Math.min(start, left.start), end: this.previous.end };
@@ -252,7 +271,7 @@ class Parser {
       ? command.unary.length > 0 && (command.nular.length === 0 || (this.startsOperand(1) && !isBinary(next)))
       : this.isUnknownCommand(0) && !this.isUnknownCommand(1);
     if (command && !unary && command.nular.length === 0) {
-      this.fail(operator, `${this.shown(operator)} needs a value on its left.`);
+      this.fail(operator, `${this.shown(operator)} is a command, and needs a value on its left.`);
       // Half-typed code reads on as if that value were there.
       if (this.startsOperand(1)) return { kind: "unknown", start, end: start };
       this.at++;
@@ -260,7 +279,9 @@ class Parser {
     }
     this.at++;
     if (!unary) return command ? { kind: "nular", operator, start, end } : this.variable(operator);
-    if (!command) this.problems.unknownCommand(operator);
+    if (!command) this.problems.unknownCommand(operator, "unary");
+    else if (/^\w/.test(operator.key) && !this.startsOperand(0) && (isBinary(next) || !next.command))
+      this.fail(operator, `${this.shown(operator)} is a command, not a variable, and needs a value after it.`);
     const right = this.operand();
     return { kind: "unary", operator, right, start, end: this.previous.end };
   }
@@ -275,7 +296,7 @@ class Parser {
         else if (kind === ")" && --depth === 0) break;
       }
     }
-    return { kind: "unknown", start: name.start, end: this.previous.end };
+    return { kind: "unknown", macro: name.name, start: name.start, end: this.previous.end };
   }
 
   private open(): Token {

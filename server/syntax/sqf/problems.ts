@@ -1,5 +1,7 @@
+import { commands } from "../../../runtime/catalog/commands";
 import type { Code, Severity } from "../../text/finding";
 import type { LimitError } from "../../text/limits";
+import { nearestName } from "../../text/nearest";
 import { lineEnd } from "../characters";
 import type { Token } from "./lexer";
 import type { Range } from "./tree";
@@ -17,6 +19,19 @@ export interface ParseProblem extends Range {
   readonly code: Code;
   readonly severity: Severity;
   readonly message: string;
+  /** What was probably meant in place of the range. */
+  readonly replacement?: string;
+}
+
+/** The command that a name is one slip of the pen away from. */
+function meantCommand({ key }: Token, form: "unary" | "binary"): string | undefined {
+  const alike = [...commands]
+    .filter(([other, command]) => Math.abs(other.length - key.length) <= 2 && command[form].length > 0)
+    .map(([, { name }]) => name);
+  const nearest = nearestName(key, alike);
+  // New commands are often an old one with a few letters before or after it.
+  const extended = nearest && key.length - nearest.name.length > 1 && key.includes(nearest.name.toLowerCase());
+  return nearest?.obvious && !extended ? nearest.name : undefined;
 }
 
 /**
@@ -26,6 +41,9 @@ export interface ParseProblem extends Range {
 export class Problems {
   private readonly found: (ParseProblem & { readonly aboutBrackets?: boolean })[] = [];
   private readonly noted = new Set<string>();
+  private readonly assignedCommands = new Set<string>();
+  /** From here on the preprocessor took strings for code and code for strings, so comments and macros are left. */
+  private openStringAt = Infinity;
   private quietUntil = -1;
   private statementInDoubt = false;
   private bracketsInDoubt: boolean;
@@ -66,9 +84,16 @@ export class Problems {
   }
 
   private error({ start, end }: Range, message: string, aboutBrackets = false): void {
-    if (start <= this.quietUntil) return;
+    if (start <= this.quietUntil || start > this.openStringAt) return;
     this.quietUntil = lineEnd(this.text, start);
     this.found.push({ code: "syntax", severity: "error", message, start, end, aboutBrackets });
+  }
+
+  /** Every later use of that variable is the same fault again. */
+  assignedCommand(token: Token): void {
+    if (this.statementInDoubt || this.assignedCommands.has(token.key)) return;
+    this.assignedCommands.add(token.key);
+    this.error(token, `"${token.name}" is a command, so it cannot be the name of a variable.`);
   }
 
   /** Two tokens that cannot follow each other. */
@@ -76,6 +101,7 @@ export class Problems {
     const mayBeMacro = ({ kind, name, command }: Token): boolean =>
       kind === "hole" ||
       (Boolean(this.options.incomplete) && !command && /^([A-Za-z\d]+|_*[A-Z][A-Z\d_]*)$/.test(name));
+    if (this.assignedCommands.has(before.key) || this.assignedCommands.has(after.key)) return this.doubt();
     const dropped = this.options.drops?.some((at) => lineEnd(this.text, at) >= before.start && at <= after.end);
     if (this.statementInDoubt || dropped || mayBeMacro(before) || mayBeMacro(after)) {
       this.statementInDoubt = this.bracketsInDoubt = true;
@@ -89,10 +115,11 @@ export class Problems {
 
   openString(token: Token): void {
     if (!this.statementInDoubt) this.error(token, "This string is never closed.");
+    this.openStringAt = Math.min(this.openStringAt, token.start);
   }
 
   comment({ start, end }: Token): void {
-    if (this.options.allowComments) return;
+    if (this.options.allowComments || start > this.openStringAt) return;
     const message = "Code in a string is not preprocessed, so it cannot hold a comment.";
     this.found.push({ code: "syntax", severity: "error", message, start, end });
   }
@@ -107,14 +134,16 @@ export class Problems {
     });
   }
 
-  unknownCommand(token: Token): void {
+  unknownCommand(token: Token, form: "unary" | "binary"): void {
+    const { name, key, start, end } = token;
+    const meant = this.noted.has(`unknown-command${key}`) ? undefined : meantCommand(token, form);
+    if (meant) {
+      const message = `"${name}" is not a command. Did you mean "${meant}"?`;
+      this.found.push({ code: "unknown-command", severity: "warning", message, start, end, replacement: meant });
+      return;
+    }
     if (this.options.incomplete) return this.doubt();
-    this.note(
-      "unknown-command",
-      token.key,
-      token,
-      `"${token.name}" is not a known command; it is read as one from a newer game.`,
-    );
+    this.note("unknown-command", key, token, `"${name}" is not a known command; it is read as one from a newer game.`);
   }
 
   undefinedMacro(token: Token): void {
@@ -124,7 +153,7 @@ export class Problems {
   }
 
   private note(code: Code, subject: string, { start, end }: Range, message: string): void {
-    if (this.noted.has(code + subject)) return;
+    if (this.noted.has(code + subject) || start > this.openStringAt) return;
     this.noted.add(code + subject);
     this.found.push({ code, severity: "info", message, start, end });
   }

@@ -71,6 +71,8 @@ export interface AssignmentNode extends Range {
 /** Something missing or broken, a macro that is not defined, or text known only at run time. */
 export interface UnknownNode extends Range {
   readonly kind: "unknown";
+  /** The name of the macro, when it is one. */
+  readonly macro?: string;
 }
 
 export type Node =
