@@ -4,8 +4,8 @@ import { HANDLERS_CHANGED, SETTINGS_SECTION, SHOW_REGISTRATIONS } from "../serve
 
 /** Config files are found by name, so that their language stays whatever the user chose. */
 const PATTERNS = [
-  "**/{config.cpp,description.ext,Config.cpp,Description.ext,intercept.json}",
-  "**/*.{hpp,h,inc,HPP,sqf,SQF}",
+  "**/{config.cpp,description.ext,Config.cpp,Description.ext,mission.sqm,intercept.json}",
+  "**/*.{hpp,h,inc,HPP,sqf,SQF,fsm}",
 ];
 
 export function createLanguageClient(context: ExtensionContext): LanguageClient {

@@ -1,5 +1,6 @@
+import { slotIndex } from "../runtime/catalog/callbacks";
+import { handlerCommands } from "../runtime/catalog/callbacks/handlers";
 import { commands } from "../runtime/catalog/commands";
-import { commandRegistrars } from "../server/analysis/registrars";
 
 // The TextMate grammars. The build writes them out, so that their command names come from the catalog.
 
@@ -116,9 +117,9 @@ function codeString(quote: string): object {
   };
 }
 
-const handlerCommands = [...commandRegistrars.values()].filter(({ action }) => action === "add" || action === "set");
+const takingCode = handlerCommands.filter(({ callbacks }) => callbacks.length > 0);
 const taking = (codeAt: number): string =>
-  anyOf(handlerCommands.filter(({ slots }) => slots.indexOf("code") === codeAt).map(({ name }) => name));
+  anyOf(takingCode.filter((registrar) => slotIndex(registrar, "code") === codeAt).map(({ name }) => name));
 const ARGUMENT = `(?:"[^"]*"|'[^']*'|\\w+(?:\\([^()]*\\))?)\\s*,`;
 const asCode = { patterns: [string('"'), string("'"), { include: "#words" }] };
 

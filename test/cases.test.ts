@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { linesOf } from "../server/text/lines";
-import cases from "./cases/handlers.json";
+import callbacks from "./cases/callbacks.json";
+import handlers from "./cases/handlers.json";
 import { isLoud, load, ROOT } from "./support/fixture";
 
 // The cases are model-labelled, written after faults and idioms seen in public mods.
-describe("handler cases", () => {
-  for (const { id, files, expect, why } of cases) {
+describe("cases", () => {
+  for (const { id, files, expect, why } of [...handlers, ...callbacks]) {
     it(id, () => {
       const { service, findings } = load(files);
       const found = findings()

@@ -5,7 +5,7 @@ import { channelOf } from "../runtime/catalog/channels";
 import { commands } from "../runtime/catalog/commands";
 import { engineEvents } from "../runtime/catalog/events";
 import { basesOf, SAMPLES } from "../server/analysis/types";
-import { RULES } from "../server/text/finding";
+import { RULES } from "../server/checks/rules";
 import { CHECKOUT } from "./support/disk";
 import { isLoud, load } from "./support/fixture";
 
@@ -60,5 +60,19 @@ describe("catalog", () => {
   it("has a section in the docs for each diagnostic code", () => {
     const headings = readFileSync(join(CHECKOUT, "docs/rules.md"), "utf8").match(/(?<=^### ).*/gm);
     assert.deepEqual(headings, Object.keys(RULES));
+  });
+
+  it("finds each rule's fault, and no other, in the docs' example of it", () => {
+    const sections = readFileSync(join(CHECKOUT, "docs/rules.md"), "utf8").split(/^### /m).slice(1);
+    const examples = sections.flatMap((text) =>
+      [...text.matchAll(/```(sqf|cpp)\n([^`]*)/g)].map((match) => [text.split("\n")[0], ...match.slice(1)]),
+    );
+    assert.ok(examples.length > 15);
+    for (const [code, language, text] of examples) {
+      const found = load({ [language === "sqf" ? "init.sqf" : "config.cpp"]: text })
+        .findings()
+        .filter(isLoud);
+      assert.deepEqual([...new Set(found.map((finding) => finding.code))], [code]);
+    }
   });
 });

@@ -152,6 +152,7 @@ describe("TypeScript plugins", () => {
       [
         "a template, across escapes and values",
         plugin('sqf`hint "\\u00e9\\\\"; ${me} addEventHandler ["Fuel", { ${1 + 1}; _this#2 }] // fine`'),
+        "undefined-local: ${1 + 1}",
         "callback-arity: _this#2",
       ],
       ["a syntax error beside a value", plugin("sqf`hint ${1} ${2}`"), "syntax: ${2}"],

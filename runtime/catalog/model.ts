@@ -28,6 +28,8 @@ export interface Param {
   readonly since?: string;
   /** The engine may pass nil or leave the value out. */
   readonly nilable?: boolean;
+  /** Its elements, where the script that registers a callback lists them. */
+  readonly items?: readonly Param[];
 }
 
 /** One event as a family file writes it. */

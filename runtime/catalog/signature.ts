@@ -1,6 +1,7 @@
 import type { GameEvent, Param } from "./model";
 
-export const describeParam = ({ name, type }: Param): string => `${name}: ${type}`;
+export const describeParam = ({ name, type, items }: Param): string =>
+  `${name}: ${items ? `[${items.map(describeParam).join(", ")}]` : type.replace(/\b(Unit|Projectile)\b/g, "Object")}`;
 
 export const passesUnknown = (event: GameEvent): boolean =>
   event.uncertain?.about === "params" && event.params.length === 0;

@@ -1,7 +1,7 @@
 import { engineEvents } from "../../runtime/catalog/events";
 import type { GameEvent } from "../../runtime/catalog/model";
 import { append } from "../text/multimap";
-import { scriptedEvents } from "./scripted-events";
+import { scriptedEvents } from "../../runtime/catalog/events/scripted";
 
 /** The events that one project can use: the built-in ones, and its own, which replace any of the same name. */
 export class Catalog {

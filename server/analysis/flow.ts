@@ -1,23 +1,39 @@
-import type { GameEvent, Param } from "../../runtime/catalog/model";
+import type { GameEvent } from "../../runtime/catalog/model";
 import { HOLE } from "../syntax/characters";
 import { LIMITS } from "../text/limits";
 import type { Span } from "../text/location";
+import { cached } from "../text/multimap";
 import type { Catalog } from "./catalog";
-import type { Body, Definition, Reference, Site } from "./facts";
-import { countOf } from "./sqf/calls";
-import { EACH_ELEMENT } from "./sqf/control-flow";
-import { constantOf, isStringValue, patternOf } from "./strings";
-import { basesOf, elementOf, isAny, unionOf, UNIT } from "./types";
+import {
+  marks,
+  passesArgs,
+  type Body,
+  type Definition,
+  type Facts,
+  type Reference,
+  type Site,
+  type Way,
+} from "./facts";
+import { passedEvent, raisedEvent, withArguments } from "./passed";
+import { typeAt } from "./signatures";
+import { constantOf, fitsPattern, isStringValue, patternOf } from "./strings";
+import { basesOf, isAny, unionOf, UNIT } from "./types";
 import { optionsOf, typeOf, UNKNOWN, type Value } from "./values";
 
 /** The rest of the project, as one file sees it. */
 export interface ProjectView {
   readonly catalog: Catalog;
   definitions(key: string): readonly Definition[];
+  /** In another mission too, from which a build may copy it. */
+  isDefinedAnywhere(key: string): boolean;
   references(key: string): readonly Reference[];
   referencesToScript(path: string): readonly Reference[];
-  /** The sites of a mod's own event. Those whose name is built at run time are under `HOLE`. */
-  customSites(name: string): readonly Site[];
+  /** The sites of a mod's own event, and those that set or remove any. Those without a known name are under `HOLE`. */
+  sitesNamed(name: string): readonly Site[];
+  /** The files that have one of `marks`. */
+  marked(mark: string): readonly Facts[];
+  /** Nothing unless the path is certain to lead to no file. Then the paths of the project's files of that name. */
+  missingScript(path: string, from: string): readonly string[] | undefined;
   script(path: string, from: string): Body | undefined;
 }
 
@@ -32,8 +48,14 @@ export interface EventName {
 export interface Users {
   /** The handlers whose `_this` reaches it. */
   readonly sites: readonly Site[];
-  /** For each other caller, how many values it passes, if that is known. */
-  readonly calls: readonly (number | undefined)[];
+  /** The others, which pass values of their own. One that is not known is `undefined`. */
+  readonly calls: readonly (Way | undefined)[];
+}
+
+export interface Ways {
+  readonly ways: readonly Way[];
+  /** There is at least one, and no other that cannot be followed. */
+  readonly complete: boolean;
 }
 
 interface Handled {
@@ -56,19 +78,6 @@ const MOST_DEPTH = 40;
 export const familiesOfType = (type: string): readonly string[] =>
   FAMILIES_OF_TYPE[type] ?? type.split("|").flatMap((one) => FAMILIES_OF_TYPE[one] ?? []);
 
-/** The parameter that a path into `_this` leads to. */
-export function paramAt(event: GameEvent, path: readonly number[]): Param | undefined {
-  if (event.shape === "nested") return path.length === 2 ? event.params[path[1]!] : undefined;
-  return path.length === 1 ? event.params[path[0]!] : undefined;
-}
-
-export function typeAt(event: GameEvent, path: readonly number[]): string {
-  if (event.uncertain && event.uncertain.about !== "result" && event.uncertain.about !== "use") return "Any";
-  if (event.shape === "nested" && path.length === 1) return "Any[]";
-  if (event.shape === "array" && path.length === 2) return elementOf(typeAt(event, path.slice(0, 1)));
-  return (path[0] === EACH_ELEMENT && event.shape !== "nested" ? undefined : paramAt(event, path)?.type) ?? "Any";
-}
-
 const lambdaForms = new WeakMap<GameEvent, GameEvent>();
 
 /** A lambda gets a bare value as its one parameter, and all the parts of a nested one as that. */
@@ -83,6 +92,11 @@ export class Flow {
   private readonly knownEvents = new Map<Site, readonly GameEvent[]>();
   private readonly knownUsers = new Map<Body, Users>();
   private readonly knownHandled = new Map<Body, Handled>();
+  private readonly knownWays = new Map<Body, Ways>();
+  private readonly knownPassed = new Map<Way, GameEvent | undefined>();
+  private readonly knownDefinitions = new Map<string, readonly Definition[]>();
+  private readonly knownGlobals = new Map<string, readonly Value[]>();
+  private readonly knownSites = new Map<string, Site[]>();
   private depth = 0;
 
   constructor(readonly project: ProjectView) {}
@@ -95,29 +109,54 @@ export class Flow {
   }
 
   /** What the value can be, with globals and scripts looked up. */
-  resolve(value: Value, seen = new Set<string>()): Value[] {
+  resolve(value: Value): readonly Value[] {
+    if (value.kind !== "global") return this.follow(value, new Set());
+    return cached(this.knownGlobals, value.at ? value.key : `"${value.key}`, () => this.follow(value, new Set()));
+  }
+
+  private follow(value: Value, seen: Set<string>): Value[] {
     return optionsOf(value).flatMap((option): Value[] => {
       if (option.kind === "file") {
         const body = this.project.script(option.path, option.from);
         return [body ? { kind: "code", body } : UNKNOWN];
       }
+      if (option.kind === "element") return this.elements(option.key, option.index);
       if (option.kind !== "global") return [option];
       if (seen.has(option.key)) return [];
-      const definitions = seen.add(option.key).size > MOST_DEPTH ? [] : this.project.definitions(option.key);
-      return definitions.length ? definitions.flatMap((definition) => this.resolve(definition.value, seen)) : [UNKNOWN];
+      const all = seen.add(option.key).size > MOST_DEPTH ? [] : this.definitions(option.key);
+      const definitions = option.at ? all.filter(({ owned }) => !owned) : all;
+      return definitions.length ? definitions.flatMap((definition) => this.follow(definition.value, seen)) : [UNKNOWN];
     });
+  }
+
+  definitions(key: string): readonly Definition[] {
+    return cached(this.knownDefinitions, key, () => this.project.definitions(key));
+  }
+
+  private elements(key: string, index: number | undefined): Value[] {
+    const inside = (list: Value): readonly Value[] => (list.kind === "array" ? list.items : [UNKNOWN]);
+    const elements = this.definitions(key).flatMap(({ value }) => inside(value));
+    if (elements.length === 0 || this.project.marked(marks.changed(key)).length > 0) elements.push(UNKNOWN);
+    return index === undefined ? elements : elements.map((row) => inside(row)[index] ?? UNKNOWN);
+  }
+
+  /** False when the name that a way runs may hold other code at that time. */
+  runsOneBody({ handler }: Way): boolean {
+    const options = this.resolve(handler ?? UNKNOWN).filter((option) => typeOf(option) !== "Nothing");
+    return options.every((option) => option.kind === "code" && option.body === (options[0] as typeof option).body);
   }
 
   bodies(value: Value): Body[] {
     return this.resolve(value).flatMap((option) => (option.kind === "code" ? [option.body] : []));
   }
 
-  /** The bodies that get the event's `_this`: the handler, and whatever it hands that on to. */
-  reach(site: Site): Body[] {
-    const reached = new Set(site.handler ? this.bodies(site.handler) : []);
+  /** The bodies that get a way's `_this`: its own code, and whatever that hands it on to. */
+  reach({ handler }: Way): Body[] {
+    const reached = new Set(handler ? this.bodies(handler) : []);
     for (const body of reached) {
       if (reached.size > LIMITS.followedFunctions) break;
-      if (!body.flexible) for (const callee of body.forwards) for (const next of this.bodies(callee)) reached.add(next);
+      if (!body.flexible)
+        for (const way of body.forwards) for (const next of this.bodies(way.handler!)) reached.add(next);
     }
     return [...reached];
   }
@@ -125,7 +164,9 @@ export class Flow {
   /** Whether the handler's code was found, together with each function or script that it hands `_this` on to by name. */
   isResolved(site: Site): boolean {
     const bodies = this.bodies(site.handler ?? UNKNOWN);
-    const named = bodies.flatMap((body) => body.forwards).filter(({ kind }) => kind === "global" || kind === "file");
+    const named = bodies
+      .flatMap((body) => body.forwards.map(({ handler }) => handler!))
+      .filter(({ kind }) => kind === "global" || kind === "file");
     return bodies.length > 0 && named.every((callee) => this.bodies(callee).length > 0);
   }
 
@@ -133,26 +174,73 @@ export class Flow {
     let users = this.knownUsers.get(body);
     if (users) return users;
     const sites = new Set<Site>();
-    const calls: (number | undefined)[] = [];
+    const calls: (Way | undefined)[] = [];
     const callers = new Set([body]);
     for (const caller of callers) {
       const references = this.referencesTo(caller);
       // Code that nothing here runs is run by the game or by another mod, with who knows what.
       if (caller !== body && references.length === 0) calls.push(undefined);
       for (const reference of references) {
-        if (reference.kind === "handler") sites.add(reference.site);
-        else if (reference.kind === "call") calls.push(reference.count);
-        else if (reference.kind !== "forward") continue;
-        else if (reference.from.flexible || callers.size > LIMITS.followedFunctions) calls.push(undefined);
-        else callers.add(reference.from);
+        const way = reference.kind === "run" ? reference.way : undefined;
+        if (way?.registrar && !passesArgs(way)) sites.add(way);
+        else if (way?.args?.kind !== "this") calls.push(way);
+        else if (way.args.body.flexible || callers.size > LIMITS.followedFunctions) calls.push(undefined);
+        else callers.add(way.args.body);
       }
     }
     this.knownUsers.set(body, (users = { sites: [...sites], calls }));
     return users;
   }
 
-  private directReferences(body: Body): readonly Reference[] {
-    return body.script === undefined ? body.references : this.project.referencesToScript(body.script);
+  waysInto(body: Body): Ways {
+    return cached(this.knownWays, body, () => {
+      const references = this.referencesTo(body);
+      const ways = references.flatMap((reference) => (reference.kind === "run" ? reference.way : []));
+      return { ways, complete: ways.length > 0 && ways.length === references.length };
+    });
+  }
+
+  /** The sites that run the body, or whose `_this` is handed on to it. */
+  callbacksOf(body: Body): Site[] {
+    const direct = this.waysInto(body).ways.filter((way) => way.registrar !== undefined);
+    return [...new Set([...direct, ...this.users(body).sites])];
+  }
+
+  private directReferences({ script, references }: Body): readonly Reference[] {
+    return script === undefined ? references : [...references, ...this.project.referencesToScript(script)];
+  }
+
+  /** It has no name by which code outside the project could run it. */
+  isAnonymous({ script, references }: Body): boolean {
+    return script === undefined && !references.some(({ kind }) => kind === "alias");
+  }
+
+  /** What a call, a `spawn` or the like passes, if that is written right there. */
+  passed(way: Way): GameEvent | undefined {
+    if (!this.knownPassed.has(way)) {
+      // A function may pass its own arguments to itself, which asks this question again.
+      this.knownPassed.set(way, undefined);
+      const grown =
+        way.registrar && way.siblings?.some((site) => site !== way && this.reach(site).some((body) => body.flexible));
+      if (!grown)
+        this.knownPassed.set(
+          way,
+          passedEvent(way, (value) => this.typeOfPassed(value)),
+        );
+    }
+    return this.knownPassed.get(way);
+  }
+
+  /** A global may be set anywhere, and nil stands for a value that is left out. */
+  private typeOfPassed(value: Value): string {
+    const type = optionsOf(value).some(({ kind }) => kind === "global") ? "Any" : this.typeOf(value);
+    return basesOf(type).includes("Nothing") ? "Any" : type;
+  }
+
+  /** What `_this` can be: the body's events and, if it is written in place, what is passed to it there. */
+  inputsOf(body: Body): GameEvent[] {
+    const calls = this.isAnonymous(body) ? this.users(body).calls : [];
+    return [...this.eventsOfBody(body), ...calls.flatMap((way) => (way && this.passed(way)) ?? [])];
   }
 
   /** The globals that hold a body. */
@@ -192,7 +280,7 @@ export class Flow {
 
   /** `strict` gives a type only when no caller but the events could pass another. */
   typeOf(value: Value, strict = true): string {
-    if (this.depth > MOST_DEPTH) return "Any";
+    if (this.depth > MOST_DEPTH || value.kind === "element") return "Any";
     this.depth++;
     // Another mod or the editor may set a global that this project only ever clears.
     const types = this.resolve(value).map((option) =>
@@ -205,18 +293,25 @@ export class Flow {
   private typeOfOne(value: Value, strict: boolean): string {
     if (value.kind !== "argument" && value.kind !== "this") return typeOf(value);
     const { sites, calls } = this.users(value.body);
-    if (strict && (calls.length > 0 || value.body.flexible || sites.some((site) => this.events(site).length === 0)))
+    const unlisted = (way: Way | undefined): boolean => !way || !this.isAnonymous(value.body) || !this.passed(way);
+    if (strict && (calls.some(unlisted) || value.body.flexible || sites.some((site) => this.events(site).length === 0)))
       return "Any";
+    if (value.kind === "argument" && value.path.length > 1 && value.body.changed.includes(value.path[0]!)) return "Any";
     const typeIn = (event: GameEvent): string => {
       if (value.kind === "argument") return typeAt(event, value.path);
       return event.shape === "bare" ? typeAt(event, [0]) : event.shape === "none" ? "Any" : "Any[]";
     };
-    return unionOf(this.eventsOfBody(value.body).map(typeIn));
+    return unionOf(this.inputsOf(value.body).map(typeIn));
   }
 
   names(site: Site): EventName[] {
-    const certain = isStringValue(site.name) || (site.name.kind === "global" && this.resolve(site.name).length === 1);
-    return this.resolve(site.name).flatMap((option) => {
+    const { name } = site;
+    const options = this.resolve(name);
+    const certain =
+      name.kind === "element"
+        ? this.definitions(name.key).length === 1
+        : isStringValue(name) || (name.kind === "global" && options.length === 1);
+    return options.flatMap((option) => {
       const text = constantOf(option);
       return text === undefined || !isStringValue(option) ? [] : [{ text, at: option.at, certain }];
     });
@@ -242,7 +337,10 @@ export class Flow {
 
   eventsNamed(site: Site, written: string): GameEvent[] {
     const { prefix = "", custom } = site.registrar;
-    if (custom) return this.customEvent(site, written);
+    if (custom)
+      return site.registrar.families[0] === "cba"
+        ? raisedEvent(written, this.raises("cba", written), (value) => this.typeOfPassed(value))
+        : [];
     const families = this.families(site);
     // The stacked handler function adds the "on" itself where it is missing.
     const name = families.includes("stacked") && !/^on/i.test(written) ? `on${written}` : written.slice(prefix.length);
@@ -256,15 +354,13 @@ export class Flow {
     const { language } = site.registrar;
     if (language === "config") return events;
     const addable = events.filter(({ configOnly }) => !configOnly);
-    if (language !== "typescript") return addable;
-    // As in the API's types, a projectile's own event stands in for an object's of the same name.
+    // A projectile's own event stands in for an object's of the same name. The API's types also do the reverse.
     const target = this.targetType(site);
-    const yields = target === "Projectile" ? "object" : target ? "projectile" : undefined;
-    return addable
-      .filter(
-        (event) => event.family !== yields || !addable.some((other) => other !== event && other.name === event.name),
-      )
-      .map(forLambda);
+    const yields = target === "Projectile" ? "object" : target && language ? "projectile" : undefined;
+    const own = addable.filter(
+      (event) => event.family !== yields || !addable.some((other) => other !== event && other.name === event.name),
+    );
+    return language === "typescript" ? own.map(forLambda) : own;
   }
 
   /** The events that the site may mean. None when its name is wrong or not known. */
@@ -273,6 +369,11 @@ export class Flow {
     if (events) return events;
     // A handler can add itself to one of its own arguments, which asks this question again.
     this.knownEvents.set(site, []);
+    const passes = site.callback?.passes;
+    if (typeof passes === "object") {
+      this.knownEvents.set(site, (events = [withArguments(passes, site, (value) => this.typeOfPassed(value))]));
+      return events;
+    }
     const names = this.names(site);
     const perName = names.map(({ text }) => this.eventsNamed(site, text));
     const known = names.length === this.resolve(site.name).length && perName.every((found) => found.length > 0);
@@ -280,36 +381,24 @@ export class Flow {
     return events;
   }
 
-  /** The raises of a mod's own event, with those whose built name could be this one. */
-  raises(family: string, name: string): Site[] {
-    const couldBe = (pattern: string): boolean => {
-      const [first = "", ...rest] = pattern.toLowerCase().split(HOLE);
-      return rest.length
-        ? name.toLowerCase().startsWith(first) && name.toLowerCase().endsWith(rest.at(-1)!)
-        : first === name.toLowerCase();
-    };
-    return [...this.project.customSites(name), ...this.project.customSites(HOLE)].filter(
-      (site) =>
-        site.registrar.action === "raise" &&
-        site.registrar.families.includes(family) &&
-        this.resolve(site.name).some((option) => couldBe(patternOf(option))),
+  /** The sites that may name this event, among those that `ProjectView.sitesNamed` knows. */
+  sitesOf(family: string, name: string): Site[] {
+    const key = name.toLowerCase();
+    const fits = (site: Site): boolean =>
+      site.registrar.families.includes(family) &&
+      this.resolve(site.name).some((option) => fitsPattern(patternOf(option).toLowerCase(), key));
+    return cached(this.knownSites, `${family} ${key}`, () =>
+      [...new Set([...this.project.sitesNamed(name), ...this.project.sitesNamed(HOLE)])].filter(fits),
     );
   }
 
-  /** A mod's own event passes as many values as its fullest raise, provided that every raise is known. */
-  private customEvent({ registrar }: Site, name: string): GameEvent[] {
-    const family = registrar.families[0]!;
-    const raises = this.raises(family, name);
-    const counts = raises.map(({ args }) => (args ? countOf(args) : 0));
-    const raisedHere = raises.some((site) => constantOf(site.name) !== undefined);
-    if (family !== "cba" || !raisedHere || counts.includes(undefined)) return [];
-    const params = Array.from({ length: Math.max(...(counts as number[])) }, (_, index) => ({
-      name: `value${index}`,
-      type: "Any",
-    }));
-    const uncertain = { about: "use", why: "Another mod may raise it too." } as const;
-    return [
-      { family, name, summary: "An event of this project, raised through CBA.", params, shape: "array", uncertain },
-    ];
+  /** The raises of a mod's own event, with those whose built name could be this one. */
+  raises(family: string, name: string): Site[] {
+    return this.sitesOf(family, name).filter(({ registrar }) => registrar.action === "raise");
+  }
+
+  /** The raises that run a handler of a mod's own event. */
+  raisesOf(site: Site): Site[] {
+    return this.names(site).flatMap(({ text }) => this.raises(site.registrar.families[0]!, text));
   }
 }

@@ -1,22 +1,25 @@
-import type { ConfigClass } from "../syntax/config/parser";
+import type { Registrar } from "../../runtime/catalog/callbacks/model";
+import { HOLE } from "../syntax/characters";
+import type { ConfigClass } from "../syntax/config/tree";
 import { replacement } from "../syntax/embedded";
 import { parse } from "../syntax/sqf/parser";
-import type { ParseOptions } from "../syntax/sqf/problems";
+import type { ParseOptions, ParseProblem } from "../syntax/sqf/problems";
 import type { CodeNode } from "../syntax/sqf/tree";
 import { LimitError, LIMITS } from "../text/limits";
 import { locate, type PositionMap, type Span } from "../text/location";
 import { append } from "../text/multimap";
-import { Body, Facts, scriptKey, type Reference, type Site } from "./facts";
-import type { Registrar } from "./registrars";
-import { embed, isStringValue } from "./strings";
+import { Body, Facts, marks, scriptKey, tagOf, type Call, type Reference, type Site, type Way } from "./facts";
+import { embed, isStringValue, isTooLong } from "./strings";
 import { isAny } from "./types";
-import { mapOptions, typeOf, UNKNOWN, type Text, type Value } from "./values";
+import { itemsOf, listOf, mapOptions, optionsOf, typed, typeOf, UNKNOWN, type Text, type Value } from "./values";
 
 /** SQF text with its tree: a file, or a string used as code. */
 export interface Unit {
   readonly text: string;
   readonly map: PositionMap;
   readonly root: CodeNode;
+  /** From this offset on, text that could not be read may have set locals. */
+  readonly doubtFrom: number;
 }
 
 /** What only an open document needs. */
@@ -30,8 +33,34 @@ export class Detail {
 
 type Unreferenced<R> = R extends unknown ? Omit<R, "target"> : never;
 
-const ESCAPE = { kind: "call", count: undefined } as const;
+export interface ReadOptions extends ParseOptions {
+  readonly firstGap?: number;
+  /** The path, when the text is a whole file. */
+  readonly script?: string;
+}
+
+const ESCAPE = { kind: "escape" } as const;
 const FUNCTION_NAME = /\b\w+_fnc_\w+/gi;
+const BUILT_ASSIGNMENT = new RegExp(`(?<![\\w${HOLE}])[a-z${HOLE}][\\w${HOLE}]*(?=\\s*=[^=])`, "gi");
+const MOST_ITEMS = 64;
+
+/** A list without what makes it large: other files only ask for its length, its types and its constants. */
+function outlineOf(value: Value, depth: number): Value {
+  if (value.kind !== "array") return value;
+  if (depth === 0 || value.items.length > MOST_ITEMS) return typed("Any[]");
+  return { ...value, items: value.items.map((item) => outlineOf(item, depth - 1)) };
+}
+
+/** What a loop over a global list may use as the names of events. */
+function namesOnly(value: Value, depth: number): Value {
+  const items = depth > 0 ? itemsOf(value) : undefined;
+  if (value.kind !== "array") return value.kind === "text" && /^\w+$/.test(value.value) ? value : UNKNOWN;
+  if (!items || items.length > MOST_ITEMS) return typed("Any[]");
+  return listOf(
+    items.map((item) => namesOnly(item, depth - 1)),
+    value.at,
+  );
+}
 
 /** Builds the facts of one file, for whichever language is reading it. */
 export class Recorder {
@@ -39,33 +68,44 @@ export class Recorder {
   private readonly compiled = new Map<Value, Value>();
   /** Strings that name functions; unless one turns out to be code or a variable's name, it may call them. */
   private readonly naming = new Set<Text>();
+  private readonly escapes = new Map<string, number>();
   private stringDepth = 0;
 
   constructor(
     file: string,
     private readonly walk: (recorder: Recorder, unit: Unit, body: Body) => void,
-    private readonly options: ParseOptions,
+    private readonly options: ReadOptions,
     readonly detail?: Detail,
   ) {
     this.facts = new Facts(file);
   }
 
-  /** Parses and reads some SQF. */
-  read(text: string, map: PositionMap, options: ParseOptions, script?: string): Body {
-    const { root, problems } = parse(text, options);
+  report(problems: readonly ParseProblem[], map: PositionMap): void {
     for (const { code, severity, message, start, end, replacement: meant } of problems) {
       const fixes = meant ? replacement(`Change to ${meant}`, { map, start, end }, meant) : [];
       this.facts.problems.push({ code, severity, message, location: map.locate(start, end), fixes });
     }
-    const unit = { text, map, root };
-    const body = new Body({ map, start: 0, end: text.length }, script);
+  }
+
+  /** Parses and reads some SQF. */
+  read(text: string, map: PositionMap, options: ReadOptions): Body {
+    const { root, problems, sound } = parse(text, options);
+    this.report(problems, map);
+    const unit = { text, map, root, doubtFrom: sound ? (options.firstGap ?? Infinity) : 0 };
+    const body = new Body({ map, start: 0, end: text.length }, options.script);
     this.detail?.units.push(unit);
     this.walk(this, unit, body);
     return body;
   }
 
+  private pastLimit(error: LimitError, at: Span): Value {
+    const message = `${error.message}, so this string is not checked.`;
+    this.facts.problems.push({ code: "limit", severity: "warning", message, location: locate(at) });
+    return UNKNOWN;
+  }
+
   /** The value as a handler or `compile` takes it: a string is read as SQF. */
-  asCode(value: Value): Value {
+  asCode(value: Value, preprocessed = false): Value {
     // A variable that holds data at one time may hold other text than code at another.
     if (value.kind === "either" && value.vague && isAny(typeOf(value)))
       return mapOptions(value, (option) => (isStringValue(option) ? UNKNOWN : option));
@@ -74,18 +114,23 @@ export class Recorder {
       if (!isStringValue(option)) return option;
       let code = this.compiled.get(option);
       if (code) return code;
-      if (this.stringDepth >= LIMITS.stringDepth) {
-        const message = `${new LimitError("The depth of code in strings", LIMITS.stringDepth).message}, so this string is not checked.`;
-        this.facts.problems.push({ code: "limit", severity: "warning", message, location: locate(option.at) });
-        return UNKNOWN;
-      }
+      if (this.stringDepth >= LIMITS.stringDepth)
+        return this.pastLimit(new LimitError("The depth of code in strings", LIMITS.stringDepth), option.at);
+      if (isTooLong(option))
+        return this.pastLimit(new LimitError("The number of a string's parts", LIMITS.stringParts), option.at);
       for (const part of option.kind === "text" ? [{ text: option }] : option.parts)
         if ("text" in part) this.understood(part.text);
       const { text, map } = embed(option);
+      if (option.kind === "template")
+        for (const [name] of text.matchAll(BUILT_ASSIGNMENT)) if (name.includes(HOLE)) this.buildsName(name);
+      // Its directives and macros would need a preprocessor that can map strings.
+      if (preprocessed && /^\s*#[a-z]/m.test(text)) return UNKNOWN;
       this.stringDepth++;
-      const allowComments = /^'+$/.test(map.quotes);
+      const allowComments = preprocessed || /^'+$/.test(map.quotes);
       const incomplete = this.options.incomplete && (map.inMacro(0) || !map.quotes.includes('"'));
-      code = { kind: "code", body: this.read(text, map, { allowComments, incomplete }) };
+      const firstGap = incomplete && this.options.firstGap !== undefined ? 0 : undefined;
+      code = { kind: "code", body: this.read(text, map, { allowComments, incomplete, firstGap }) };
+      code.body.built = text.includes(HOLE);
       this.stringDepth--;
       this.compiled.set(option, code);
       return code;
@@ -111,10 +156,14 @@ export class Recorder {
       case "code":
         return void target.body.references.push({ ...reference, target });
       case "global":
-        if (reference.kind === "call" && this.calledTwice(target.key, reference.count)) return;
+        if (reference.kind === "escape" && this.escapedTwice(target.key)) return;
         return append(this.facts.references, target.key, { ...reference, target });
       case "file":
         return append(this.facts.references, scriptKey(target.path), { ...reference, target });
+      case "source":
+        return this.refer(target.code, ESCAPE);
+      case "id":
+        return void (target.site.kept = true);
       case "ending":
         return this.refer(target.value, reference);
       case "either":
@@ -122,12 +171,17 @@ export class Recorder {
     }
   }
 
-  /** The checks only ask whether there is more than one call, so generated code need not fill memory with them. */
-  private calledTwice(key: string, count: number | undefined): boolean {
-    let alike = 0;
-    for (const known of this.facts.references.get(key) ?? [])
-      if (known.kind === "call" && known.count === count && ++alike > 1) return true;
-    return false;
+  /** The checks only ask whether there is more than one, so generated code need not fill memory with them. */
+  private escapedTwice(key: string): boolean {
+    const before = this.escapes.get(key) ?? 0;
+    this.escapes.set(key, before + 1);
+    return before > 1;
+  }
+
+  buildsName(pattern: string): void {
+    const key = pattern.toLowerCase();
+    if (!this.facts.builtNames.includes(key)) this.facts.builtNames.push(key);
+    this.facts.marks.add(marks.buildsNames);
   }
 
   /** The value goes where it cannot be followed, so any code in it may be called with anything. */
@@ -137,21 +191,40 @@ export class Recorder {
     } else if (value.kind !== "number" && value.kind !== "text" && value.kind !== "typed") this.refer(value, ESCAPE);
   }
 
-  define(name: string, at: Span, value: Value): void {
+  define(name: string, at: Span, value: Value, owned?: boolean): void {
     const key = name.toLowerCase();
     // Anyone may change an array that a global holds.
     if (value.kind === "array") this.escape(value);
     else this.refer(value, { kind: "alias", key });
+    const tag = tagOf(key);
+    if (tag && optionsOf(value).some((option) => typeOf(option) === "Code")) this.facts.marks.add(marks.tag(tag));
+    // Only a loop over the global looks at its items, and asks whether anything changes them.
+    const kept = value.kind === "array" ? namesOnly(value, 2) : value;
     append(this.facts.definitions, key, {
       name,
       at,
-      value: value.kind === "array" ? { ...value, items: [], changed: true } : value,
+      owned,
+      value: kept.kind === "array" ? { ...kept, changed: true } : kept,
     });
+  }
+
+  private run(way: Way, forwards: boolean): void {
+    if (!way.handler) return;
+    if (forwards && way.args?.kind === "this") way.args.body.forwards.push(way);
+    this.refer(way.handler, { kind: "run", way });
+  }
+
+  call(call: Call): void {
+    if (call.args.kind !== "this") this.escape(call.args);
+    if (this.facts.calls.length >= LIMITS.calls) return this.escape(call.handler);
+    const kept = { ...call, args: outlineOf(call.args, 1) };
+    this.facts.calls.push(kept);
+    this.run(kept, true);
   }
 
   site(site: Site): Site {
     this.facts.sites.push(site);
-    if (site.handler) this.refer(site.handler, { kind: "handler", site });
+    this.run(site, site.callback?.passes === "args");
     return site;
   }
 
@@ -159,7 +232,9 @@ export class Recorder {
     for (const { value, at } of this.naming) {
       for (const [name] of value.matchAll(FUNCTION_NAME)) {
         this.escape({ kind: "global", key: name.toLowerCase() });
-        if (name === value) this.mention(name.toLowerCase(), at);
+        if (name !== value) continue;
+        this.mention(name.toLowerCase(), at);
+        this.facts.marks.add(marks.optional(name.toLowerCase()));
       }
     }
     return this.facts;

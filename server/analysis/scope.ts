@@ -1,4 +1,6 @@
-import type { Body } from "./facts";
+import { MACHINES } from "../../runtime/catalog/callbacks/model";
+import type { Node } from "../syntax/sqf/tree";
+import type { Body, Place } from "./facts";
 import { either, UNKNOWN, type Value } from "./values";
 
 /** The local variables of one block. */
@@ -10,6 +12,12 @@ export class Scope {
   readonly exits: Value[] = [];
   /** The results of the cases, in the block of a `switch`. */
   cases?: Value[];
+  /** What the cases are compared with, in the same block. */
+  switchOn?: Node;
+  /** Unknown text has run here, so any local may be set. */
+  open = false;
+  /** Of the statement being read. */
+  place: Place;
   /** Inside `isNil {...}`, where a missing value is expected. */
   probing: boolean;
 
@@ -20,9 +28,40 @@ export class Scope {
     public conditional: boolean,
   ) {
     this.probing = parent?.body === body && parent.probing;
+    this.place = parent?.body === body ? parent.place : { body, machines: MACHINES.all };
+  }
+
+  /** This block and those around it, as far as they belong to one body. */
+  *outwards(): Generator<Scope> {
+    yield this;
+    for (let scope = this.parent; scope?.body === this.body; scope = scope.parent) yield scope;
+  }
+
+  /** Who may have set the local by now: this body, the code that it is written in, or neither. */
+  ownerOf(key: string): "own" | "outer" | undefined {
+    if (this.variables?.has(key) || this.open) return "own";
+    const owner = this.parent?.ownerOf(key);
+    if (this.parent?.body === this.body) return owner;
+    return owner && this.parent?.declares(key) ? "outer" : undefined;
+  }
+
+  private declares(key: string): boolean {
+    return Boolean(this.variables?.has(key) || this.parent?.declares(key));
+  }
+
+  /** For a block whose locals may be visible in the block that follows it. */
+  lendTo(other: Scope): void {
+    for (const key of this.variables?.keys() ?? []) if (other.ownerOf(key) !== "own") other.declare(key, UNKNOWN);
+  }
+
+  private count(key: string): void {
+    const { locals } = this.body;
+    locals.set(key, (locals.get(key) ?? 0) + 1);
+    for (let { loop } = this.place; loop; loop = loop.outer) loop.assigned.add(key);
   }
 
   declare(key: string, value: Value): void {
+    this.count(key);
     (this.variables ??= new Map()).set(key, value);
     this.borrowed?.delete(key);
   }
@@ -36,6 +75,7 @@ export class Scope {
   }
 
   assign(key: string, value: Value): void {
+    this.count(key);
     const owned = this.variables?.has(key) && !this.borrowed?.has(key);
     (this.variables ??= new Map()).set(key, value);
     if (owned) return;

@@ -57,9 +57,9 @@ export function overloadsFor(command: Command, left: string | undefined, right: 
 
 export function withArticle(type: string): string {
   const shown = type
-    .replace(/Unit|Projectile/, "Object")
+    .replace(/Unit|Projectile/g, "Object")
     .replace("ScriptHandle", "script handle")
-    .replace(/^Any\[\]$/, "Array")
+    .replace(/Any\[\](?!\[)/, "Array")
     .replaceAll("|", " or ");
   return `${/^[AEIOU]/.test(shown) ? "an" : "a"} ${shown}`;
 }

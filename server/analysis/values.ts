@@ -1,80 +1,10 @@
-import type { Span } from "../text/location";
-import type { Body, Read, Site } from "./facts";
-import { unionOf } from "./types";
+import { NOTHING, type Either, type List, type Value } from "./facts";
+import { basesOf, isAny, unionOf } from "./types";
 
-/** A string literal. `at` is its content, without the quotes. */
-export interface Text {
-  readonly kind: "text";
-  readonly value: string;
-  readonly quote: string;
-  readonly at: Span;
-}
+export { NOTHING };
+export type { List, Slice, Template, Text, Value } from "./facts";
 
-export interface Slice {
-  readonly text: Text;
-  readonly from: number;
-  readonly to: number;
-}
-
-/** A string built by `format` or `+`. A part that is only a span is not known until the script runs. */
-export interface Template {
-  readonly kind: "template";
-  readonly parts: readonly (Slice | Span)[];
-  readonly at: Span;
-}
-
-export interface List {
-  readonly kind: "array";
-  readonly items: readonly Value[];
-  readonly at: Span;
-  /** Changed after it was written, so `items` no longer says what it holds. */
-  changed: boolean;
-}
-
-export interface Argument {
-  readonly kind: "argument";
-  readonly body: Body;
-  /** Indexes into `_this`; more than one for an element of an element. */
-  readonly path: readonly number[];
-  readonly read?: Read;
-}
-
-export interface Either {
-  readonly kind: "either";
-  readonly options: readonly Value[];
-  /** With the options of its options. */
-  readonly size: number;
-  /** The list that a loop runs over. Values from the same list belong together by position. */
-  readonly list?: List;
-  /** Merged from assignments, so some options may never get this far. */
-  readonly vague?: boolean;
-}
-
-/** What is known of an expression from its own file. The rest is looked up when the project is judged. */
-export type Value =
-  /** `pure` when it comes from a command that has no other effect. */
-  | { readonly kind: "typed"; readonly type: string; readonly pure?: boolean }
-  | { readonly kind: "number"; readonly value: number }
-  | Text
-  | Template
-  | List
-  | { readonly kind: "code"; readonly body: Body }
-  /** Code compiled from a script; `from` is the file that names it. */
-  | { readonly kind: "file"; readonly path: string; readonly from: string }
-  /** The text of some code, as `toString` and `preprocessFile` give it. */
-  | { readonly kind: "source"; readonly code: Value }
-  | { readonly kind: "global"; readonly key: string }
-  | { readonly kind: "this"; readonly body: Body }
-  | Argument
-  | { readonly kind: "ownId"; readonly body: Body }
-  | { readonly kind: "id"; readonly site: Site }
-  /** `steered` when a constant argument may choose which part of the callee runs. */
-  | { readonly kind: "result"; readonly callee: Value; readonly steered: boolean }
-  /** The last value of a block, with the statement that gave it. */
-  | { readonly kind: "ending"; readonly value: Value; readonly at: Span }
-  | Either;
-
-const typedValues = new Map<string, Value>();
+const typedValues = new Map([["Nothing", NOTHING]]);
 
 export function typed(type: string): Value {
   let value = typedValues.get(type);
@@ -83,8 +13,17 @@ export function typed(type: string): Value {
 }
 
 export const UNKNOWN = typed("Any");
-export const NOTHING = typed("Nothing");
-export const BOOLEAN_LITERAL: Value = { kind: "typed", type: "Boolean", pure: true };
+export const TRUE: Value = { kind: "typed", type: "Boolean", pure: true };
+export const FALSE: Value = { ...TRUE };
+/** Display 46, which lasts as long as the mission. */
+export const MISSION_DISPLAY: Value = { kind: "typed", type: "Display" };
+
+export const listOf = (items: readonly Value[], at: List["at"]): List => ({ kind: "array", items, at, changed: false });
+
+export function literalOf(value: Value): string | number | boolean | undefined {
+  if (value.kind === "text" || value.kind === "number") return value.value;
+  return value === TRUE ? true : value === FALSE ? false : undefined;
+}
 
 const MOST_OPTIONS = 256;
 
@@ -117,6 +56,19 @@ export function optionsOf(value: Value): Value[] {
 
 export const itemsOf = (value: Value): readonly Value[] | undefined =>
   value.kind === "array" && !value.changed ? value.items : undefined;
+
+/** The elements of a list that is written right where it is used, so that nothing can have changed it. */
+export const exactItemsOf = (value: Value | undefined): readonly Value[] | undefined =>
+  value?.kind === "array" && !value.loose ? itemsOf(value) : undefined;
+
+/** Whether the value is certainly no array. */
+export function isSingle(value: Value): boolean {
+  const type = typeOf(value);
+  return !isAny(type) && !basesOf(type).includes("Array");
+}
+
+/** How many values `params` finds in these arguments, which is one if they are no array. */
+export const countOf = (args: Value): number | undefined => itemsOf(args)?.length ?? (isSingle(args) ? 1 : undefined);
 
 /** The type as far as this file tells. */
 export function typeOf(value: Value): string {

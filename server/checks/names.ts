@@ -7,6 +7,9 @@ import { replacement } from "../syntax/embedded";
 import type { Finding, Fix } from "../text/finding";
 import { locate } from "../text/location";
 import { nearestName } from "../text/nearest";
+import type { Check } from "./check";
+import { checkParameters } from "./parameters";
+import { checkResult } from "./results";
 import { listed, quoted } from "./wording";
 
 const FAMILY_WORDS: Readonly<Record<string, string>> = {
@@ -36,7 +39,12 @@ function rename(site: Site, name: EventName, to: string, safe: boolean): Fix[] {
 
 function commandFor(event: GameEvent, { registrar }: Site): string | undefined {
   const channel = channelOf(event.family);
-  return channel && (registrar.action === "raise" ? undefined : (channel[registrar.action] ?? channel.add));
+  return (
+    channel &&
+    (registrar.action === "raise" || registrar.action === "run"
+      ? undefined
+      : (channel[registrar.action] ?? channel.add))
+  );
 }
 
 function commandFix(site: Site, event: GameEvent): Fix[] {
@@ -103,9 +111,14 @@ function wrongFamily(flow: Flow, site: Site, name: EventName, elsewhere: readonl
 }
 
 /** Whether the handler would be without errors as one of these events. */
-type Fits = (events: GameEvent[]) => boolean;
+function fits(flow: Flow, site: Site, events: readonly GameEvent[]): boolean {
+  const assumed = flow.assuming(site, events);
+  return [...checkParameters(assumed, site), ...checkResult(assumed, site)].every(
+    ({ severity }) => severity !== "error",
+  );
+}
 
-function unknownEvent(flow: Flow, site: Site, name: EventName, fits: Fits): Finding | undefined {
+function unknownEvent(flow: Flow, site: Site, name: EventName): Finding | undefined {
   const { registrar } = site;
   const prefix = registrar.prefix ?? "";
   const nearest = nearestName(
@@ -136,7 +149,8 @@ function unknownEvent(flow: Flow, site: Site, name: EventName, fits: Fits): Find
     if (event) advice = `Did you mean "${event.name}", with ${commandFor(event, site)}?`;
   }
   // A handler that does not suit the nearest event may have been meant for another.
-  const safe = nearest?.obvious && name.certain && !registrar.tentative && fits(flow.eventsNamed(site, nearest.name));
+  const safe =
+    nearest?.obvious && name.certain && !registrar.tentative && fits(flow, site, flow.eventsNamed(site, nearest.name));
   return {
     code: "unknown-event",
     severity: name.certain && registrar.language !== "config" ? "error" : "warning",
@@ -147,7 +161,7 @@ function unknownEvent(flow: Flow, site: Site, name: EventName, fits: Fits): Find
 }
 
 /** Judges the event's name against the command and the target. */
-export function checkNames(flow: Flow, site: Site, fits: Fits): Finding[] {
+function checkNames(flow: Flow, site: Site): Finding[] {
   const { registrar } = site;
   if (registrar.custom) return [];
   return flow.names(site).flatMap((name): Finding | Finding[] => {
@@ -175,8 +189,17 @@ export function checkNames(flow: Flow, site: Site, fits: Fits): Finding[] {
     const elsewhere = flow.project.catalog
       .named(name.text.slice(registrar.prefix?.length))
       .filter(({ family }) => channelOf(family));
-    if (elsewhere.length === 0) return unknownEvent(flow, site, name, fits) ?? [];
+    if (elsewhere.length === 0) return unknownEvent(flow, site, name) ?? [];
     const isInterface = elsewhere.some(({ family }) => family === "display" || family === "control");
     return name.certain && (!registrar.tentative || isInterface) ? wrongFamily(flow, site, name, elsewhere) : [];
   });
 }
+
+export const names: Check = {
+  rules: {
+    "unknown-event": "The game has no event of this name.",
+    "wrong-family": "The event exists, but not for this command or target.",
+    "obsolete-event": "The game no longer raises this event.",
+  },
+  run: ({ facts, flow }) => facts.sites.flatMap((site) => checkNames(flow, site)),
+};

@@ -1,6 +1,6 @@
 import { lambdaName, typeScriptType } from "../../runtime/api/declarations";
 import type { GameEvent } from "../../runtime/catalog/model";
-import type { Body, ParamList, Read, Site } from "../analysis/facts";
+import type { Body, ParamList, Read, Way } from "../analysis/facts";
 import { basesOf, SAMPLES } from "../analysis/types";
 import { quoteFor, replacement } from "../syntax/embedded";
 import type { Fix } from "../text/finding";
@@ -51,11 +51,14 @@ export function reorderFix(body: Body, list: ParamList, event: GameEvent): Fix[]
   return plainEntries ? rewrite(`Put the parameters in the order of ${event.name}`, list, event, placed) : [];
 }
 
-export function arityFixes(site: Site, body: Body, list: ParamList, passed: number, certain: boolean): Fix[] {
+export const hasThisArgs = ({ args, callback }: Way): boolean =>
+  Boolean(args && callback?.variables?.includes("_thisArgs"));
+
+export function arityFixes(way: Way, body: Body, list: ParamList, passed: number, certain: boolean): Fix[] {
   const { entries, at, keyword } = list;
   const unused = readsOf(body, list).every((read) => read.path.at(-1)! < passed || !read.used);
   const extra = { ...at, start: passed > 0 ? entries[passed - 1]!.end : entries[0]!.start, end: entries.at(-1)!.end };
-  const meantArgs = passed === 0 && site.args && keyword && site.registrar.magic?.includes("_thisArgs");
+  const meantArgs = passed === 0 && keyword && hasThisArgs(way);
   if (meantArgs) return replacement("Read the extra arguments from _thisArgs", keyword, "_thisArgs params", certain);
   // A script shares its variables with what it calls, so only an inline block is sure not to need them.
   return replacement(

@@ -1,10 +1,14 @@
+import { occurrenceOf } from "../../runtime/catalog/callbacks/occurrence";
 import type { GameEvent } from "../../runtime/catalog/model";
 import type { Site } from "../analysis/facts";
 import type { Flow } from "../analysis/flow";
 import { overlaps, withArticle } from "../analysis/types";
 import type { Value } from "../analysis/values";
+import { replacement } from "../syntax/embedded";
 import type { Finding, Severity } from "../text/finding";
 import { locate, type Span } from "../text/location";
+import type { Check } from "./check";
+import { trailOf } from "./trail";
 import { severityFor } from "./wording";
 
 interface Ending {
@@ -12,6 +16,10 @@ interface Ending {
   readonly at: Span;
   /** Meant as the result, not left over from a command that was run for its effect. */
   readonly deliberate: boolean;
+  /** The command whose report of success this is. */
+  readonly statusOf?: string;
+  /** An `exitWith` of the handler's own top scope leaves with it. */
+  readonly exit?: boolean;
 }
 
 interface Verdict {
@@ -48,7 +56,7 @@ class ResultJudge {
         return UNDECIDED;
       const { body } = option;
       this.followed.add(body.result);
-      const verdict = this.ofValue(body.result, body.at);
+      const verdict = this.ofValue(body.result, body.at, this.followed.size === 1);
       this.followed.delete(body.result);
       const { sites, calls } = this.flow.users(body);
       const sameEvent = sites.every((site) => this.flow.events(site).some((event) => this.events.includes(event)));
@@ -58,15 +66,23 @@ class ResultJudge {
     return combine(verdicts, verdicts.length === 1);
   }
 
-  private ofValue(value: Value, at: Span): Verdict {
-    if (value.kind === "ending") return this.ofValue(value.value, value.at);
+  /** `atTop` as long as no block has been entered, since the handler's own. */
+  private ofValue(value: Value, at: Span, atTop = false): Verdict {
+    if (value.kind === "ending") {
+      const { wrong, maybeRight } = this.ofValue(value.value, value.at);
+      return { wrong: atTop && value.exit ? wrong.map((ending) => ({ ...ending, exit: true })) : wrong, maybeRight };
+    }
     if (value.kind === "either")
       return combine(
-        value.options.map((option) => this.ofValue(option, at)),
+        value.options.map((option) => this.ofValue(option, at, atTop)),
         !value.vague,
       );
     if (value.kind === "result") return this.ofCode(value.callee, !value.steered);
     const type = value.kind === "global" ? "Any" : this.flow.typeOf(value);
+    const status = value.kind === "typed" ? value.status : undefined;
+    const isStatus = status && (type === "Boolean" || (status.of && this.flow.typeOf(status.of) === "HashMap"));
+    if (isStatus && this.events.every((event) => occurrenceOf(event).overrides))
+      return { wrong: [{ type: "Boolean", at, deliberate: false, statusOf: status.command }], maybeRight: false };
     if (overlaps(type, "Nothing") || (!this.late && this.events.some((event) => overlaps(type, event.returns!))))
       return UNDECIDED;
     const deliberate = value.kind === "typed" ? Boolean(value.pure) : value.kind !== "id";
@@ -74,16 +90,30 @@ class ResultJudge {
   }
 }
 
-function severityOf(event: GameEvent, { type }: Ending): Severity {
+/** An error needs a source that says what harm the value does. */
+function severityOf(event: GameEvent, { type, deliberate, exit }: Ending): Severity {
   // `["HandleDamage", {false}]` is everywhere, and what it does is not documented.
   if (event.uncertain || (event.name === "HandleDamage" && type === "Boolean")) return "hint";
+  // Such an `exitWith` is reported to lose its value, and nothing says what HandleRating makes of a stray one.
+  if (exit || !event.strictResult) return deliberate ? "warning" : "hint";
   // The type error that a key handler's result raises is reported for displays only.
-  return event.strictResult && event.family !== "control" ? "error" : "warning";
+  return event.family === "control" || event.family === "curator" ? "warning" : "error";
+}
+
+function accidentalTrue(event: GameEvent, { at, statusOf }: Ending): Finding {
+  return {
+    code: "return-type",
+    severity: "warning",
+    message: `${statusOf} can give true, and as the result of ${event.name} that ${occurrenceOf(event).overrides}. End the handler with false.`,
+    location: locate(at),
+    fixes: replacement("End with false", { ...at, start: at.end }, "; false"),
+  };
 }
 
 /** Judges the values that a handler can end in. */
-export function checkResult(flow: Flow, site: Site, events: readonly GameEvent[]): Finding[] {
-  if (!site.handler || !events.every((event) => event.returns)) return [];
+export function checkResult(flow: Flow, site: Site): Finding[] {
+  const events = flow.events(site);
+  if (!site.handler || events.length === 0 || !events.every((event) => event.returns)) return [];
   const event = events[0]!;
   const { wrong } = new ResultJudge(flow, events, Boolean(site.call?.late)).ofCode(site.handler, true);
   if (site.call?.late) {
@@ -100,12 +130,15 @@ export function checkResult(flow: Flow, site: Site, events: readonly GameEvent[]
     }));
   }
   return wrong
-    .filter((ending) => ending.deliberate || event.strictResult)
+    .filter((ending) => ending.deliberate || ending.statusOf || event.strictResult || event.returns === "Number")
     .map((ending) => {
+      if (ending.statusOf) return accidentalTrue(event, ending);
       const effect = site.call
         ? "which the host refuses to pass on"
         : event.strictResult
-          ? "which the engine misreads"
+          ? ending.exit
+            ? "which the engine may misread or lose"
+            : "which the engine misreads"
           : "which the engine does not act on";
       const advice = ending.deliberate
         ? ""
@@ -118,3 +151,11 @@ export function checkResult(flow: Flow, site: Site, events: readonly GameEvent[]
       };
     });
 }
+
+export const results: Check = {
+  rules: { "return-type": "The handler's result is not what the engine expects, or overrides the game by accident." },
+  run: ({ facts, flow }) =>
+    facts.sites.flatMap((site) =>
+      checkResult(flow, site).map((finding) => ({ ...finding, related: trailOf(flow, [site]) })),
+    ),
+};

@@ -1,15 +1,12 @@
+import { VARIABLES } from "../../runtime/catalog/callbacks/variables";
 import type { GameEvent } from "../../runtime/catalog/model";
-import type { Body, Site } from "../analysis/facts";
-import { paramAt, type Flow } from "../analysis/flow";
-import { MAGIC_VARIABLES } from "../analysis/registrars";
+import { handlesEvent, type Body, type Site } from "../analysis/facts";
+import type { Flow } from "../analysis/flow";
+import { paramAt } from "../analysis/signatures";
 import type { Finding } from "../text/finding";
 import { locate, type Span } from "../text/location";
-
-/** The oldest game that the project is for, and what says so. */
-export interface TargetVersion {
-  readonly version: string;
-  readonly source: "gameVersion" | "requiredVersion";
-}
+import type { Check, TargetVersion } from "./check";
+import { trailOf } from "./trail";
 
 /** Versions are decimals, as in `requiredVersion`, where 2.1 is 2.10. A build number after them is ignored. */
 export const versionNumber = (version: string): number => Number.parseFloat(version);
@@ -21,7 +18,7 @@ function tooNew(what: string, since: readonly (string | undefined)[], at: Span, 
   return [{ code: "game-version", severity: "warning", message, location: locate(at) }];
 }
 
-export function checkEventVersion(flow: Flow, site: Site, target: TargetVersion): Finding[] {
+function checkEventVersion(flow: Flow, site: Site, target: TargetVersion): Finding[] {
   return flow.names(site).flatMap(({ text, at }) => {
     const events = flow.eventsNamed(site, text);
     return tooNew(
@@ -33,12 +30,7 @@ export function checkEventVersion(flow: Flow, site: Site, target: TargetVersion)
   });
 }
 
-export function checkBodyVersion(
-  site: Site,
-  body: Body,
-  events: readonly GameEvent[],
-  target: TargetVersion,
-): Finding[] {
+function checkBodyVersion(site: Site, body: Body, events: readonly GameEvent[], target: TargetVersion): Finding[] {
   const reads = body.flexible ? [] : body.reads.filter((read) => !read.optional);
   const params = reads.flatMap(({ path, at }) => {
     const passed = events.map((event) => paramAt(event, path));
@@ -49,9 +41,29 @@ export function checkBodyVersion(
       target,
     );
   });
-  const magic = body.magic.flatMap(({ key, at }) => {
-    const name = site.registrar.channel && site.registrar.magic?.find((one) => one.toLowerCase() === key);
-    return name ? tooNew(name, [MAGIC_VARIABLES[name]!.since], at, target) : [];
+  const magic = body.free.flatMap(({ key, uses }) => {
+    const name = site.registrar.channel && site.callback?.variables?.find((one) => one.toLowerCase() === key);
+    return name ? uses.flatMap((at) => tooNew(name, [VARIABLES[name]!.since], at, target)) : [];
   });
   return [...params, ...magic];
 }
+
+function checkSite(flow: Flow, site: Site, target: TargetVersion): Finding[] {
+  const own = flow.events(site);
+  const inBodies =
+    own.length === 0
+      ? []
+      : flow
+          .reach(site)
+          .flatMap((body) => checkBodyVersion(site, body, [...new Set([...own, ...flow.eventsOfBody(body)])], target));
+  return [
+    ...inBodies.map((finding) => ({ ...finding, related: trailOf(flow, [site]) })),
+    ...checkEventVersion(flow, site, target),
+  ];
+}
+
+export const versions: Check = {
+  rules: { "game-version": "This needs a newer game than the project asks for." },
+  run: ({ facts, flow, target }) =>
+    target ? facts.sites.filter(handlesEvent).flatMap((site) => checkSite(flow, site, target)) : [],
+};

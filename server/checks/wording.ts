@@ -10,7 +10,12 @@ export function listed(items: readonly string[], joiner = "and"): string {
 }
 
 /** Quotes a user's text, short and on one line. */
-export const quoted = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+export const quoted = (text: string): string =>
+  JSON.stringify(text.length > 100 ? `${text.slice(0, 100)}…` : text).replaceAll("\\\\", "\\");
+
+/** Text made to start a sentence. */
+export const sentence = (text: string): string =>
+  /^\w+\.sqf/.test(text) ? text : text.replace(/^./, (letter) => letter.toUpperCase());
 
 function passes(event: GameEvent, name: string): string {
   if (event.family === "cba")

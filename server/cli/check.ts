@@ -1,9 +1,12 @@
+import { handlesEvent } from "../analysis/facts";
 import { Flow } from "../analysis/flow";
 import { plural } from "../checks/wording";
 import type { Finding } from "../text/finding";
 import { locate, locationKey } from "../text/location";
-import { isInside } from "../text/paths";
+import { baseName, isInside, parentOf } from "../text/paths";
+import { BASELINE_FILE } from "../workspace/baseline";
 import { Failure } from "../failure";
+import { writeBaseline } from "./baseline";
 import { applyFixes } from "./fix";
 import { FORMATS, type Format } from "./formats";
 import { showPlace } from "./pretty";
@@ -15,6 +18,9 @@ export interface CheckOptions {
   readonly fix?: boolean;
   readonly stats?: boolean;
   readonly maxWarnings?: number;
+  /** False to report what the baseline accepts too. */
+  readonly baseline: boolean;
+  readonly writeBaseline?: boolean;
 }
 
 const FIX_ROUNDS = 5;
@@ -33,14 +39,20 @@ function readWithProgress({ project }: Selection): void {
   if (shown) process.stderr.write("\r\x1b[K");
 }
 
-function requireSoundSettings({ project, selected }: Selection): void {
-  for (const path of selected) project.layout.settingsOf(path);
-  const problem = project.layout.allSettings().find((settings) => settings.problem)?.problem;
+function requireSoundSettings({ project, selected }: Selection, options: CheckOptions): void {
+  for (const path of selected) {
+    project.layout.settingsOf(path);
+    project.layout.baselineIn(parentOf(path));
+  }
+  const usesBaseline = options.baseline && !options.writeBaseline;
+  const problem = project.layout
+    .problems()
+    .find(({ location }) => usesBaseline || baseName(location.file).toLowerCase() !== BASELINE_FILE);
   if (problem) throw new Failure(`${showPlace(placeOf(project.files, problem.location))}: ${problem.message}`);
 }
 
 /** Those in the selected files, and those that their includes and handlers lead to elsewhere in the project. */
-function findingsOf({ project, selected }: Selection): Finding[] {
+function findingsOf({ project, selected }: Selection, onlyNew = false): Finding[] {
   project.update();
   const led = [...selected].flatMap((path) => project.reportedBy(path)).filter((path) => isInside(path, project.root));
   const shown = new Set([...selected, ...led]);
@@ -48,7 +60,7 @@ function findingsOf({ project, selected }: Selection): Finding[] {
     .filesWithFindings()
     .filter((path) => shown.has(path))
     .sort()
-    .flatMap((path) => project.findingsIn(path));
+    .flatMap((path) => (onlyNew ? project.newFindingsIn(path) : project.findingsIn(path)));
 }
 
 function fixAll(selection: Selection): number {
@@ -68,7 +80,7 @@ function statsOf(selections: readonly Selection[]): Report["stats"] {
   for (const { project, selected } of selections) {
     for (const facts of project.index.all().filter(({ file }) => selected.has(file))) {
       const flow = new Flow(project.viewFrom(facts.file));
-      for (const site of facts.sites.filter(({ handler }) => handler)) {
+      for (const site of facts.sites.filter(handlesEvent)) {
         const key = locationKey(locate(site.at));
         resolved.set(key, (resolved.get(key) ?? true) && flow.isResolved(site));
       }
@@ -80,15 +92,20 @@ function statsOf(selections: readonly Selection[]): Report["stats"] {
 /** Gives the exit code. */
 export function check(paths: readonly string[], options: CheckOptions): number {
   const selections = select(paths.length > 0 ? paths : ["."]);
-  selections.forEach(requireSoundSettings);
+  for (const selection of selections) requireSoundSettings(selection, options);
   selections.forEach(readWithProgress);
   if (options.fix) {
     const fixed = selections.reduce((sum, selection) => sum + fixAll(selection), 0);
     if (fixed > 0) console.error(`Fixed ${plural(fixed, "problem")}.`);
   }
+  if (options.writeBaseline) {
+    for (const { project } of selections) writeBaseline(project);
+    return 0;
+  }
   const diagnostics = selections.flatMap((selection) =>
-    findingsOf(selection).map((finding) => reported(selection.project.files, finding)),
+    findingsOf(selection, options.baseline).map((finding) => reported(selection.project.files, finding)),
   );
+  const accepted = selections.reduce((sum, selection) => sum + findingsOf(selection).length, 0) - diagnostics.length;
   const skipped = selections.flatMap(({ project, selected }) =>
     [...project.skipped].filter((path) => selected.has(path)),
   ).length;
@@ -100,6 +117,7 @@ export function check(paths: readonly string[], options: CheckOptions): number {
   const output = FORMATS[options.format]({
     files,
     skipped,
+    accepted,
     diagnostics,
     stats: options.stats ? statsOf(selections) : undefined,
   });

@@ -1,5 +1,5 @@
 import { version } from "../../package.json";
-import { RULES } from "../text/finding";
+import { RULES } from "../checks/rules";
 import { pretty } from "./pretty";
 import type { Place, Report } from "./report";
 

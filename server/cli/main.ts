@@ -30,6 +30,8 @@ program
   )
   .option("--fix", "apply the fixes that are safe")
   .option("--max-warnings <count>", "exit with 1 when there are more warnings than this", wholeNumber)
+  .option("--write-baseline", "accept today's findings, so that only new ones are reported")
+  .option("--no-baseline", "report the accepted findings too")
   .option("--stats", "print the share of handlers whose code was found")
   .action(async (paths: string[], options: CheckOptions) => {
     process.exitCode = (await import("./check")).check(paths, options);

@@ -44,7 +44,7 @@ function entry(diagnostic: Reported): string {
   ].join("\n");
 }
 
-export function pretty({ files, skipped, diagnostics, stats }: Report): string {
+export function pretty({ files, skipped, accepted, diagnostics, stats }: Report): string {
   const count = (...severities: string[]): number =>
     diagnostics.filter(({ severity }) => severities.includes(severity)).length;
   const fixable = diagnostics.filter((diagnostic) => diagnostic.fixable).length;
@@ -53,6 +53,7 @@ export function pretty({ files, skipped, diagnostics, stats }: Report): string {
     ...diagnostics.map(entry),
     `${diagnostics.length ? totals : "No problems"} in ${plural(files, "file")}.${fixable ? ` --fix mends ${fixable}.` : ""}`,
   ];
+  if (accepted > 0) lines.push(`The baseline accepts ${plural(accepted, "more finding")}; --no-baseline shows them.`);
   if (skipped > 0) lines.push(`Skipped ${plural(skipped, "file")} of generated data; name one to check it.`);
   else if (files === 0)
     lines.push("Nothing to check was found here: no script, config.cpp or description.ext that is not ignored.");

@@ -27,6 +27,8 @@ export interface Report {
   readonly files: number;
   /** Generated data, which was not read. */
   readonly skipped: number;
+  /** Findings that the baseline holds. */
+  readonly accepted: number;
   readonly diagnostics: readonly Reported[];
   readonly stats?: { readonly registrations: number; readonly resolved: number };
 }

@@ -1,7 +1,9 @@
 import type { Probe } from "../../runtime/debug/protocol";
 import { extract } from "../analysis/extract";
+import { handlesEvent } from "../analysis/facts";
 import { Flow } from "../analysis/flow";
 import { Detail } from "../analysis/recorder";
+import { parse } from "../syntax/sqf/parser";
 import { childrenOf, type CodeNode, type Node } from "../syntax/sqf/tree";
 import { linesOf } from "../text/lines";
 import { locate } from "../text/location";
@@ -32,7 +34,7 @@ function handlerStarts(project: Project): Map<string, Record<string, string[]>> 
   for (const facts of project.index.all()) {
     const flow = new Flow(project.viewFrom(facts.file));
     for (const site of facts.sites) {
-      for (const body of site.handler ? flow.bodies(site.handler) : []) {
+      for (const body of site.handler && handlesEvent(site) ? flow.bodies(site.handler) : []) {
         const key = body.script ?? `${locate(body.at).file}:${locate(body.at).start}`;
         const events = Object.fromEntries(
           flow
@@ -57,11 +59,13 @@ export function instrument(project: Project, scripts: readonly string[]): Instru
   for (const script of scripts.filter((path) => !project.index.isIncluded(path) && !project.skipped.has(path))) {
     const source = project.files.get(script);
     const detail = new Detail();
-    const { facts, preprocessed } = source ? extract(source, "sqf", project.layout.resolver(), detail) : {};
+    const { preprocessed } = source ? extract(source, "sqf", project.layout.resolver(), detail) : {};
     const unit = detail.units[0];
-    if (!facts || !preprocessed || !unit) continue;
+    if (!preprocessed || !unit) continue;
     const { map, text } = preprocessed;
-    if (facts.problems.some(({ severity }) => severity === "error" || severity === "warning")) {
+    // A fault in a string or in a handler's use leaves the script's own statements where they are.
+    const faults = [...preprocessed.problems, ...parse(text, preprocessed).problems];
+    if (faults.some(({ code, severity }) => severity === "error" || code === "limit")) {
       result.skipped.set(script, "This script has a syntax error.");
       continue;
     }

@@ -4,6 +4,7 @@ import { getSystemErrorMap } from "node:util";
 import { LimitError, LIMITS } from "../text/limits";
 import { childOf } from "../text/paths";
 import type { Entry, FileSystem } from "../workspace/files";
+import { debinarize, isBinarized } from "./binarized";
 import { decode } from "./encoding";
 
 /** The server's form of a path: absolute, with `/` and an upper-case drive letter. */
@@ -36,7 +37,8 @@ export const disk: FileSystem = {
   read(path) {
     try {
       if (statSync(path).size > LIMITS.fileBytes) throw new LimitError("Its size in bytes", LIMITS.fileBytes);
-      return decode(readFileSync(path));
+      const bytes = readFileSync(path);
+      return isBinarized(bytes) ? debinarize(bytes) : decode(bytes);
     } catch (error) {
       throw new Error(
         `Cannot read this file: ${causeOf(error)

@@ -2,6 +2,7 @@ import type { GameEvent } from "../../runtime/catalog/model";
 import type { Body, ParamList, Site } from "../analysis/facts";
 import { Flow } from "../analysis/flow";
 import type { Unit } from "../analysis/recorder";
+import { listAt } from "../analysis/signatures";
 import { optionsOf, type Text } from "../analysis/values";
 import { isWordPart, wordEnd } from "../syntax/characters";
 import { scan } from "../syntax/preprocessor/scan";
@@ -116,8 +117,7 @@ export class Cursor extends Document {
       const read = body.reads.find(({ list }) => list && this.isIn(list.at));
       const list = read?.list ?? body.emptyLists.find(({ at }) => this.isIn(at));
       if (!list) continue;
-      const depth = read?.path.length ?? 1;
-      const events = this.flow.eventsOfBody(body).filter(({ shape }) => depth === (shape === "nested" ? 2 : 1));
+      const events = this.flow.inputsOf(body).flatMap((event) => listAt(event, read?.path ?? [0]) ?? []);
       const offset = this.offsetIn(list.at.map)!;
       const text = list.language === "sqf" ? this.unit!.text : this.source.text;
       const index = list.entries.filter(({ end }) => text.slice(end, offset).includes(",")).length;

@@ -1,6 +1,7 @@
+import type { Callback, Registrar } from "../../runtime/catalog/callbacks/model";
 import { commandLink, type Command, type Overload } from "../../runtime/catalog/commands";
 import type { GameEvent } from "../../runtime/catalog/model";
-import { describeEvent } from "../../runtime/catalog/signature";
+import { describeEvent, describeThis } from "../../runtime/catalog/signature";
 
 /** Makes any text show as itself in Markdown. */
 export const plainText = (text: string): string =>
@@ -33,6 +34,42 @@ export function documentEvent(event: GameEvent): string {
   return [codeBlock(describeEvent(event), "text"), plainText(event.summary), footer.filter(Boolean).join(" ")].join(
     "\n\n",
   );
+}
+
+const SEES: Readonly<Record<Callback["sees"], string>> = {
+  nobody: "Sees no locals of the script that it comes from.",
+  dispatcher: "Sees its dispatcher's locals, and none of the script that it comes from.",
+  raiser: "Sees the locals of the code that raises it on the same machine.",
+  unknown: "",
+};
+const SUSPENDS: Readonly<Record<Callback["suspends"], string>> = {
+  yes: "Scheduled: it may sleep.",
+  no: "Unscheduled: it cannot sleep.",
+  "as raised": "May sleep only when scheduled code on the same machine raises it.",
+  unknown: "",
+};
+const RUNS_ON: Readonly<Record<NonNullable<Callback["runsOn"]>, string>> = {
+  all: "Runs on any machine.",
+  server: "Runs on the server.",
+  dedicated: "Runs on a dedicated server.",
+  interface: "Runs on a player's machine.",
+  notServer: "Runs on the clients.",
+};
+
+/** How a callback runs, in a few sentences. */
+export function settingOf({ variables = [], sees, suspends, runsOn, needs, lasts }: Callback): string {
+  const machine = runsOn ?? needs;
+  const sets = variables.length > 0 && `Sets ${variables.join(", ")}.`;
+  const time = lasts === "once" ? "Runs once." : `Lasts ${lasts}.`;
+  return plainText([sets, SEES[sees], SUSPENDS[suspends], machine && RUNS_ON[machine], time].filter(Boolean).join(" "));
+}
+
+export function documentCallback({ source }: Registrar, callback: Callback): string {
+  const { slot, passes } = callback;
+  const passed =
+    passes === "args" ? "the arguments" : passes === "event" ? "what the event passes" : describeThis(passes);
+  const summary = typeof passes === "object" ? `${plainText(passes.summary)} ` : "";
+  return `${codeBlock(`${slot}: _this is ${passed}`, "text")}\n\n${summary}${settingOf(callback)} [Source](${source})`;
 }
 
 export const overloadsOf = ({ nular, unary, binary }: Command): Overload[] => [...nular, ...unary, ...binary];

@@ -1,13 +1,13 @@
+import { VARIABLES } from "../../runtime/catalog/callbacks/variables";
 import type { GameEvent } from "../../runtime/catalog/model";
 import { describeThis } from "../../runtime/catalog/signature";
 import type { Body } from "../analysis/facts";
-import { paramAt } from "../analysis/flow";
-import { MAGIC_VARIABLES } from "../analysis/registrars";
-import { isAny, UNIT } from "../analysis/types";
+import { paramAt } from "../analysis/signatures";
+import { isAny } from "../analysis/types";
 import type { Value } from "../analysis/values";
 import { locate, type Location } from "../text/location";
 import type { Cursor } from "./cursor";
-import { codeBlock, documentCommand, documentEvent, plainText } from "./documentation";
+import { codeBlock, documentCallback, documentCommand, documentEvent, plainText, settingOf } from "./documentation";
 
 export interface Hover {
   readonly markdown: string;
@@ -17,7 +17,7 @@ export interface Hover {
 const RULE = "\n\n---\n\n";
 
 function origin(cursor: Cursor, body: Body, path: readonly number[]): string[] {
-  return cursor.flow.eventsOfBody(body).flatMap((event) => {
+  return cursor.flow.inputsOf(body).flatMap((event) => {
     const param = paramAt(event, path);
     return param
       ? plainText(
@@ -28,17 +28,22 @@ function origin(cursor: Cursor, body: Body, path: readonly number[]): string[] {
 }
 
 function variable(cursor: Cursor, name: string, value: Value): string | undefined {
-  const [magicName, magic] =
-    Object.entries(MAGIC_VARIABLES).find(([one]) => one.toLowerCase() === name.toLowerCase()) ?? [];
+  const body = cursor.body();
+  const set = body ? cursor.flow.callbacksOf(body).flatMap(({ callback }) => callback!.variables ?? []) : [];
+  const key = name.toLowerCase();
+  // Names such as `_target` mean this only in the callbacks that set them.
+  const known = key.startsWith("_this") ? Object.keys(VARIABLES) : body?.locals.has(key) ? [] : set;
+  const magicName = known.find((one) => one.toLowerCase() === key);
+  const magic = magicName && VARIABLES[magicName];
   if (magic)
     return `${codeBlock(`${magicName}: ${magic.type}`, "text")}\n\n${magic.summary}${magic.since ? ` Since Arma 3 ${magic.since}.` : ""}`;
   if (value.kind === "this") {
     const lines = cursor.flow
-      .eventsOfBody(value.body)
+      .inputsOf(value.body)
       .map((event: GameEvent) => `${name}: ${describeThis(event)}  (${event.name})`);
     return lines.length > 0 ? codeBlock(lines.join("\n"), "text") : undefined;
   }
-  const type = cursor.flow.typeOf(value, false).replace(UNIT, "Object");
+  const type = cursor.flow.typeOf(value, false).replace(/Unit|Projectile/g, "Object");
   const from = value.kind === "argument" ? origin(cursor, value.body, value.path) : [];
   if (from.length === 0 && (isAny(type) || type === "Nothing")) return undefined;
   return [codeBlock(`${name}: ${type}`, "text"), ...from].join("\n\n");
@@ -47,9 +52,22 @@ function variable(cursor: Cursor, name: string, value: Value): string | undefine
 function eventHover(cursor: Cursor): Hover | undefined {
   const found = cursor.eventName();
   const events = found ? cursor.flow.eventsNamed(found.site, found.name.value) : [];
-  return events.length > 0
-    ? { markdown: events.map(documentEvent).join(RULE), location: locate(found!.name.at) }
-    : undefined;
+  if (!found || events.length === 0) return undefined;
+  const setting = found.site.callback && !found.site.call ? `\n\n${settingOf(found.site.callback)}` : "";
+  return { markdown: events.map(documentEvent).join(RULE) + setting, location: locate(found.name.at) };
+}
+
+/** On a command, a function or a config key that takes code: how each piece of that code runs. */
+function callbackHover(cursor: Cursor): Hover | undefined {
+  const site = cursor.open.facts.sites.find(({ at, callback }) => callback && at.end > at.start && cursor.isIn(at));
+  if (!site || site.call) return undefined;
+  const { registrar } = site;
+  const callbacks = (registrar.language ? [site.callback!] : registrar.callbacks).map((one) =>
+    documentCallback(registrar, one),
+  );
+  const command = commandHover(cursor);
+  const isOwn = command && command.location.start === locate(site.at).start;
+  return { markdown: [...(isOwn ? [command.markdown] : []), ...callbacks].join(RULE), location: locate(site.at) };
 }
 
 function macroHover(cursor: Cursor): Hover | undefined {
@@ -73,7 +91,7 @@ function variableHover(cursor: Cursor): Hover | undefined {
   const node = cursor.nodes.at(-1);
   for (const body of node?.kind === "number" ? bodies : []) {
     const read = body.reads.find(({ at, list }) => !list && cursor.isIn(at) && at.end - node!.end <= 1);
-    const event = read && cursor.flow.eventsOfBody(body)[0];
+    const event = read && cursor.flow.inputsOf(body)[0];
     const name = event && paramAt(event, read.path)?.name;
     const text = name && variable(cursor, name, { kind: "argument", body, path: read.path });
     if (text) return { markdown: text, location: locate(read.at) };
@@ -95,5 +113,7 @@ function commandHover(cursor: Cursor): Hover | undefined {
 
 export function hover(cursor: Cursor): Hover | undefined {
   if (cursor.inComment()) return undefined;
-  return eventHover(cursor) ?? macroHover(cursor) ?? variableHover(cursor) ?? commandHover(cursor);
+  return (
+    eventHover(cursor) ?? macroHover(cursor) ?? callbackHover(cursor) ?? variableHover(cursor) ?? commandHover(cursor)
+  );
 }

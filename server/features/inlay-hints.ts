@@ -1,4 +1,4 @@
-import { paramAt } from "../analysis/flow";
+import { paramAt } from "../analysis/signatures";
 import { locate } from "../text/location";
 import { uniqueBy } from "../text/multimap";
 import type { Document } from "./cursor";
@@ -13,10 +13,11 @@ export interface InlayHint {
 export function inlayHints({ open, flow, source }: Document): InlayHint[] {
   const hints = open.detail.bodies.flatMap((body) =>
     body.reads.flatMap(({ list, path, at, name }) => {
-      const params = list || body.flexible ? [] : flow.eventsOfBody(body).map((event) => paramAt(event, path));
+      const params = list || body.flexible ? [] : flow.inputsOf(body).map((event) => paramAt(event, path));
       const param = params[0];
       if (
         !param ||
+        /^value\d+$/.test(param.name) ||
         params.some((other) => other?.name !== param.name) ||
         name?.toLowerCase() === `_${param.name.toLowerCase()}`
       )

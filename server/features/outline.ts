@@ -1,4 +1,4 @@
-import type { Facts, Site } from "../analysis/facts";
+import { handlesEvent, type Facts, type Site } from "../analysis/facts";
 import { Flow } from "../analysis/flow";
 import { typeOf } from "../analysis/values";
 import { locate, locationKey, type Location } from "../text/location";
@@ -32,7 +32,7 @@ function handlersIn(project: Project, facts: Facts): Handler[] {
         location: locate(site.at),
       };
     });
-  return facts.sites.filter(({ handler }) => handler).flatMap(handlersOf);
+  return facts.sites.filter(handlesEvent).flatMap(handlersOf);
 }
 
 function functionsIn({ definitions }: Facts): NamedPlace[] {
@@ -84,7 +84,7 @@ export interface Lens {
 /** Above each function that handles events, their names. A handler written in place needs none. */
 export function codeLenses({ open, flow, source }: Document): Lens[] {
   return open.detail.bodies.flatMap((body) => {
-    const { sites } = flow.users(body);
+    const sites = flow.users(body).sites.filter(handlesEvent);
     const inPlace = ({ operand, registrar }: Site): boolean =>
       Boolean(
         body.at.map.quotes ||

@@ -1,5 +1,6 @@
 import type { Finding, Fix } from "../text/finding";
 import { linesOf } from "../text/lines";
+import { BINARIZED } from "../text/location";
 import { MUTE } from "../workspace/mutes";
 import { Cursor, type Document } from "./cursor";
 
@@ -8,6 +9,7 @@ function muteFix(document: Document, { code, location }: Finding): Fix[] {
   const lines = linesOf(document.source);
   const { line } = lines.position(location.start);
   const start = lines.start(line);
+  if (document.source.text.startsWith(BINARIZED)) return [];
   const cursor = new Cursor(document, start);
   if (cursor.unit?.map.quotes || cursor.inText() || (line > 0 && lines.content(line - 1).endsWith("\\"))) return [];
   const indent = /^\s*/.exec(lines.content(line))![0];

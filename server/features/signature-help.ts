@@ -2,7 +2,7 @@ import type { GameEvent } from "../../runtime/catalog/model";
 import { describeParam } from "../../runtime/catalog/signature";
 import type { Site } from "../analysis/facts";
 import type { Cursor } from "./cursor";
-import { describeOverload, documentEvent, plainText } from "./documentation";
+import { describeOverload, documentCallback, documentEvent, plainText } from "./documentation";
 
 export interface Signature {
   readonly label: string;
@@ -30,9 +30,15 @@ const eventSignature = (event: GameEvent): Signature =>
     plainText(event.summary),
   );
 
-function siteSignature(cursor: Cursor, site: Site): Signature {
-  const { name, slots, channel } = site.registrar;
-  const documentation = cursor.flow.events(site).map(documentEvent).join("\n\n") || undefined;
+function siteSignature(cursor: Cursor, site: Site, index: number): Signature {
+  const { registrar } = site;
+  const { name, channel, callbacks } = registrar;
+  const slots = registrar.slots.map((slot) => slot.name);
+  const callback = callbacks.find(({ slot, passes }) => slot === slots[index] && passes !== "event");
+  const events = callbacks.every(({ passes }) => passes === "event") ? cursor.flow.events(site) : [];
+  const documentation = callback
+    ? documentCallback(registrar, callback)
+    : events.map(documentEvent).join("\n\n") || undefined;
   if (name.includes("_fnc_")) return signature("[", slots, `] call ${name}`, documentation);
   return signature(`${channel?.target ? `${channel.target} ` : ""}${name} [`, slots, "]", documentation);
 }
@@ -64,5 +70,7 @@ export function signatureHelp(cursor: Cursor): SignatureHelp | undefined {
   const events = named?.site.call ? cursor.flow.events(named.site) : [];
   if (events.length > 0) return { signatures: events.map(eventSignature), activeParam: 0 };
   const list = cursor.argumentList();
-  return list ? { signatures: [siteSignature(cursor, list.site)], activeParam: list.index } : commandHelp(cursor);
+  return list
+    ? { signatures: [siteSignature(cursor, list.site, list.index)], activeParam: list.index }
+    : commandHelp(cursor);
 }

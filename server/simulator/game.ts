@@ -1,7 +1,8 @@
 import { commands } from "../../runtime/catalog/commands";
 import type { Catalog } from "../analysis/catalog";
 import { declaredFunctions, type DeclaredFunction } from "../analysis/config/functions";
-import { parseConfig, type ConfigClass } from "../syntax/config/parser";
+import { parseConfig } from "../syntax/config/parser";
+import type { ConfigClass } from "../syntax/config/tree";
 import { simulatedCommands } from "./commands";
 import { Extensions } from "./extensions";
 import { compile, locationIn, type Origin } from "./language/compiler";

@@ -9,8 +9,14 @@ export const LIMITS = {
   includes: 20_000,
   nesting: 200,
   stringDepth: 8,
-  /** That hand one handler's `_this` on to each other. */
+  /** Of one string that is put together with `+` or `format`. */
+  stringParts: 4000,
+  /** Further ones in a file count as uses that cannot be followed. */
+  calls: 20_000,
+  /** Along the calls from or to one piece of code. */
   followedFunctions: 500,
+  /** The calls and registrations that are looked at in search of what runs one statement. */
+  followedWays: 2000,
   /** Of one name in one file, as listed by "find references". */
   mentions: 500,
 } as const;

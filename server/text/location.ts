@@ -10,6 +10,9 @@ export interface SourceFile {
   readonly text: string;
 }
 
+/** How the text of a binarized file starts. No editor shows that text, and no edit of it can be saved. */
+export const BINARIZED = "// Read from a binarized file.\n";
+
 /** Ties a derived text (preprocessed, or the inside of a string) to the files it came from. */
 export interface PositionMap {
   /** Text that a macro produced is located at the macro's use. */

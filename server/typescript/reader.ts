@@ -1,9 +1,11 @@
 import ts from "typescript";
 import { templateFault } from "../../runtime/api/template";
+import { commandRegistrars } from "../../runtime/catalog/callbacks";
+import { handlerOf } from "../../runtime/catalog/callbacks/handlers";
+import type { Registrar } from "../../runtime/catalog/callbacks/model";
 import { channels } from "../../runtime/catalog/channels";
-import type { Body, Facts, LambdaCall } from "../analysis/facts";
+import { ANYWHERE, TEMPLATE_VALUE, type Body, type Facts, type LambdaCall } from "../analysis/facts";
 import { Recorder, type Detail } from "../analysis/recorder";
-import { commandRegistrars, type Registrar } from "../analysis/registrars";
 import { recordSites } from "../analysis/sqf/sites";
 import { walkUnit } from "../analysis/sqf/walker";
 import { unionOf, UNIT } from "../analysis/types";
@@ -20,12 +22,15 @@ export { Compiler } from "./compiler";
 const API_REGISTRARS = new Map(
   channels.map((channel): [string, Registrar] => [
     channel.add,
-    { name: channel.add, action: "add", families: channel.families, language: "typescript", slots: [], channel },
+    {
+      ...commandRegistrars.get(channel.add.toLowerCase())!,
+      language: "typescript",
+      slots: [],
+      callbacks: [{ ...handlerOf(channel), variables: [] }],
+    },
   ]),
 );
 
-/** The variable that a `${}` of a template is read as. */
-const VALUE = "_ie_value";
 const COMPILES = /^sqf\.compile(Final)?$/;
 
 /** Finds the handlers of one plugin file, and the SQF in its templates and strings. */
@@ -52,20 +57,22 @@ class PluginReader {
   }
 
   private template(literal: ts.TemplateLiteral): void {
-    const { text, map, holes } = embedLiteral(literal, ` ${VALUE} `);
+    const { text, map, holes } = embedLiteral(literal, ` ${TEMPLATE_VALUE} `);
     const fault = templateFault(text, holes);
     if (fault)
       this.recorder.facts.problems.push({
         code: "syntax",
         severity: "error",
         message: fault.message,
-        location: map.locate(fault.at, fault.at + VALUE.length + 2),
+        location: map.locate(fault.at, fault.at + TEMPLATE_VALUE.length + 2),
       });
     const { problems } = this.recorder.facts;
     const before = problems.length;
     this.recorder.read(text, map, { allowComments: true });
     problems.push(
-      ...problems.splice(before).map((problem) => ({ ...problem, message: problem.message.replace(VALUE, "${}") })),
+      ...problems
+        .splice(before)
+        .map((problem) => ({ ...problem, message: problem.message.replace(TEMPLATE_VALUE, "${}") })),
     );
   }
 
@@ -118,7 +125,8 @@ class PluginReader {
       {
         registrar: { ...registrar, channel: undefined },
         at: spanOf(call.expression),
-        target: left && this.valueOf(left),
+        left: left && this.valueOf(left),
+        place: ANYWHERE,
       },
       this.valueOf(right),
     );
@@ -143,6 +151,8 @@ class PluginReader {
     for (const one of names.kind === "either" ? names.options : [names]) {
       this.recorder.site({
         registrar,
+        callback: registrar.callbacks[0],
+        place: ANYWHERE,
         at: spanOf(ts.isPropertyAccessExpression(callee) ? callee.name : callee),
         operand: { map: mapOf(this.source), start: call.arguments.pos, end: call.end },
         name: one,

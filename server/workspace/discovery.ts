@@ -4,12 +4,14 @@ import type { Files } from "./files";
 import { isPrefixFile, type Layout } from "./layout";
 
 /** A header is checked through what includes it, or as config when nothing does. */
-export type FileKind = "sqf" | "config" | "header" | "typescript";
+export type FileKind = "sqf" | "config" | "mission" | "fsm" | "header" | "typescript";
 
 export function kindOf(path: string): FileKind | undefined {
   const name = baseName(path).toLowerCase();
   if (name.endsWith(".sqf")) return "sqf";
   if (name === "config.cpp" || name === "description.ext") return "config";
+  if (name === "mission.sqm") return "mission";
+  if (name.endsWith(".fsm")) return "fsm";
   if (/(?<!\.d|\.min)\.[cm]?[jt]s$/.test(name)) return "typescript";
   return name.endsWith(".hpp") ? "header" : undefined;
 }
@@ -48,6 +50,10 @@ function inheritedRules(files: Files, start: string): Ignores[] {
     .flatMap((folder) => gitignoreIn(files, folder))
     .filter((rule) => !rule(start, true));
 }
+
+/** Such a file is made by a build or by each user, so it may well be absent. */
+export const isGitIgnored = (files: Files, path: string): boolean =>
+  [...ancestorsOf(path)].flatMap((folder) => gitignoreIn(files, folder)).some((rule) => rule(path, false));
 
 export interface Discovered {
   readonly sources: string[];

@@ -8,12 +8,16 @@ import { SetMap } from "../text/multimap";
 export const topics = {
   definitions: (key: string) => `definitions ${key}`,
   references: (key: string) => `references ${key}`,
-  customEvent: (name: string) => `event ${name.toLowerCase()}`,
+  event: (name: string) => `event ${name.toLowerCase()}`,
+  mark: (mark: string) => `mark ${mark}`,
   file: (path: string) => `file ${path}`,
 };
 
-export const customNamesOf = (site: Site): string[] =>
-  site.registrar.custom ? optionsOf(site.name).map((name) => constantOf(name)?.toLowerCase() ?? HOLE) : [];
+/** The names under which other files can find a site. Only these sites matter to another registration. */
+export function indexedNamesOf({ registrar: { custom, action, families, language }, name }: Site): string[] {
+  const indexed = custom || (action !== "add" && families.length > 0 && !language);
+  return indexed ? optionsOf(name).map((option) => constantOf(option)?.toLowerCase() ?? HOLE) : [];
+}
 
 function topicsOf(facts: Facts): string[] {
   return [
@@ -21,7 +25,8 @@ function topicsOf(facts: Facts): string[] {
     topics.definitions(scriptKey(facts.file)),
     ...[...facts.definitions.keys()].map(topics.definitions),
     ...[...facts.references.keys()].map(topics.references),
-    ...facts.sites.flatMap(customNamesOf).map(topics.customEvent),
+    ...facts.sites.flatMap(indexedNamesOf).map(topics.event),
+    ...[...facts.marks].map(topics.mark),
   ];
 }
 

@@ -1,5 +1,7 @@
 import type { IncludeResolver } from "../syntax/preprocessor/preprocess";
+import type { Finding } from "../text/finding";
 import { ancestorsOf, baseName, isInside, parentOf } from "../text/paths";
+import { Baseline, BASELINE_FILE } from "./baseline";
 import { cbaMacros, isCbaHeader } from "./cba-macros";
 import type { Files } from "./files";
 import { defaultSettings, PROJECT_FILE, readSettings, type Settings } from "./settings";
@@ -31,6 +33,15 @@ export function projectRootOf(files: Files, folder: string): string | undefined 
   });
 }
 
+export interface Home {
+  readonly folder: string;
+  /** How a script's path into the folder starts, and what follows that here, in lower case. */
+  readonly prefix: string;
+  readonly rest: string;
+  /** The path cannot mean a file outside the project. */
+  readonly certain: boolean;
+}
+
 export type IncludeLookup = readonly [written: string, from: string, target: string | undefined];
 
 /** Knows where things are in a project: its settings, its missions, and what a path in a script means. */
@@ -38,6 +49,7 @@ export class Layout {
   /** Virtual prefix and real folder, longest prefix first. */
   private mounts: (readonly [prefix: string, folder: string])[] = [];
   private readonly settings = new Map<string, Settings>();
+  private readonly baselines = new Map<string, Baseline | undefined>();
   private readonly missions = new Map<string, string | undefined>();
   private readonly found = new Map<string, string | undefined>();
 
@@ -81,12 +93,24 @@ export class Layout {
     return { ...defaultSettings(parentOf(path)!), problem };
   }
 
-  settingsOf(file: string): Settings {
-    return this.settingsIn(parentOf(file) ?? this.root);
+  /** That of the nearest folder with one. */
+  baselineIn(folder: string | undefined): Baseline | undefined {
+    if (folder === undefined) return undefined;
+    if (!this.baselines.has(folder)) {
+      const file = this.files.get(this.files.find(folder, BASELINE_FILE));
+      this.baselines.set(folder, file ? new Baseline(file) : this.baselineIn(parentOf(folder)));
+    }
+    return this.baselines.get(folder);
   }
 
-  allSettings(): Settings[] {
-    return [...new Set(this.settings.values())];
+  /** What is wrong with the files that say how to check the project, as far as they have been read. */
+  problems(): Finding[] {
+    const all = new Set([...this.settings.values(), ...this.baselines.values()]);
+    return [...all].flatMap((one) => one?.problem ?? []);
+  }
+
+  settingsOf(file: string): Settings {
+    return this.settingsIn(parentOf(file) ?? this.root);
   }
 
   missionOf(file: string): string | undefined {
@@ -162,6 +186,40 @@ export class Layout {
         return this.files.get(target);
       },
       standIn: (path) => (isCbaHeader(path) ? cbaMacros : undefined),
+    };
+  }
+
+  /** Whether the game would look for a mission's event scripts beside this file. */
+  isInMissionFolder(file: string): boolean {
+    const folder = parentOf(file);
+    const mission = this.missionOf(file);
+    return mission ? folder === mission : folder === this.root && !this.files.entry(folder, "config.cpp");
+  }
+
+  /** The addon or mission of this project that a script's path leads into, if it leads into one. */
+  homeOf(path: string, from: string): Home | undefined {
+    const key = virtual(path).toLowerCase();
+    const mount = this.mounts.find(([prefix]) => key.startsWith(`${prefix}/`));
+    if (mount) {
+      const [prefix, folder] = mount;
+      // Another addon may have a prefix below this one's.
+      const rest = key.slice(prefix.length + 1);
+      const [first] = rest.split("/").slice(0, -1);
+      return {
+        folder,
+        rest,
+        prefix: `\\${prefix.replaceAll("/", "\\")}\\`,
+        certain: !first || Boolean(this.files.entry(folder, first)),
+      };
+    }
+    const folder = this.missionOf(from);
+    if (!folder || /^[\\/]/.test(path) || !this.files.entry(folder, "description.ext")) return undefined;
+    // A path whose first folder is not the mission's may be that of an addon.
+    return {
+      folder,
+      rest: key,
+      prefix: "",
+      certain: !key.includes("/") || Boolean(this.files.entry(folder, key.split("/")[0]!)),
     };
   }
 

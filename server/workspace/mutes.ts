@@ -1,5 +1,6 @@
+import { RULES } from "../checks/rules";
 import { scan } from "../syntax/preprocessor/scan";
-import { RULES, type Code } from "../text/finding";
+import type { Code } from "../text/finding";
 import { linesOf } from "../text/lines";
 import type { Location, SourceFile } from "../text/location";
 

@@ -1,13 +1,16 @@
-import { extract } from "../analysis/extract";
+import { eventScriptNamed, extract, type Language } from "../analysis/extract";
 import { Facts } from "../analysis/facts";
 import { Flow } from "../analysis/flow";
 import { Detail } from "../analysis/recorder";
-import { judge } from "../checks/judge";
+import { judge } from "../checks/rules";
+import { quoted } from "../checks/wording";
 import type { Preprocessed } from "../syntax/preprocessor/preprocess";
 import type { Finding } from "../text/finding";
-import { locationKey } from "../text/location";
+import { BINARIZED, locationKey } from "../text/location";
 import { append, SetMap, uniqueBy } from "../text/multimap";
+import { parentOf } from "../text/paths";
 import { Plugins } from "../typescript/plugins";
+import { fingerprintOf } from "./baseline";
 import { discover, isGeneratedData, kindOf } from "./discovery";
 import { FactIndex, topics } from "./fact-index";
 import type { Files } from "./files";
@@ -69,13 +72,14 @@ export class Project implements ViewSource {
     this.layout = new Layout(this.files, this.root, this.includePaths);
     const { sources, prefixFiles } = discover(this.files, this.layout, this.root);
     this.layout.mount(prefixFiles);
+    this.layout.baselineIn(this.root);
     this.scriptReferences = new ScriptReferences(this.index, this.layout);
     this.found = new Set(sources);
     for (const path of this.sources) if (!this.found.has(path) && !this.named.has(path)) this.remove(path);
     for (const path of this.index.paths()) {
       const lookups = this.lookups.get(this.index.get(path)!) ?? [];
-      if (lookups.some(([written, from, target]) => this.layout.includePath(written, from) !== target))
-        this.queue(path);
+      const moved = lookups.some(([written, from, target]) => this.layout.includePath(written, from) !== target);
+      if (moved || eventScriptNamed(path)) this.queue(path);
       this.unjudged.add(path);
     }
     this.outsiders.clear();
@@ -142,7 +146,8 @@ export class Project implements ViewSource {
     else if (this.isIdleScript(path)) {
       this.unread.delete(path);
       this.store(path, undefined);
-    } else if (this.named.has(path) || !isGeneratedData(this.files.get(path)?.text ?? "")) this.read(path);
+    } else if (this.named.has(path) || kindOf(path) === "mission" || !isGeneratedData(this.files.get(path)?.text ?? ""))
+      this.read(path);
     else {
       this.unread.delete(path);
       this.store(path, undefined);
@@ -163,17 +168,18 @@ export class Project implements ViewSource {
     return kindOf(path) === "typescript" && !this.plugins.members().has(path);
   }
 
+  private languageOf(path: string): Language {
+    const kind = kindOf(path) ?? "sqf";
+    if (kind !== "sqf") return kind === "typescript" ? "config" : kind;
+    return eventScriptNamed(path) && this.layout.isInMissionFolder(path) ? "event script" : "sqf";
+  }
+
   private extractFile(path: string, detail?: Detail): { facts: Facts; preprocessed?: Preprocessed } {
     if (kindOf(path) === "typescript" && !this.isIdleScript(path)) return { facts: this.plugins.extract(path, detail) };
     const file = this.files.load(path);
     if (!(file instanceof Error)) {
       const lookups: IncludeLookup[] = [];
-      const extraction = extract(
-        file,
-        (kindOf(path) ?? "sqf") === "sqf" ? "sqf" : "config",
-        this.layout.resolver(lookups),
-        detail,
-      );
+      const extraction = extract(file, this.languageOf(path), this.layout.resolver(lookups), detail);
       this.lookups.set(extraction.facts, lookups);
       return extraction;
     }
@@ -261,10 +267,14 @@ export class Project implements ViewSource {
     const facts = this.index.get(path);
     if (!facts || this.index.isIncluded(path)) return { findings: [], asked: view.asked };
     // A header that nothing includes may be for SQF or for C++, so only its handlers are judged.
-    const problems =
-      kindOf(path) === "header" ? facts.problems.filter(({ severity }) => severity === "error") : facts.problems;
-    const judged = facts.sites.length > 0 ? judge(facts, new Flow(view), view.targetVersion()) : [];
-    return { findings: [...problems, ...judged], asked: view.asked };
+    const isNoise = (finding: Finding): boolean =>
+      kindOf(path) === "header" && finding.severity !== "error" && facts.problems.includes(finding);
+    const findings = judge({
+      facts,
+      flow: new Flow(view),
+      target: facts.sites.length > 0 ? view.targetVersion() : undefined,
+    });
+    return { findings: findings.filter((finding) => !isNoise(finding)), asked: view.asked };
   }
 
   private isMuted({ code, location, related = [] }: Finding): boolean {
@@ -281,6 +291,20 @@ export class Project implements ViewSource {
 
   filesWithFindings(): string[] {
     return [...this.reporters.keys()];
+  }
+
+  /** No editor shows a binarized file as text, so the message has to quote the code. */
+  private shown(finding: Finding): Finding {
+    const source = this.files.get(finding.location.file);
+    if (!source?.text.startsWith(BINARIZED)) return finding;
+    const where = ` The file is binarized; look in Eden for ${quoted(fingerprintOf(source, finding))}.`;
+    return { ...finding, message: finding.message + where, fixes: [] };
+  }
+
+  /** Without those that the baseline accepts. */
+  newFindingsIn(path: string): Finding[] {
+    const findings = this.findingsIn(path);
+    return this.layout.baselineIn(parentOf(path))?.newAmong(path, this.files.get(path), findings) ?? findings;
   }
 
   /** As of the last `update`, without those that the user has muted, and in order. */
@@ -307,7 +331,7 @@ export class Project implements ViewSource {
           findings.flatMap((finding) => finding.related ?? []),
           ({ location }) => locationKey(location),
         );
-        return severity === "off" ? [] : { ...first, severity, related };
+        return severity === "off" ? [] : this.shown({ ...first, severity, related });
       })
       .sort((one, other) => one.location.start - other.location.start);
   }

@@ -1,5 +1,6 @@
 import { channels } from "../../runtime/catalog/channels";
-import { RULES, SEVERITIES } from "../text/finding";
+import { RULES } from "../checks/rules";
+import { SEVERITIES } from "../text/finding";
 
 const strings = (description: string): object => ({ description, type: "array", items: { type: "string" } });
 const positive = (description: string, fallback: number): object => ({

@@ -1,9 +1,13 @@
 import type { Catalog } from "../analysis/catalog";
+import { eventScriptNamed } from "../analysis/extract";
 import { scriptKey, type Body, type Definition, type Facts, type Reference, type Site } from "../analysis/facts";
 import type { ProjectView } from "../analysis/flow";
-import { versionNumber, type TargetVersion } from "../checks/versions";
-import { ancestorsOf, isInside } from "../text/paths";
-import { customNamesOf, topics, type FactIndex } from "./fact-index";
+import type { TargetVersion } from "../checks/check";
+import { versionNumber } from "../checks/versions";
+import { cached } from "../text/multimap";
+import { ancestorsOf, childOf, isInside } from "../text/paths";
+import { isGitIgnored, kindOf } from "./discovery";
+import { indexedNamesOf, topics, type FactIndex } from "./fact-index";
 import type { Files } from "./files";
 import type { Layout } from "./layout";
 import type { ScriptReferences } from "./script-references";
@@ -21,6 +25,7 @@ export class View implements ProjectView {
   readonly asked = new Set<string>();
   readonly catalog: Catalog;
   private readonly mission: string | undefined;
+  private readonly knownSites = new Map<string, Site[]>();
 
   constructor(
     private readonly source: ViewSource,
@@ -48,6 +53,11 @@ export class View implements ProjectView {
     return (own.length > 0 || !this.mission ? own : visible).flatMap((facts) => facts.definitions.get(key) ?? []);
   }
 
+  isDefinedAnywhere(key: string): boolean {
+    this.asked.add(topics.definitions(key));
+    return this.source.index.answering(topics.definitions(key)).length > 0;
+  }
+
   references(key: string): Reference[] {
     return this.ask(topics.references(key)).flatMap((facts) => facts.references.get(key) ?? []);
   }
@@ -60,9 +70,34 @@ export class View implements ProjectView {
       .map(([, reference]) => reference);
   }
 
-  customSites(name: string): Site[] {
-    const named = (site: Site): boolean => customNamesOf(site).includes(name.toLowerCase());
-    return this.ask(topics.customEvent(name)).flatMap((facts) => facts.sites.filter(named));
+  sitesNamed(name: string): Site[] {
+    const key = name.toLowerCase();
+    const named = (site: Site): boolean => indexedNamesOf(site).includes(key);
+    return cached(this.knownSites, key, () =>
+      this.ask(topics.event(name)).flatMap((facts) => facts.sites.filter(named)),
+    );
+  }
+
+  marked(mark: string): Facts[] {
+    return this.ask(topics.mark(mark));
+  }
+
+  missingScript(path: string, from: string): string[] | undefined {
+    const { layout, files, index } = this.source;
+    if (kindOf(from) === "header" || layout.scriptPath(path, from)) return undefined;
+    const home = layout.homeOf(path, from);
+    if (!home || isGitIgnored(files, childOf(home.folder, home.rest))) return undefined;
+    this.asked.add(topics.definitions(scriptKey(path)));
+    const all = index.answering(topics.definitions(scriptKey(path))).map(({ file }) => file);
+    // A build may put a mission together from several folders.
+    if (
+      all.some((file) => !isInside(file, home.folder) && !home.prefix && file.toLowerCase().endsWith(`/${home.rest}`))
+    )
+      return undefined;
+    const namesakes = all.flatMap((file) =>
+      isInside(file, home.folder) ? home.prefix + file.slice(home.folder.length + 1).replaceAll("/", "\\") : [],
+    );
+    return home.certain || (namesakes.length === 1 && !eventScriptNamed(path)) ? namesakes : undefined;
   }
 
   script(path: string, from: string): Body | undefined {

@@ -1,5 +1,6 @@
 import type { Finding } from "../text/finding";
 import { baseName, isInside, parentOf } from "../text/paths";
+import { BASELINE_FILE } from "./baseline";
 import { kindOf } from "./discovery";
 import { Files, type FileSystem } from "./files";
 import { isPrefixFile, projectRootOf } from "./layout";
@@ -7,7 +8,7 @@ import { Project } from "./project";
 import { PROJECT_FILE } from "./settings";
 
 const shapesProject = (name: string): boolean =>
-  [PROJECT_FILE, ".gitignore"].includes(name.toLowerCase()) || isPrefixFile(name);
+  [PROJECT_FILE, BASELINE_FILE, ".gitignore"].includes(name.toLowerCase()) || isPrefixFile(name);
 
 /** All that an editor has open: a project for each folder, and one for each document outside them. */
 export class Workspace {
@@ -111,14 +112,17 @@ export class Workspace {
     return new Set(
       this.projects.flatMap((project) => [
         ...project.update(),
-        ...project.layout.allSettings().flatMap(({ problem }) => problem?.location.file ?? []),
+        ...project.layout.problems().map(({ location }) => location.file),
       ]),
     );
   }
 
   findingsIn(path: string): Finding[] {
     const project = this.projects.find(({ root }) => isInside(path, root));
-    const problem = project?.layout.settingsOf(path).problem;
-    return problem?.location.file === path ? [problem] : (project?.findingsIn(path) ?? []);
+    if (!project) return [];
+    const problem = [project.layout.settingsOf(path), project.layout.baselineIn(parentOf(path))].find(
+      (one) => one?.problem?.location.file === path,
+    )?.problem;
+    return problem ? [problem] : project.newFindingsIn(path);
   }
 }

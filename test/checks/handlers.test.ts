@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { checkDiagnostics, checkFix, diagnosticCases } from "../support/fixture";
+import { applyEdits, checkDiagnostics, checkFix, diagnosticCases } from "../support/fixture";
 
 const on = (event, code) => `player addEventHandler ["${event}", {${code}}];`;
 const mission = (event, code) => `addMissionEventHandler ["${event}", {${code}}];`;
@@ -43,7 +43,7 @@ describe("callback-arity", () => {
     ["a range", on("Fuel", "_this select [1, 5]")],
     [
       "blocks with their own _this",
-      on("Fuel", '_u addAction ["", {_this#3}]; _u addEventHandler ["Fired", {_this#6}]; 1 call {_this#4}'),
+      on("Fuel", 'u addAction ["", {_this#3}]; u addEventHandler ["Fired", {_this#6}]; 1 call {_this#4}'),
     ],
   ]);
 
@@ -53,10 +53,11 @@ describe("callback-arity", () => {
   });
   it("removes unused extras safely", () =>
     assert.ok(checkFix(on("Fuel", 'params ["_a", "_b", "_c"]'), /Remove/, on("Fuel", 'params ["_a", "_b"]')).safe));
-  it("does not call that safe for a used one", () =>
-    assert.ok(
-      !checkFix(on("Fuel", 'params ["_a", "_b", "_c"]; _c'), /Remove/, on("Fuel", 'params ["_a", "_b"]; _c')).safe,
-    ));
+  it("does not call that safe for a used one", () => {
+    const text = on("Fuel", 'params ["_a", "_b", "_c"]; _c');
+    const [{ safe, edits }] = checkDiagnostics(text, ["callback-arity"])[0].fixes;
+    assert.deepEqual([safe, applyEdits(text, edits)], [false, on("Fuel", 'params ["_a", "_b"]; _c')]);
+  });
   it("turns to _thisArgs", () => {
     checkFix(
       'addMissionEventHandler ["Draw3D", {params ["_a"]}, [1]];',
@@ -140,7 +141,7 @@ describe("handlers in strings", () => {
     ["a literal", `player addEventHandler ["Fuel", "hint ""a""; _this select 2"];`, "callback-arity: _this select 2"],
     [
       "a nested one",
-      `player addEventHandler ["Fuel", "_u addEventHandler [""Engine"", ""hint """"a""""; _this#2""]"];`,
+      `player addEventHandler ["Fuel", "u addEventHandler [""Engine"", ""hint """"a""""; _this#2""]"];`,
       "callback-arity: _this#2",
     ],
     ["a name in one", `onEachFrame "player addEventHandler ['Fird', {}]";`, "unknown-event: Fird"],

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
-import { commandRegistrars } from "../../server/analysis/registrars";
+import { handlerCommands } from "../../runtime/catalog/callbacks/handlers";
 import { checkDiagnostics, checkFix, diagnosticCases } from "../support/fixture";
 
 describe("event names", () => {
-  for (const { name, slots, channel } of [...commandRegistrars.values()].filter(({ event }) => !event)) {
+  for (const { name, slots, channel } of handlerCommands.filter(({ event }) => !event)) {
     it(`${name} rejects an unknown name and another family's`, () => {
       const use = (event) => {
         const operand = slots.length
-          ? `[${slots.map((slot) => (slot === "event" ? `"${event}"` : "_value"))}]`
+          ? `[${slots.map((slot) => (slot.name === "event" ? `"${event}"` : "_value"))}]`
           : `"${event}"`;
         return `${channel?.target ? "_target " : ""}${name} ${operand};`;
       };

@@ -158,7 +158,7 @@ describe("CBA and BIS", () => {
     ["scripted handlers", '[missionNamespace, "anything", "hint 1 1"] call BIS_fnc_addScriptedEventHandler;', "syntax"],
     [
       "every raise is too short",
-      `${handler} ["kite_up", [1, 2]] call CBA_fnc_localEvent; ["KITE_UP", player, 1] call CBA_fnc_targetEvent;`,
+      `${handler} ["kite_up", [1, 2]] call CBA_fnc_localEvent; ["KITE_UP", 1, player] call CBA_fnc_targetEvent;`,
       "callback-arity",
     ],
     [

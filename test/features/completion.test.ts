@@ -82,7 +82,11 @@ describe("completion", () => {
       { has: ["_thisEventHandler", "_thisEvent", "_a"], lacks: ["_thisArgs"] },
     ],
     ["offers _thisArgs for mission events", 'addMissionEventHandler ["EachFrame", "_th$0"]', { has: ["_thisArgs"] }],
-    ["offers none outside a handler", 'player addEventHandler ["Fuel", {[] spawn {_th$0}}]', { only: ["_this"] }],
+    [
+      "offers only a script's own in spawned code",
+      'player addEventHandler ["Fuel", {[] spawn {_th$0}}]',
+      { only: ["_thisScript", "_this"] },
+    ],
     ["offers commands", "player setDam$0", { has: ["setDamage"], lacks: ["hint"] }],
     ["offers commands in a handler string", 'onEachFrame "systemCh$0"', { has: ["systemChat"] }],
     ["is silent in text", 'hint "setDam$0"', { only: [] }],

@@ -10,7 +10,7 @@ const MEMORY_CAP = "--max-old-space-size=512";
 const TYPO = 'player addEventHandler ["Fierd", {}];';
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
 const inStrings = (depth) =>
-  depth === 0 ? "1" : `player addEventHandler ["Fired", "${inStrings(depth - 1).replaceAll('"', '""')}"]`;
+  depth === 0 ? "1" : `player addEventHandler ["Killed", "${inStrings(depth - 1).replaceAll('"', '""')}"]`;
 const headers = (count, text) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`h${index}.inc`, text(index)]));
 
@@ -79,6 +79,14 @@ const LARGE = [
     "functions that call each other",
     () => 'f = { call g }; g = { call f }; player addEventHandler ["HandleDamage", f];',
   ],
+  [
+    "a sleep behind a long chain of calls",
+    () => `${lines(20_000, (at) => `f${at} = { call f${at + 1} };`)}\nf20000 = { sleep _a };\n[] spawn f0;`,
+  ],
+  ["many calls of one function", () => `f = { params ["_a"]; sleep _a };\n${"[1] call f;\n".repeat(50_000)}`],
+  ["many sleeps with many callers", () => `f = { ${"sleep 1; ".repeat(3000)} };\n${"[] spawn f;\n".repeat(3000)}`],
+  ["many exits", () => `${"if (a) exitWith {}; sleep 1; u addAction ['', {}];\n".repeat(10_000)}`],
+  ["many setters", () => "onEachFrame { a }; sleep 1;\n".repeat(10_000)],
   ["many conditionals", () => `${"#ifndef A\n".repeat(50_000)}${"#endif\n".repeat(50_000)}`],
 ];
 

@@ -4,7 +4,8 @@ import { parseConfig } from "../../server/syntax/config/parser";
 import { preprocess } from "../../server/syntax/preprocessor/preprocess";
 import { parse } from "../../server/syntax/sqf/parser";
 import { childrenOf } from "../../server/syntax/sqf/tree";
-import cases from "../cases/handlers.json";
+import callbacks from "../cases/callbacks.json";
+import handlers from "../cases/handlers.json";
 import { FULL, SEED } from "../support/effort";
 import { applyEdits, load, ROOT } from "../support/fixture";
 
@@ -36,7 +37,7 @@ const edit = fc.record({
   insert: fc.option(fc.constantFrom(...FRAGMENTS), { nil: "", freq: 3 }),
 });
 const edits = fc.array(edit, { minLength: 1, maxLength: 5 });
-const project = fc.noBias(fc.constantFrom(...cases.map(({ files }) => files)));
+const project = fc.noBias(fc.constantFrom(...[...handlers, ...callbacks].map(({ files }) => files)));
 
 function editOne(files, { file, at, cut, insert }) {
   const name = Object.keys(files)[file % Object.keys(files).length];
@@ -131,7 +132,11 @@ describe("on randomly edited projects", function () {
           const after = load({ ...files, [name]: applyEdits(files[name], edits) }).findings();
           applied++;
           if (safe) assert.ok(errorsIn(after).length <= errorsIn(before).length - errorsIn([finding]).length, title);
-          if (syntaxErrors(before) === 0) assert.equal(syntaxErrors(after), 0, title);
+          // Under its right name a command takes code, so the faults of its strings come to light.
+          const inStrings = ({ location }) =>
+            finding.code === "unknown-command" &&
+            /["']/.test(files[name].slice(finding.location.end, location.start + 1));
+          if (syntaxErrors(before) === 0) assert.equal(syntaxErrors(after.filter((one) => !inStrings(one))), 0, title);
         }
       }
     });

@@ -237,7 +237,6 @@ export const objectEvents = defineFamily("object", "Arma_3:_Event_Handlers#*", {
     summary: "The unit's rating is about to change; a returned number replaces the change.",
     params: { unit: "Object", rating: "Number" },
     returns: "Number",
-    strictResult: true,
     since: "1.32",
   },
   HandleScore: {

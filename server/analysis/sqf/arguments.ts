@@ -1,9 +1,9 @@
 import type { ArrayNode, Node } from "../../syntax/sqf/tree";
-import type { ParamList, Read } from "../facts";
+import { marks, type ParamList, type Read } from "../facts";
 import { basesOf, elementOf, isAny, unionOf } from "../types";
 import { itemsOf, mapOptions, optionsOf, typed, typeOf, UNKNOWN, type Value } from "../values";
 import { loop } from "./control-flow";
-import type { Operation, Rule } from "./walker";
+import type { Operation, Rule } from "./operation";
 
 // The commands that read, test or change `_this`.
 
@@ -18,6 +18,7 @@ function element(source: Value, index: number, read: Omit<Read, "path">): Value 
       if (source.kind !== "either") option.body.reads.push(recorded);
       return { kind: "argument", body: option.body, path, read: recorded };
     }
+    if (option.kind === "element" && option.index === undefined) return { ...option, index };
     const type = typeOf(option);
     return itemsOf(option)?.[index] ?? (basesOf(type).join() === "Array" ? typed(elementOf(type)) : UNKNOWN);
   });
@@ -43,10 +44,13 @@ function paramList({ walker, node }: Operation, array: ArrayNode): ParamList {
   };
 }
 
+const ALL_GIVEN: Value = { kind: "typed", type: "Boolean", status: { command: "params" } };
+
 const params: Rule = (operation) => {
   const { walker, scope, node, right } = operation;
   const array = node.right;
-  if (array.kind !== "array" || right.kind !== "array") return undefined;
+  if (array.kind !== "array" || right.kind !== "array") return void (scope.open = true);
+  const guarded = scope.place.guard !== undefined;
   const list = paramList(operation, array);
   let source = sourceOf(operation);
   if (array.items.length === 0 && source.kind === "this") source.body.emptyLists.push(list);
@@ -55,17 +59,26 @@ const params: Rule = (operation) => {
     const name = itemsOf(row)?.[0] ?? row;
     // An undefined macro may stand for any number of entries.
     if (entry.kind === "unknown") source = UNKNOWN;
-    if (name.kind !== "text") return;
+    if (name.kind !== "text") return void (scope.open = true);
     const optional = scope.probing || name.value === "" || (itemsOf(row)?.length ?? 0) > 1;
     const expects = filterOf(operation, row, entry);
     const at = walker.span(entry.kind === "array" ? entry.items[0]! : entry);
-    const value = element(source, index, { at, by: "params", list, name: name.value, optional, used: false, expects });
+    const value = element(source, index, {
+      at,
+      by: "params",
+      list,
+      name: name.value,
+      optional,
+      guarded,
+      used: false,
+      expects,
+    });
     // What is not the event's own value may have been replaced by the default.
     const bound = optional && value.kind !== "argument" ? typed(expects?.type ?? "Any") : value;
     scope.declare(name.value.toLowerCase(), bound);
     walker.observe(name.value, name.at, bound);
   });
-  return typed("Boolean");
+  return ALL_GIVEN;
 };
 
 const param: Rule = (operation) => {
@@ -78,6 +91,7 @@ const param: Rule = (operation) => {
     at: walker.span(node),
     by: "params",
     optional,
+    guarded: scope.place.guard !== undefined,
     used: true,
     expects,
   });
@@ -92,6 +106,7 @@ const select: Rule = (operation) => {
       at: walker.span(node),
       by: "select",
       optional: scope.probing,
+      guarded: scope.place.guard !== undefined,
       used: true,
     });
   }
@@ -107,10 +122,12 @@ function markFlexible(value: Value | undefined): void {
 
 const testsType: Rule = ({ left, right }) => void (markFlexible(left), markFlexible(right));
 
-const changesArray: Rule = ({ left, right }) => {
+const changesArray: Rule = ({ walker, left, right }) => {
   for (const option of optionsOf(left ?? right)) {
     if (option.kind === "array") option.changed = true;
     else if (option.kind === "this") option.body.flexible = true;
+    else if (option.kind === "argument") option.body.changed.push(option.path[0]!);
+    else if (option.kind === "global") walker.recorder.facts.marks.add(marks.changed(option.key));
   }
   return undefined;
 };
@@ -144,17 +161,31 @@ export const argumentRules: Readonly<Record<string, Rule>> = {
   count(operation) {
     const { left, right } = operation;
     if (!left && (right.kind === "this" || right.kind === "either")) markFlexible(right);
+    else if (!left && right.kind === "argument") right.body.changed.push(right.path[0]!);
     return loop(operation, left, right) && typed("Number");
   },
-  isnil({ walker, scope, right }) {
+  isnil({ walker, scope, node, right }) {
     walker.recorder.understood(right);
+    const key = right.kind === "text" ? right.value.toLowerCase() : undefined;
+    if (key?.[0] === "_") walker.expectAbsent(scope, key);
+    else if (key) walker.recorder.facts.marks.add(marks.optional(key));
     const tested =
-      right.kind === "text"
-        ? scope.lookup(right.value.toLowerCase())
-        : walker.inline(right, scope, false, (inner) => (inner.probing = true));
+      key === undefined
+        ? walker.inline(right, scope, false, (inner) => {
+            inner.probing = true;
+            inner.place = { ...inner.place, atomic: walker.span(node.operator) };
+          })
+        : scope.lookup(key);
+    if (!tested) walker.recorder.escape(right);
     for (const option of tested ? optionsOf(tested) : []) {
       if (option.kind === "this") option.body.flexible = true;
-      else if (option.kind === "argument" && option.read) option.read.optional = true;
+      else if (option.kind === "global") walker.recorder.facts.marks.add(marks.optional(option.key));
+      else if (option.kind === "argument" && option.read) {
+        option.read.optional = true;
+        // An element of an element is nil too when the outer one is.
+        for (const outer of option.path.length > 1 ? option.body.reads : [])
+          if (outer.path.join() === String(option.path[0])) outer.optional = true;
+      }
     }
     return typed("Boolean");
   },

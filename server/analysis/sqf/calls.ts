@@ -1,41 +1,33 @@
-import { functionRegistrars } from "../registrars";
-import { concatenate, constantOf, format, isStringValue } from "../strings";
-import { basesOf, isAny } from "../types";
-import { BOOLEAN_LITERAL, itemsOf, mapOptions, NOTHING, typed, typeOf, UNKNOWN, type Value } from "../values";
-import { recordSites } from "./sites";
-import type { Operation, Rule } from "./walker";
+import { functionRegistrars, slotIndex } from "../../../runtime/catalog/callbacks";
+import { HOLE } from "../../syntax/characters";
+import { marks } from "../facts";
+import { concatenate, constantOf, format, isStringValue, patternOf } from "../strings";
+import { itemsOf, literalOf, NOTHING, typeOf, type Value } from "../values";
+import { itemSpans, leftNode, type Operation, type Rule } from "./operation";
+import { remoteExec } from "./remote";
+import { recordSites, scriptOf } from "./sites";
+import { isLater, LATER } from "./suspensions";
 
 // The commands that make code, name it and run it.
 
-function script({ walker }: Operation, path: Value | undefined): Value {
-  return mapOptions(path ?? UNKNOWN, (option) => {
-    const constant = constantOf(option);
-    walker.recorder.understood(option);
-    return constant ? { kind: "file", path: constant, from: walker.recorder.facts.file } : typed("Code");
-  });
-}
+const script = ({ walker }: Operation, path: Value | undefined): Value => scriptOf(walker.recorder, path);
 
-/** How many values `params` finds in these arguments, which is one if they are no array. */
-export function countOf(args: Value): number | undefined {
-  const type = typeOf(args);
-  return itemsOf(args)?.length ?? (isAny(type) || basesOf(type).includes("Array") ? undefined : 1);
-}
-
-function run({ walker }: Operation, callee: Value, args: Value): void {
-  if (args.kind === "this") {
-    args.body.forwards.push(callee);
-    walker.recorder.refer(callee, { kind: "forward", from: args.body });
-  } else {
-    walker.recorder.escape(args);
-    walker.recorder.refer(callee, { kind: "call", count: countOf(args) });
-  }
-}
-
-function defineNamed({ walker }: Operation, name: Value | undefined, value: Value | undefined): Value | undefined {
+function defineNamed(
+  { walker, node, left }: Operation,
+  name: Value | undefined,
+  value: Value | undefined,
+): Value | undefined {
   const constant = constantOf(name);
+  if (name && value && constant === undefined) {
+    const pattern = patternOf(name);
+    if (pattern === HOLE ? typeOf(value) === "Code" : /fnc/i.test(pattern) || typeOf(value) === "Code")
+      walker.recorder.buildsName(pattern);
+  }
   if (!constant || !value || !isStringValue(name!)) return undefined;
   walker.recorder.understood(name);
-  walker.recorder.define(constant, name.at, value);
+  // Code may be on its way to a namespace that a variable holds.
+  const owned = node.operator.key === "setvariable" && typeOf(left!) !== "Namespace" && typeOf(value) !== "Code";
+  walker.recorder.define(constant, name.at, value, owned);
   return NOTHING;
 }
 
@@ -50,17 +42,32 @@ function compiledByHelper(operation: Operation, args: Value): Value | undefined 
   return { kind: "file", path: parts.join("\\"), from: operation.walker.recorder.facts.file };
 }
 
-const isConstant = (value: Value): boolean =>
-  value.kind === "text" || value.kind === "number" || value === BOOLEAN_LITERAL;
-
-const call: Rule = (operation) => {
+export const call: Rule = (operation) => {
   const { walker, scope, node, left, right } = operation;
   const inlined = walker.inline(right, scope, false, (inner) => left && inner.declare("_this", left));
   if (inlined) return inlined;
   const args = left ?? scope.lookup("_this");
   if (right.kind === "global") {
     const registrar = functionRegistrars.get(right.key);
-    if (registrar) return recordSites(walker.recorder, { registrar, at: walker.span(node.right) }, args);
+    if (registrar) {
+      const moment = {
+        target: constantOf(itemsOf(args)?.[slotIndex(registrar, "key")]),
+        locals: [],
+        epoch: walker.epoch,
+      };
+      if (registrar.action === "raise") walker.epoch++;
+      return recordSites(
+        walker.recorder,
+        {
+          registrar,
+          at: walker.span(node.right),
+          place: scope.place,
+          moment,
+          spans: itemSpans(operation, leftNode(operation)),
+        },
+        args,
+      );
+    }
     const [first, second] = itemsOf(args) ?? [];
     if (COMPILERS.has(right.key) && defineNamed(operation, second, script(operation, first))) return NOTHING;
     if (right.key === "cba_fnc_compilefinal" && defineNamed(operation, first, second && walker.recorder.asCode(second)))
@@ -68,15 +75,10 @@ const call: Rule = (operation) => {
     const compiled = right.key.includes("compile") && compiledByHelper(operation, args);
     if (compiled) return compiled;
   }
-  run(operation, right, args);
-  return { kind: "result", callee: right, steered: (itemsOf(args) ?? [args]).some(isConstant) };
-};
-
-const remoteExec: Rule = ({ walker, left, right }) => {
-  const name = itemsOf(right)?.[0];
-  const registrar = name?.kind === "text" && functionRegistrars.get(name.value.toLowerCase());
-  if (registrar && left) recordSites(walker.recorder, { registrar, at: name.at }, left);
-  return undefined;
+  walker.epoch++;
+  walker.recorder.call({ at: walker.span(node.right), place: scope.place, handler: right, args });
+  const steered = (itemsOf(args) ?? [args]).some((value) => literalOf(value) !== undefined);
+  return { kind: "result", callee: right, steered };
 };
 
 const compile: Rule = ({ walker, right }) => {
@@ -88,16 +90,6 @@ const readsScript: Rule = (operation) => ({ kind: "source", code: script(operati
 
 export const callRules: Readonly<Record<string, Rule>> = {
   call,
-  spawn(operation) {
-    const { walker, left, right } = operation;
-    if (right.kind === "global" && functionRegistrars.has(right.key)) call(operation);
-    else run(operation, left ? right : walker.recorder.asCode(right), left ?? UNKNOWN);
-    return typed("ScriptHandle");
-  },
-  execvm(operation) {
-    run(operation, script(operation, operation.right), operation.left ?? UNKNOWN);
-    return typed("ScriptHandle");
-  },
   remoteexec: remoteExec,
   remoteexeccall: remoteExec,
   compile,
@@ -111,6 +103,7 @@ export const callRules: Readonly<Record<string, Rule>> = {
   format: ({ walker, node, right }) => (walker.recorder.escape(right), format(right, walker.span(node))),
   "+"({ walker, node, left, right }) {
     if (!left) return right.kind === "this" ? right : undefined;
+    if (isLater(node)) return LATER;
     const joinsText = isStringValue(left) || isStringValue(right);
     return joinsText ? concatenate(left, right, walker.span(node.operator), walker.span(node)) : undefined;
   },
@@ -125,6 +118,10 @@ export const callRules: Readonly<Record<string, Rule>> = {
     walker.recorder.understood(name);
     walker.recorder.mention(key, name.at);
     return { kind: "global", key };
+  },
+  fileexists({ walker, right }) {
+    if (right.kind === "text") walker.recorder.facts.marks.add(marks.optional(right.value.toLowerCase()));
+    return undefined;
   },
   publicvariable: ({ walker, right }) => void walker.recorder.understood(right),
 };

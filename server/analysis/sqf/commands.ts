@@ -1,50 +1,88 @@
+import { commandRegistrars, functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { commands } from "../../../runtime/catalog/commands";
-import { commandRegistrars } from "../registrars";
 import { overloadsFor, unionOf, UNIT } from "../types";
-import { typed, typeOf, UNKNOWN, type Value } from "../values";
+import { MISSION_DISPLAY, typed, typeOf, UNKNOWN, type Value } from "../values";
 import { argumentRules } from "./arguments";
-import { callRules } from "./calls";
+import { call, callRules } from "./calls";
 import { controlFlowRules } from "./control-flow";
+import { momentOf, RAISES } from "./moments";
+import { itemSpans, type Operation, type Rule } from "./operation";
 import { recordSites } from "./sites";
-import type { Operation, Rule } from "./walker";
+import { suspensionRules } from "./suspensions";
 
-const RULES = new Map<string, Rule>(Object.entries({ ...controlFlowRules, ...argumentRules, ...callRules }));
+const RULES = new Map<string, Rule>(
+  Object.entries({ ...controlFlowRules, ...argumentRules, ...callRules, ...suspensionRules }),
+);
 
 const PURE =
   /^(\W+|min|max|mod|abs|round|floor|ceil|random|count|str|damage|rating|score|name|typeOf|(get|is|to|position|parse)\w*)$/;
 const pureCommands = new Set([...commands.values()].filter(({ name }) => PURE.test(name)));
+/** Run for their effect, these also give true when it took place. */
+const REPORTS_SUCCESS = /^(set|remove|delete|save|moveIn|ctrlDelete|serverCommand$)/;
+const statusCommands = new Set([...commands.values()].filter(({ name }) => REPORTS_SUCCESS.test(name)));
+const raisingCommands = new Set([...commands].filter(([key]) => RAISES.test(key)).map(([, command]) => command));
 
-function recordUse({ walker, node, left, right }: Operation, side: "left" | "right"): void {
+function recordUse({ walker, scope, node, left, right }: Operation, side: "left" | "right"): void {
   const value = side === "left" ? left : right;
   const { command } = node.operator;
   if (value?.kind !== "argument" || !command) return;
   const other = side === "left" ? right : left;
   const operand = side === "left" && node.kind === "binary" ? node.left : node.right;
-  value.body.uses.push({ path: value.path, command, side, other: other && typeOf(other), at: walker.span(operand) });
+  value.body.uses.push({
+    path: value.path,
+    command,
+    side,
+    other: other && typeOf(other),
+    guarded: scope.place.guard !== undefined,
+    at: walker.span(operand),
+  });
 }
 
 function resultOf({ node, left, right }: Operation): Value {
   const { command, key } = node.operator;
   if (!command) return UNKNOWN;
   if (key === "vehicle" && typeOf(right) === UNIT) return right;
+  if (key === "finddisplay" && right.kind === "number" && right.value === 46) return MISSION_DISPLAY;
   const overloads = left ? command.binary : command.unary;
   const type =
     overloads.length === 1
       ? overloads[0]!.returns
       : unionOf(overloadsFor(command, left && typeOf(left), typeOf(right)).map(({ returns }) => returns));
+  if (statusCommands.has(command) && type.includes("Boolean"))
+    return { kind: "typed", type, status: { command: command.name, of: left?.kind === "global" ? left : undefined } };
   return pureCommands.has(command) && type !== "Any" ? { kind: "typed", type, pure: true } : typed(type);
 }
 
 export function applyCommand(operation: Operation): Value {
-  const { walker, node, left, right } = operation;
+  const { walker, scope, node, left, right } = operation;
+  const { key, command } = node.operator;
   recordUse(operation, "left");
-  recordUse(operation, "right");
-  const registrar = commandRegistrars.get(node.operator.key);
+  const registrar = commandRegistrars.get(key);
+  // A wrong id has a rule of its own.
+  if (registrar?.operands?.right !== "id") recordUse(operation, "right");
+  if (key === "spawn" && right.kind === "global" && functionRegistrars.has(right.key)) {
+    call(operation);
+    return typed("ScriptHandle");
+  }
   if (registrar) {
     const head = node.kind === "binary" ? walker.span({ start: node.start, end: node.operator.end }) : undefined;
-    return recordSites(walker.recorder, { registrar, at: walker.span(node.operator), head, target: left }, right);
+    const moment = registrar.action === "run" ? undefined : momentOf(operation);
+    return recordSites(
+      walker.recorder,
+      {
+        registrar,
+        at: walker.span(node.operator),
+        head,
+        left,
+        place: scope.place,
+        moment,
+        spans: itemSpans(operation, node.right),
+      },
+      right,
+    );
   }
-  const value = RULES.get(node.operator.key)?.(operation);
+  if (command && raisingCommands.has(command)) walker.epoch++;
+  const value = RULES.get(key)?.(operation);
   if (value) return value;
   if (left) walker.recorder.escape(left);
   walker.recorder.escape(right);

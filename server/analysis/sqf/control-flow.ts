@@ -1,95 +1,180 @@
+import type { Node } from "../../syntax/sqf/tree";
+import type { Loop } from "../facts";
+import type { Scope } from "../scope";
+import { EACH_ELEMENT } from "../signatures";
 import { elementOf } from "../types";
-import { either, itemsOf, NOTHING, typed, typeOf, UNKNOWN, type Value } from "../values";
-import type { Operation, Rule } from "./walker";
+import { either, itemsOf, listOf, NOTHING, typed, typeOf, UNKNOWN, type Value } from "../values";
+import { behind, conditionOf, equality, FLAG, lastOf, negated, WORLD, type Condition } from "./conditions";
+import { leftNode, operandOf, type Operation, type Rule } from "./operation";
+import { recordWait } from "./suspensions";
 
 // The commands whose blocks run in place, and so share the `_this` of the code around them.
 
-function branch({ walker, scope }: Operation, block: Value): Value {
-  const result = walker.inline(block, scope, true);
+const EACH_ROUND: Condition = { ...WORLD, kind: "loop" };
+
+function branch({ walker, scope }: Operation, block: Value, condition: Condition): Value {
+  const result = walker.inline(block, scope, true, (inner) => (inner.place = behind(inner.place, condition)));
   if (!result) walker.recorder.escape(block);
   return result ?? UNKNOWN;
 }
 
+const ifOf = (operation: Operation): Condition => conditionOf(operandOf(leftNode(operation), "if"), operation.scope);
+
 function elementValue(list: Value): Value {
   if (list.kind === "this") return { kind: "argument", body: list.body, path: [EACH_ELEMENT] };
   if (list.kind === "array" && !list.changed) return either(list.items, { list });
+  if (list.kind === "global") return { kind: "element", key: list.key };
   return typed(elementOf(typeOf(list)));
 }
 
-/** In a path, stands for whichever element a loop is at. */
-export const EACH_ELEMENT = -1;
+function repeat(
+  { walker, scope, node }: Operation,
+  block: Value | undefined,
+  how: { readonly condition?: Condition; readonly endless?: boolean; readonly sets?: Readonly<Record<string, Value>> },
+): Value | undefined {
+  const { condition = EACH_ROUND, endless = false, sets = {} } = how;
+  const at = walker.span(node.operator);
+  const loop: Loop = { at, endless, assigned: new Set(), outer: scope.place.loop, pauses: false };
+  const { epoch } = walker;
+  const result = walker.inline(block, scope, true, (inner) => {
+    inner.place = { ...behind(inner.place, condition), loop };
+    for (const key in sets) inner.declare(key, sets[key]!);
+  });
+  loop.pauses = walker.epoch !== epoch;
+  return result;
+}
 
 /** Gives nothing when the block is not a literal, or the command is not used as a loop. */
-export function loop(
-  { walker, scope }: Operation,
-  block: Value | undefined,
-  list: Value | undefined,
-): Value | undefined {
-  if (!list) return undefined;
-  return walker.inline(block, scope, true, (inner) => {
-    inner.declare("_x", elementValue(list));
-    inner.declare("_y", UNKNOWN);
-  });
+export function loop(operation: Operation, block: Value | undefined, list: Value | undefined): Value | undefined {
+  if (!list || block?.kind !== "code") return undefined;
+  const counts = operation.node.operator.key.startsWith("foreach") && { _foreachindex: typed("Number") };
+  return repeat(operation, block, { sets: { _x: elementValue(list), _y: UNKNOWN, ...counts } });
 }
 
 const forEach: Rule = (operation) => loop(operation, operation.left, operation.right) && UNKNOWN;
 
-/** Runs the block on the right, and leaves the result to the command table. */
-const runsRight: Rule = ({ walker, scope, right }) => void walker.inline(right, scope, true);
+/** Runs a block whose locals the next block may see, as far as any source says. */
+function runAndLend({ walker, scope }: Operation, block: Value, prepare?: (scope: Scope) => void): void {
+  let inner: Scope | undefined;
+  walker.inline(block, scope, true, (made) => ((inner = made), prepare?.(made)));
+  inner?.lendTo(scope);
+}
 
-const lazy: Rule = (operation) =>
-  void (runsRight(operation), operation.walker.inline(operation.left, operation.scope, true));
+/** The `for x` that `from`, `to` and `step` follow. */
+function headOf(node: Node | undefined): Node | undefined {
+  while (node?.kind === "binary") node = node.left;
+  return node;
+}
+
+const doBlock: Rule = (operation) => {
+  const { walker, scope, left, right } = operation;
+  const construct = typeOf(left!);
+  const head = headOf(leftNode(operation));
+  if (construct === "WithType") return walker.inline(right, scope, false);
+  if (construct === "SwitchType") {
+    return walker.inline(right, scope, true, (inner) => {
+      inner.cases = [];
+      inner.switchOn = operandOf(head, "switch");
+    });
+  }
+  const test = lastOf(operandOf(head, "while"));
+  if (test) {
+    const endless = test.kind === "nular" && test.operator.key === "true";
+    return repeat(operation, right, { endless, condition: endless ? EACH_ROUND : conditionOf(test, scope) }) && UNKNOWN;
+  }
+  const counter = operandOf(head, "for");
+  if (counter?.kind !== "string" && counter?.kind !== "array") scope.open = true;
+  const sets = counter?.kind === "string" ? { [counter.value.toLowerCase()]: typed("Number") } : {};
+  return repeat(operation, right, { sets }) && UNKNOWN;
+};
+
+function lazy(holds: boolean): Rule {
+  return (operation) => {
+    const { walker, scope, left, right } = operation;
+    if (right.kind === "code") {
+      const condition = conditionOf(leftNode(operation), scope);
+      branch(operation, right, holds ? condition : negated(condition));
+    }
+    return void walker.inline(left, scope, true);
+  };
+}
 
 const switchCase: Rule = (operation) => {
-  const result = branch(operation, operation.right);
-  operation.scope.cases?.push(result);
+  const { scope } = operation;
+  const [subject, value] = [scope.switchOn, operandOf(leftNode(operation), "case")];
+  let condition = FLAG;
+  if (subject && value) {
+    const onTrue = subject.kind === "nular" && subject.operator.key === "true";
+    condition = onTrue ? conditionOf(value, scope) : equality(subject, value, scope);
+  }
+  const result = branch(operation, operation.right, condition);
+  scope.cases?.push(result);
   return UNKNOWN;
 };
 
+/** It leaves blocks that cannot be told here, so whatever follows in any of them may not run. */
+export function jump({ scope }: Pick<Operation, "scope">): undefined {
+  for (const outer of scope.outwards()) outer.place = behind(outer.place, FLAG);
+}
+
+const declares =
+  (value: Value): Rule =>
+  ({ scope, right }) => {
+    for (const name of itemsOf(right) ?? [right]) {
+      if (name.kind === "text") scope.declare(name.value.toLowerCase(), value);
+      else scope.open = true;
+    }
+    return NOTHING;
+  };
+
 export const controlFlowRules: Readonly<Record<string, Rule>> = {
-  else: ({ walker, node, left, right }) => ({
-    kind: "array",
-    items: [left!, right],
-    at: walker.span(node),
-    changed: false,
-  }),
+  else: ({ walker, node, left, right }) => listOf([left!, right], walker.span(node)),
   then(operation) {
+    const condition = ifOf(operation);
     const blocks = itemsOf(operation.right);
-    return either(
-      blocks ? blocks.map((block) => branch(operation, block)) : [branch(operation, operation.right), NOTHING],
-    );
+    if (!blocks) return either([branch(operation, operation.right, condition), NOTHING]);
+    return either(blocks.map((block, index) => branch(operation, block, index === 0 ? condition : negated(condition))));
   },
   exitwith(operation) {
-    operation.scope.exits.push(branch(operation, operation.right));
-    operation.scope.conditional = true;
+    const { walker, scope, node, right } = operation;
+    const condition = ifOf(operation);
+    scope.exits.push({ kind: "ending", value: branch(operation, right, condition), at: walker.span(node), exit: true });
+    scope.conditional = true;
+    scope.place = behind(scope.place, negated(condition));
     return NOTHING;
   },
-  do({ walker, scope, left, right }) {
-    const construct = typeOf(left!);
-    const result = walker.inline(right, scope, construct !== "WithType", (inner) => {
-      if (construct === "SwitchType") inner.cases = [];
-    });
-    return result && (construct === "SwitchType" || construct === "WithType" ? result : UNKNOWN);
-  },
+  do: doBlock,
   ":": switchCase,
   default: switchCase,
-  try({ walker, scope, left, right }) {
-    return void walker.inline(right, scope, true, (inner) => left && inner.declare("_this", left));
+  try(operation) {
+    const { left, right } = operation;
+    return void runAndLend(operation, right, (inner) => left && inner.declare("_this", left));
   },
-  catch: runsRight,
-  while: runsRight,
-  waituntil: runsRight,
-  "&&": lazy,
-  "||": lazy,
-  and: lazy,
-  or: lazy,
+  catch({ walker, scope, right }) {
+    return void walker.inline(right, scope, true, (inner) => {
+      inner.place = behind(inner.place, FLAG);
+      inner.declare("_exception", UNKNOWN);
+    });
+  },
+  while: (operation) => void runAndLend(operation, operation.right),
+  for(operation) {
+    for (const block of itemsOf(operation.right) ?? []) runAndLend(operation, block);
+    return undefined;
+  },
+  waituntil(operation) {
+    const before = operation.scope.body.suspensions.length;
+    repeat(operation, operation.right, {});
+    return void recordWait(operation, operation.scope.body.suspensions.length > before);
+  },
+  "&&": lazy(true),
+  "||": lazy(false),
+  and: lazy(true),
+  or: lazy(false),
   foreach: forEach,
   foreachreversed: forEach,
   apply: (operation) => loop(operation, operation.right, operation.left) && typed("Any[]"),
   findif: (operation) => loop(operation, operation.right, operation.left) && typed("Number"),
-  private({ scope, right }) {
-    for (const name of itemsOf(right) ?? [right])
-      if (name.kind === "text") scope.declare(name.value.toLowerCase(), NOTHING);
-    return NOTHING;
-  },
+  private: declares(NOTHING),
+  import: declares(UNKNOWN),
+  ...Object.fromEntries(["breakout", "breakto", "breakwith", "continuewith", "throw"].map((key) => [key, jump])),
 };

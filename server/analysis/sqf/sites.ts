@@ -1,47 +1,110 @@
+import { slotIndex } from "../../../runtime/catalog/callbacks";
+import type { Callback, Registrar } from "../../../runtime/catalog/callbacks/model";
+import { commands } from "../../../runtime/catalog/commands";
 import type { Site } from "../facts";
 import type { Recorder } from "../recorder";
-import type { Role } from "../registrars";
-import { either, itemsOf, NOTHING, typed, UNKNOWN, type Value } from "../values";
+import { constantOf, isStringValue, patternOf } from "../strings";
+import { overloadsFor } from "../types";
+import { either, isSingle, itemsOf, mapOptions, typed, UNKNOWN, type Value } from "../values";
 
-type Call = Pick<Site, "registrar" | "at" | "head" | "target">;
+/** A use of a command or function from the table of callbacks. */
+export type Registration = Pick<Site, "registrar" | "at" | "head" | "place" | "moment" | "spans"> & {
+  readonly left?: Value;
+};
 
-function sitesOf(recorder: Recorder, call: Call, operand: Value): Site[] {
-  if (operand.kind === "either" && operand.list) return operand.options.flatMap((row) => sitesOf(recorder, call, row));
-  const { slots, event, action } = call.registrar;
-  const items = itemsOf(operand);
-  const slot = (role: Role): Value | undefined => items?.[slots.indexOf(role)];
-  const name: Value = event
-    ? { kind: "text", value: event, quote: "", at: call.at }
-    : slots.length
-      ? (slot("event") ?? UNKNOWN)
-      : operand;
-  const code = slot("code") ?? (event ? operand : UNKNOWN);
-  const args = slot("args") ?? (items ? undefined : UNKNOWN);
-  if (args) recorder.escape(args);
-  const record = (oneName: Value, oneCode: Value, oneArgs = args): Site =>
-    recorder.site({
-      ...call,
-      target: slot("target") ?? call.target,
-      operand: operand.kind === "array" ? operand.at : undefined,
-      name: oneName,
-      handler: action === "add" || action === "set" ? recorder.asCode(oneCode) : undefined,
-      id: slot("id"),
-      args: oneArgs,
-    });
-  // Names and handlers that were chosen apart cannot be paired, so such a site stays whole.
-  if (name.kind !== "either" || !name.list) return [record(name, code)];
-  const inRow = (value: Value, row: number): Value =>
-    value.kind === "either" && value.list === name.list ? value.options[row]! : value;
-  return name.options.map((option, row) => record(option, inRow(code, row), args && inRow(args, row)));
+/** The code of the script that a path names. */
+export function scriptOf(recorder: Recorder, path: Value | undefined): Value {
+  return mapOptions(path ?? UNKNOWN, (option) => {
+    const constant = constantOf(option);
+    recorder.understood(option);
+    if (!constant || !isStringValue(option)) return typed("Code");
+    return { kind: "file", path: constant, from: recorder.facts.file, at: option.at };
+  });
 }
 
-/** Records a use of an add, set, remove or raise command, once for each row when it runs over a list. */
-export function recordSites(recorder: Recorder, call: Call, operand: Value): Value {
-  const sites = sitesOf(recorder, call, operand);
-  const { action, families, event, channel } = call.registrar;
-  if (action !== "add") return channel && action !== "set" ? NOTHING : UNKNOWN;
-  if (event) return NOTHING;
-  if (families.includes("cbaClass") || call.registrar.slots.includes("key"))
-    return typed(families.includes("stacked") ? "Any" : "Boolean");
-  return either(sites.map((site) => ({ kind: "id", site })));
+export const looksLikePath = (text: string): boolean => !/["';{[=]/.test(text) && /\.sq[fs]\s*$|\\/i.test(text);
+
+function takesText({ registrar: { name, slots }, left }: Registration, { slot, textIsName }: Callback): boolean {
+  if (textIsName) return false;
+  const command = commands.get(name.toLowerCase());
+  if (command && slots.length === 0) return overloadsFor(command, left && "Any", "String").length > 0;
+  return slots.find((one) => one.name === slot)?.type !== "Code";
+}
+
+function codeOf(recorder: Recorder, registration: Registration, callback: Callback, value: Value): Value {
+  if (callback.path === "always") return scriptOf(recorder, value);
+  // A string where only code will do is the fault, whatever is in it.
+  if (!takesText(registration, callback))
+    return mapOptions(value, (option) => (isStringValue(option) || option.kind === "source" ? UNKNOWN : option));
+  if (!callback.path) return recorder.asCode(value);
+  return recorder.asCode(
+    mapOptions(value, (option) =>
+      isStringValue(option) && looksLikePath(patternOf(option)) ? scriptOf(recorder, option) : option,
+    ),
+  );
+}
+
+/** As a function's `params` sees its arguments. */
+export function argumentsOf({ name, slots }: Registrar, operand: Value): readonly Value[] | undefined {
+  const items = itemsOf(operand);
+  if (items || !name.includes("_fnc_")) return items;
+  if (slots.length === 1 && operand.kind === "this") return [{ kind: "argument", body: operand.body, path: [0] }];
+  return isSingle(operand) || (slots.length === 1 && operand.kind !== "array") ? [operand] : undefined;
+}
+
+function sitesOf(recorder: Recorder, registration: Registration, operand: Value): Site[] {
+  const { left, ...shared } = registration;
+  const { registrar } = registration;
+  const { slots, operands, event, callbacks } = registrar;
+  if (operand.kind === "either" && operand.list && slots.length > 0)
+    return operand.options.flatMap((row) => sitesOf(recorder, registration, row));
+  const items = slots.length > 0 ? argumentsOf(registrar, operand) : undefined;
+  const slot = (name: string): Value | undefined => {
+    if (operands?.left === name) return left ?? UNKNOWN;
+    if (operands?.right === name && !items) return operand;
+    const index = slotIndex(registrar, name);
+    return index < 0 ? undefined : items ? items[index] : UNKNOWN;
+  };
+  const isCode = (index: number): boolean => callbacks.some((callback) => callback.slot === slots[index]?.name);
+  items?.forEach((item, index) => isCode(index) || slots[index]?.name === "id" || recorder.escape(item));
+  if (!items && !operands) recorder.escape(operand);
+  if (left && operands?.left) recorder.escape(left);
+
+  const name: Value = event
+    ? { kind: "text", value: event, quote: "", at: registration.at }
+    : (slot("event") ?? UNKNOWN);
+  const siblings: Site[] = [];
+  const record = (callback: Callback | undefined, pick: (value: Value) => Value): void => {
+    const args = slot("args");
+    const site = recorder.site({
+      ...shared,
+      callback,
+      siblings,
+      given: siblings.length === 0 ? { left, right: operand } : undefined,
+      target: slot("target") ?? (operands?.left ? undefined : left),
+      operand: operand.kind === "array" && slots.length > 0 ? operand.at : undefined,
+      name: pick(name),
+      handler: callback && codeOf(recorder, registration, callback, pick(slot(callback.slot) ?? UNKNOWN)),
+      id: items || operands ? slot("id") : undefined,
+      args: args && pick(args),
+    });
+    siblings.push(site);
+  };
+  // Names and handlers that were chosen apart cannot be paired, so only the rows of one list are taken apart.
+  const list = name.kind === "either" ? name.list : undefined;
+  const inRow = (row: number) => (value: Value) =>
+    list && value.kind === "either" && value.list === list ? value.options[row]! : value;
+  const present = callbacks.filter((callback, index) => index === 0 || items?.[slotIndex(registrar, callback.slot)]);
+  for (let row = 0; row < (list?.items.length ?? 1); row++)
+    for (const callback of present.length > 0 ? present : [undefined]) record(callback, inRow(row));
+  return siblings;
+}
+
+/** Records a registration, once for each row when it runs over a list, and gives its result. */
+export function recordSites(recorder: Recorder, registration: Registration, operand: Value): Value {
+  const sites = sitesOf(recorder, registration, operand);
+  const { name, gives = "Any", callbacks } = registration.registrar;
+  if (gives === "Boolean" || gives === "Nothing") return { kind: "typed", type: gives, status: { command: name } };
+  if (gives !== "id") return typed(gives);
+  return either(sites.filter(({ callback }) => callback === callbacks[0]).map((site) => ({ kind: "id", site })));
 }

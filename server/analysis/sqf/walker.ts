@@ -1,30 +1,43 @@
-import type { AssignmentNode, BinaryNode, CodeNode, Node, Range, UnaryNode, VariableNode } from "../../syntax/sqf/tree";
+import { OWN_IDS } from "../../../runtime/catalog/callbacks/variables";
+import type {
+  ArrayNode,
+  AssignmentNode,
+  BinaryNode,
+  CodeNode,
+  Node,
+  NularNode,
+  Range,
+  VariableNode,
+} from "../../syntax/sqf/tree";
+import { HOLE } from "../../syntax/characters";
+import { LIMITS } from "../../text/limits";
 import type { Span } from "../../text/location";
 import { Body } from "../facts";
 import type { Recorder, Unit } from "../recorder";
-import { MAGIC_VARIABLES } from "../registrars";
 import { Scope } from "../scope";
 import { UNIT } from "../types";
-import { BOOLEAN_LITERAL, either, NOTHING, typed, UNKNOWN, type Value } from "../values";
+import { either, FALSE, listOf, NOTHING, optionsOf, TRUE, typed, UNKNOWN, type Value } from "../values";
 import { applyCommand } from "./commands";
+import { jump } from "./control-flow";
+import type { Walk } from "./operation";
 
-/** One use of a command, with its operands already evaluated. */
-export interface Operation {
-  readonly walker: Walker;
-  readonly scope: Scope;
-  readonly node: UnaryNode | BinaryNode;
-  readonly left: Value | undefined;
-  readonly right: Value;
+/** CBA's macros for logging, which set no local. */
+const ONLY_LOGS = /^(TRACE|LOG|INFO|WARNING|ERROR|MESSAGE|SCRIPT)(_|$)/;
+
+/** A macro of such a name may define a function. */
+const MAY_DEFINE = /PREP|COMPILE|FU?NC/;
+
+/** Whether the statement is, or begins with, text that could set a local. */
+function startsUnknown(statement: Node): boolean {
+  let node = statement;
+  while (node.kind === "binary") node = node.left;
+  return node.kind === "unknown" && !ONLY_LOGS.test(node.macro ?? "");
 }
 
-/** Says what a command does to the facts, and gives its value; or nothing, to be treated as any other command. */
-export type Rule = (operation: Operation) => Value | undefined;
-
-const MAGIC = new Set(Object.keys(MAGIC_VARIABLES).map((name) => name.toLowerCase()));
-const OWN_ID = new Set(["_thiseventhandler", "_thisid", "_thisscriptedeventhandler"]);
-
 /** Reads SQF once, top to bottom, tracking what each expression is known to be. */
-export class Walker {
+class Walker implements Walk {
+  epoch = 0;
+  private readonly mayLack = new Map<Body, Set<string>>();
   /** Blocks that the current statement has not run in place. Each of those gets a `_this` of its own. */
   private pending = new Map<Body, CodeNode>();
 
@@ -47,10 +60,22 @@ export class Walker {
     this.recorder.detail?.bodies.push(body);
     const scope = new Scope(body, parent, false);
     scope.declare("_this", { kind: "this", body });
+    // The block runs at another time, so it puts no time between the statements around it.
+    const { epoch } = this;
     body.result = this.block(node, scope);
+    this.epoch = epoch;
+    body.opaque ||= scope.open || node.end > this.unit.doubtFrom;
+    body.empty = node.statements.length === 0;
+    const mayLack = this.mayLack.get(body);
+    const free = body.free.splice(0).filter(({ key }) => !mayLack?.has(key));
+    for (const local of free) body.free.push(local);
+    if (body.free.length + body.suspensions.length > 0) this.recorder.facts.bodies.push(body);
   }
 
-  /** Runs a block literal as part of the code around it. Gives nothing if the value is no such literal. */
+  expectAbsent({ body }: Scope, key: string): void {
+    this.mayLack.set(body, (this.mayLack.get(body) ?? new Set<string>()).add(key));
+  }
+
   inline(
     value: Value | undefined,
     outer: Scope,
@@ -62,7 +87,9 @@ export class Walker {
     this.pending.delete(value.body);
     const scope = new Scope(outer.body, outer, conditional);
     prepare?.(scope);
-    return this.block(node, scope);
+    const result = this.block(node, scope);
+    scope.body.opaque ||= scope.open;
+    return result;
   }
 
   private block({ statements }: CodeNode, scope: Scope): Value {
@@ -70,6 +97,11 @@ export class Walker {
     this.pending = new Map();
     let last = NOTHING;
     for (const statement of statements) {
+      if (startsUnknown(statement)) {
+        scope.open = true;
+        this.epoch++;
+        if (statement.kind === "unknown" && MAY_DEFINE.test(statement.macro ?? "")) this.recorder.buildsName(HOLE);
+      }
       last = this.evaluate(statement, scope);
       if (this.pending.size === 0) continue;
       for (const [body, node] of this.pending) this.walkBody(node, body, scope);
@@ -90,21 +122,13 @@ export class Walker {
         return this.recorder.text(node.value, node.quote, this.content(node));
       case "variable":
         return this.variable(node, scope);
-      case "nular": {
-        const { key, command } = node.operator;
-        if (key === "true" || key === "false") return BOOLEAN_LITERAL;
-        if (key === "nil") return NOTHING;
-        return typed(key === "player" ? UNIT : command!.nular[0]!.returns);
-      }
+      case "nular":
+        return this.nular(node, scope);
       case "array":
-        return {
-          kind: "array",
-          items: node.items.map((item) => this.evaluate(item, scope)),
-          at: this.span(node),
-          changed: false,
-        };
+        return this.array(node, scope);
       case "code": {
         const body = new Body(this.span(node));
+        body.isBlock = true;
         this.pending.set(body, node);
         return { kind: "code", body };
       }
@@ -117,6 +141,26 @@ export class Walker {
       case "unknown":
         return UNKNOWN;
     }
+  }
+
+  private nular({ operator: { key, command } }: NularNode, scope: Scope): Value {
+    if (key === "true" || key === "false") return key === "true" ? TRUE : FALSE;
+    if (key === "nil") return NOTHING;
+    if (key === "cansuspend") scope.body.testsSuspension = true;
+    else if (key === "break" || key === "continue") jump({ scope });
+    return typed(key === "player" ? UNIT : command!.nular[0]!.returns);
+  }
+
+  private array(node: ArrayNode, scope: Scope): Value {
+    const list = listOf(
+      node.items.map((item) => this.evaluate(item, scope)),
+      this.span(node),
+    );
+    list.loose = this.unit.doubtFrom === 0 || node.items.some(({ kind }) => kind === "unknown");
+    const nameOf = (item: Node): string | undefined =>
+      item.kind === "variable" && item.key[0] === "_" ? item.name : undefined;
+    if (node.items.some(nameOf)) list.names = node.items.map(nameOf);
+    return list;
   }
 
   /** A loop, since `a + b + c + ...` can be longer than the stack is deep. */
@@ -136,17 +180,39 @@ export class Walker {
     let value: Value;
     if (key[0] === "_") {
       value = scope.lookup(key);
-      if (value.kind === "argument" && value.read) value.read.used = true;
-      if (value === UNKNOWN && MAGIC.has(key)) {
-        scope.body.magic.push({ key, at: this.span(node) });
-        if (OWN_ID.has(key)) value = { kind: "ownId", body: scope.body };
+      if (value.kind === "argument" && value.read) {
+        value.read.used = true;
+        value.read.always ||= !scope.place.guard;
       }
+      // Any other value was found in this body.
+      if (value === UNKNOWN || value.kind === "code" || value.kind === "file") this.noteIfFree(node, scope);
+      if (value === UNKNOWN && OWN_IDS.has(key)) value = { kind: "ownId", body: scope.body };
     } else {
-      value = { kind: "global", key };
-      this.recorder.mention(key, this.span(node));
+      const at = this.span(node);
+      value = { kind: "global", key, at, name: node.name };
+      this.recorder.mention(key, at);
     }
     this.observe(node.name, node, value);
     return value;
+  }
+
+  private noteIfFree(node: VariableNode, scope: Scope): void {
+    const { key, name } = node;
+    const { body, place } = scope;
+    const owner = scope.ownerOf(key);
+    if (owner === "own" || node.start >= this.unit.doubtFrom) return;
+    if (scope.probing) return this.expectAbsent(scope, key);
+    const known = body.free.find((local) => local.key === key);
+    if (known && known.uses.length < LIMITS.mentions) known.uses.push(this.span(node));
+    else if (!known && body.free.length < LIMITS.mentions)
+      body.free.push({
+        key,
+        name,
+        uses: [this.span(node)],
+        place,
+        outer: owner === "outer",
+        ended: body.locals.has(key),
+      });
   }
 
   observe(name: string, range: Range, value: Value): void {
@@ -158,6 +224,11 @@ export class Walker {
     const local = target.key[0] === "_";
     if (value.kind === "argument" && value.read && !value.read.list && source.kind !== "variable")
       value.read.name ??= target.name;
+    for (const option of value.kind === "typed" ? [] : optionsOf(value)) {
+      if (option.kind === "array") option.loose = true;
+      else if (option.kind === "id") option.site.kept = true;
+    }
+    if (local && target.name !== target.key) this.recorder.facts.spellings.set(target.key, target.name);
     if (isPrivate) scope.declare(target.key, value);
     else if (local) scope.assign(target.key, value);
     else if (target.name) this.recorder.define(target.name, this.span(target), value);

@@ -1,4 +1,5 @@
 import type { Cursor } from "../cursor";
+import { completeCallback } from "./callbacks";
 import { completeEvents } from "./events";
 import type { Completion } from "./item";
 import { completeNames } from "./names";
@@ -14,5 +15,5 @@ export interface Completions {
 export function complete(cursor: Cursor, byPunctuation: boolean): Completions {
   const items = cursor.inComment() ? [] : (completeEvents(cursor) ?? completeParameters(cursor));
   if (items || byPunctuation || !cursor.unit || cursor.inText()) return { items: items ?? [], narrowed: false };
-  return { items: completeNames(cursor), narrowed: true };
+  return { items: [...completeCallback(cursor), ...completeNames(cursor)], narrowed: true };
 }

@@ -1,8 +1,9 @@
 import { lambdaName } from "../../../runtime/api/declarations";
+import { slotIndex } from "../../../runtime/catalog/callbacks";
+import { eventForms } from "../../../runtime/catalog/callbacks/config";
 import type { GameEvent, Param } from "../../../runtime/catalog/model";
 import { describeThis } from "../../../runtime/catalog/signature";
-import { EXTENDED } from "../../analysis/config/forms";
-import type { Site } from "../../analysis/facts";
+import { ANYWHERE, type Site } from "../../analysis/facts";
 import { constantOf } from "../../analysis/strings";
 import { UNKNOWN, type Text } from "../../analysis/values";
 import { versionNumber } from "../../checks/versions";
@@ -11,7 +12,7 @@ import { linesOf } from "../../text/lines";
 import { locate, type Location, type PositionMap } from "../../text/location";
 import { append, uniqueBy } from "../../text/multimap";
 import type { Cursor, Document } from "../cursor";
-import { documentEvent } from "../documentation";
+import { documentCallback, documentEvent } from "../documentation";
 import { CARET, type Completion } from "./item";
 
 /** Those that the oldest game of the project passes. */
@@ -74,9 +75,10 @@ function handlerLines(cursor: Cursor, event: GameEvent, quote: string): string[]
 
 const oneLine = (lines: readonly string[]): string => lines.map((line) => line.trim()).join(" ");
 
-function handlerArgument(cursor: Cursor, { registrar }: Site, event: GameEvent, map: PositionMap): string {
+/** A new callback, as a slot of this type takes it. */
+export function handlerArgument(cursor: Cursor, type: string, event: GameEvent, map: PositionMap): string {
   const quote = quoteFor(map);
-  if (registrar.stringOnly) return quote + oneLine(handlerLines(cursor, event, quote === '"' ? "'" : '"')) + quote;
+  if (type === "String") return quote + oneLine(handlerLines(cursor, event, quote === '"' ? "'" : '"')) + quote;
   const lines = handlerLines(cursor, event, quote);
   return map.quotes ? `{${oneLine(lines)}}` : `{\n${lines.map((line) => `\t${line}\n`).join("")}}`;
 }
@@ -85,10 +87,11 @@ function handlerArgument(cursor: Cursor, { registrar }: Site, event: GameEvent, 
 function restOfCall(cursor: Cursor, site: Site, event: GameEvent, list: ReturnType<Cursor["argumentList"]>): string {
   const { slots } = site.registrar;
   const map = cursor.unit?.map;
-  if (!map || list?.site !== site || slots[list.index + 1] !== "code" || map.inMacro(cursor.offsetIn(map)!)) return "";
+  if (!map || list?.site !== site || slots[list.index + 1]?.name !== "code" || map.inMacro(cursor.offsetIn(map)!))
+    return "";
   const following = cursor.source.text.slice(cursor.offset, cursor.offset + 200).replace(/^\w*["']*/, "");
   if (/^\s*,/.test(following)) return "";
-  return `, ${handlerArgument(cursor, site, event, map)}${!list.closed && /^[ \t]*(\r?\n|$)/.test(following) ? "];" : ""}`;
+  return `, ${handlerArgument(cursor, slots[list.index + 1]!.type, event, map)}${!list.closed && /^[ \t]*(\r?\n|$)/.test(following) ? "];" : ""}`;
 }
 
 function inString(cursor: Cursor, site: Site, name: Text): Completion[] {
@@ -129,10 +132,11 @@ function configKeys(cursor: Cursor, range: Location): Completion[] | undefined {
   const siteFor = (registrar: Site["registrar"], map: PositionMap): Site => ({
     registrar,
     at: { map, start: 0, end: 0 },
+    place: ANYWHERE,
     name: UNKNOWN,
   });
   if (/\bclass\s+$/.test(before) && /^ext/i.test(cursor.word().text) && open.preprocessed) {
-    return eventItems(cursor, siteFor(EXTENDED, open.preprocessed.map), () => ({ range })).map((item) => ({
+    return eventItems(cursor, siteFor(eventForms.extended, open.preprocessed.map), () => ({ range })).map((item) => ({
       ...item,
       label: `Extended_${item.label}_EventHandlers`,
     }));
@@ -142,10 +146,18 @@ function configKeys(cursor: Cursor, range: Location): Completion[] | undefined {
     cursor.isIn({ map: innermost.map, start: body.start + 1, end: body.end - 1 }),
   );
   if (!innermost || inChild || !/(^|[{};])\s*$/.test(before)) return undefined;
-  return eventItems(cursor, siteFor(innermost.registrar, innermost.map), (label, event) => ({
+  const { registrar, map } = innermost;
+  const write = (label: string, event: GameEvent): Pick<Completion, "range" | "insert"> => ({
     range,
     insert: keyOnly ? label : `${label} = "${oneLine(handlerLines(cursor, event, "'"))}";`,
-  }));
+  });
+  if (!registrar.within) return eventItems(cursor, siteFor(registrar, map), write);
+  return registrar.callbacks.flatMap((callback): Completion[] => {
+    const { slot: label, passes } = callback;
+    if (typeof passes !== "object") return [];
+    const documentation = documentCallback(registrar, callback);
+    return [{ label, kind: "event", detail: describeThis(passes), documentation, ...write(label, passes) }];
+  });
 }
 
 /** The events that fit where the cursor is, or nothing if no event's name goes there. */
@@ -159,7 +171,7 @@ export function completeEvents(cursor: Cursor): Completion[] | undefined {
   const item = list?.items[list.index];
   if (
     !list ||
-    list.site.registrar.slots[list.index] !== "event" ||
+    slotIndex(list.site.registrar, "event") !== list.index ||
     range.text.startsWith("_") ||
     item?.kind === "string"
   )

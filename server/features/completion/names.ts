@@ -1,5 +1,6 @@
+import { functionRegistrars } from "../../../runtime/catalog/callbacks";
+import { VARIABLES } from "../../../runtime/catalog/callbacks/variables";
 import { commands } from "../../../runtime/catalog/commands";
-import { functionRegistrars, MAGIC_VARIABLES } from "../../analysis/registrars";
 import { uniqueBy } from "../../text/multimap";
 import type { Cursor } from "../cursor";
 import { describeOverload, overloadsOf } from "../documentation";
@@ -10,7 +11,7 @@ const namedCommands = [...commands].filter(([key]) => /^\w/.test(key));
 function variables(cursor: Cursor): Omit<Completion, "range">[] {
   const body = cursor.body();
   if (!body) return [];
-  const magic = cursor.flow.users(body).sites.flatMap(({ registrar }) => registrar.magic ?? []);
+  const magic = cursor.flow.callbacksOf(body).flatMap(({ callback }) => callback!.variables ?? []);
   const offset = cursor.offsetIn(body.at.map)!;
   const earlier = cursor.open.detail.variables.filter(
     ({ name, at }) => /^_(?!ie_)/.test(name) && at.map === body.at.map && at.start >= body.at.start && at.end < offset,
@@ -19,8 +20,8 @@ function variables(cursor: Cursor): Omit<Completion, "range">[] {
     ...magic.map((label) => ({
       label,
       kind: "variable" as const,
-      detail: MAGIC_VARIABLES[label]!.type,
-      documentation: MAGIC_VARIABLES[label]!.summary,
+      detail: VARIABLES[label]!.type,
+      documentation: VARIABLES[label]!.summary,
     })),
     { label: "_this", kind: "variable" },
     ...earlier.map(({ name }) => ({ label: name, kind: "variable" as const })),

@@ -1,4 +1,4 @@
-import type { ConfigClass, ConfigProperty } from "../../syntax/config/parser";
+import type { ConfigClass, ConfigProperty } from "../../syntax/config/tree";
 import type { Commands } from "../language/dispatch";
 import { expect, float, Thing, type Value } from "../language/values";
 

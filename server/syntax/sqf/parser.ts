@@ -6,6 +6,8 @@ import type { CodeNode, Node, Range, VariableNode } from "./tree";
 export interface Parsed {
   readonly root: CodeNode;
   readonly problems: readonly ParseProblem[];
+  /** The tree is what the game would make of the text, but for its unknown nodes. */
+  readonly sound: boolean;
 }
 
 const COMMAND_LEVEL = 4;
@@ -370,5 +372,5 @@ class Parser {
 export function parse(text: string, options: ParseOptions = {}): Parsed {
   const parser = new Parser(text, options);
   const root = parser.root();
-  return { root, problems: parser.problems.list() };
+  return { root, problems: parser.problems.list(), sound: parser.problems.sound };
 }

@@ -44,6 +44,7 @@ export class Problems {
   private readonly assignedCommands = new Set<string>();
   /** From here on the preprocessor took strings for code and code for strings, so comments and macros are left. */
   private openStringAt = Infinity;
+  private misread = false;
   private quietUntil = -1;
   private statementInDoubt = false;
   private bracketsInDoubt: boolean;
@@ -57,6 +58,10 @@ export class Problems {
 
   list(): ParseProblem[] {
     return this.found.filter((problem) => !(problem.aboutBrackets && this.bracketsInDoubt));
+  }
+
+  get sound(): boolean {
+    return !this.misread && !this.options.drops?.length && this.quietUntil < 0;
   }
 
   enterBlock(): boolean {
@@ -104,11 +109,12 @@ export class Problems {
     if (this.assignedCommands.has(before.key) || this.assignedCommands.has(after.key)) return this.doubt();
     const dropped = this.options.drops?.some((at) => lineEnd(this.text, at) >= before.start && at <= after.end);
     if (this.statementInDoubt || dropped || mayBeMacro(before) || mayBeMacro(after)) {
-      this.statementInDoubt = this.bracketsInDoubt = true;
+      this.statementInDoubt = this.bracketsInDoubt = this.misread = true;
     } else this.error(range, message);
   }
 
   bracket(range: Range, message: string): void {
+    this.misread = true;
     // After another error, a bracket out of balance is most often its echo.
     if (this.quietUntil < 0) this.error(range, message, true);
   }

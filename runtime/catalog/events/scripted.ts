@@ -1,5 +1,5 @@
-import { engineEvents } from "../../runtime/catalog/events";
-import { defineFamily, type EventSource, type GameEvent } from "../../runtime/catalog/model";
+import { engineEvents } from "../events";
+import { defineFamily, type EventSource, type GameEvent } from "../model";
 
 // Events that belong to one command, to Bohemia's functions or to CBA, and so to none of the engine's families.
 
