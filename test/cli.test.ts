@@ -122,6 +122,8 @@ describe("check", () => {
       "game-version",
       "param-order",
       "return-type",
+      "suspend-not-allowed",
+      "undefined-local",
       "unknown-event",
       "wrong-family",
     ]);

@@ -53,6 +53,28 @@ describe("the VSIX in VS Code", () => {
     await window.see(LINE, /params\s\["_vehicle",\s"_engineState"\];/);
   });
 
+  it("marks an outer local and a sleep in a handler, and mends both", async () => {
+    const text =
+      '{\n  _x addEventHandler ["Killed", {\n    deleteVehicle _x;\n  }];\n} forEach vehicles;\nplayer addEventHandler ["Hit", { sleep 1 }];\n';
+    window = await editor.open(folderWith({ "init.sqf": text, "description.ext": "" }));
+    await window.openFile("init.sqf");
+    await window.see(SQUIGGLE);
+    await window.goTo(3, 20);
+    await window.until(
+      () => window.press("Control+K", "Control+I"),
+      ".monaco-hover",
+      "does not see the locals of the loop",
+    );
+    await window.screenshot("outer-local");
+    await window.press("Escape");
+    await window.quickFix("Take _x from _this");
+    await window.see(LINE, /params\s\["_x"\];/);
+    await window.goTo(6, 36);
+    await window.quickFix("Run this code with spawn");
+    await window.see(LINE, /_this\sspawn/);
+    await window.gone(SQUIGGLE);
+  });
+
   it("serves a plugin beside VS Code's own TypeScript support", async () => {
     const folder = join(folderWith(), "armour");
     cli(CHECKOUT, "init", folder);
