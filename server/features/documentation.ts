@@ -1,5 +1,4 @@
 import type { Callback, Registrar } from "../../runtime/catalog/callbacks/model";
-import { commandLink, type Command, type Overload } from "../../runtime/catalog/commands";
 import type { GameEvent } from "../../runtime/catalog/model";
 import { describeEvent, describeThis } from "../../runtime/catalog/signature";
 
@@ -70,18 +69,4 @@ export function documentCallback({ source }: Registrar, callback: Callback): str
     passes === "args" ? "the arguments" : passes === "event" ? "what the event passes" : describeThis(passes);
   const summary = typeof passes === "object" ? `${plainText(passes.summary)} ` : "";
   return `${codeBlock(`${slot}: _this is ${passed}`, "text")}\n\n${summary}${settingOf(callback)} [Source](${source})`;
-}
-
-export const overloadsOf = ({ nular, unary, binary }: Command): Overload[] => [...nular, ...unary, ...binary];
-
-export const describeOverload = (name: string, { left, right, returns }: Overload): string =>
-  `${[left, name, right].filter(Boolean).join(" ")} -> ${returns}`;
-
-export function documentCommand(command: Command): string {
-  const overloads = overloadsOf(command);
-  const versions = [...new Set(overloads.map(({ since }) => since))];
-  const note = ({ since }: Overload): string => (versions.length > 1 && since ? `  (since ${since})` : "");
-  const lines = overloads.map((overload) => describeOverload(command.name, overload) + note(overload));
-  const since = versions.length === 1 && versions[0] ? `Since Arma 3 ${versions[0]}. ` : "";
-  return `${codeBlock(lines.join("\n"), "text")}\n\n${since}[Wiki](${commandLink(command)})`;
 }

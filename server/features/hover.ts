@@ -5,14 +5,11 @@ import type { Body } from "../analysis/facts";
 import { paramAt } from "../analysis/signatures";
 import { isAny } from "../analysis/types";
 import type { Value } from "../analysis/values";
-import { locate, type Location } from "../text/location";
+import { locate } from "../text/location";
+import type { Hover } from "./answers";
+import { commandHover } from "./commands";
 import type { Cursor } from "./cursor";
-import { codeBlock, documentCallback, documentCommand, documentEvent, plainText, settingOf } from "./documentation";
-
-export interface Hover {
-  readonly markdown: string;
-  readonly location: Location;
-}
+import { codeBlock, documentCallback, documentEvent, plainText, settingOf } from "./documentation";
 
 const RULE = "\n\n---\n\n";
 
@@ -97,18 +94,6 @@ function variableHover(cursor: Cursor): Hover | undefined {
     if (text) return { markdown: text, location: locate(read.at) };
   }
   return undefined;
-}
-
-function commandHover(cursor: Cursor): Hover | undefined {
-  const map = cursor.unit?.map;
-  const node = cursor.nodes.findLast((one) => "operator" in one && cursor.isIn({ ...one.operator, map: map! }));
-  const operator = node && "operator" in node ? node.operator : undefined;
-  return (
-    operator?.command && {
-      markdown: documentCommand(operator.command),
-      location: map!.locate(operator.start, operator.end),
-    }
-  );
 }
 
 export function hover(cursor: Cursor): Hover | undefined {

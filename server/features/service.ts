@@ -1,9 +1,10 @@
 import type { Finding, Fix } from "../text/finding";
 import type { Location } from "../text/location";
 import { Workspace } from "../workspace/workspace";
+import type { Hover, SignatureHelp } from "./answers";
 import { complete, type Completions } from "./completion/complete";
 import { Cursor, Document } from "./cursor";
-import { hover, type Hover } from "./hover";
+import { hover } from "./hover";
 import { inlayHints, type InlayHint } from "./inlay-hints";
 import { definitions, references } from "./navigation";
 import {
@@ -16,7 +17,7 @@ import {
   type NamedPlace,
 } from "./outline";
 import { quickFixes } from "./quick-fixes";
-import { signatureHelp, type SignatureHelp } from "./signature-help";
+import { signatureHelp } from "./signature-help";
 
 /** Everything that an editor can ask, in paths and offsets. Answers come from as much as has been read so far. */
 export class LanguageService extends Workspace {

@@ -1,6 +1,6 @@
 import * as lsp from "vscode-languageserver/node";
 import { commands } from "../../runtime/catalog/commands";
-import { documentCommand } from "../features/documentation";
+import { documentCommand } from "../features/commands";
 import type { LanguageService } from "../features/service";
 import { HANDLERS_REQUEST, SHOW_REGISTRATIONS, type EditorSettings, type HandlerEntry } from "./protocol";
 import type { Translator } from "./translator";

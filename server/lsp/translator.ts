@@ -18,6 +18,7 @@ const ITEM_KIND = {
   command: Item.Keyword,
   function: Item.Function,
   macro: Item.Constant,
+  value: Item.EnumMember,
 };
 const SYMBOL_KIND = { function: Symbol.Function, event: Symbol.Event, macro: Symbol.Constant };
 const RULES_PAGE = URI.file(shipped("docs", "rules.md")).toString();

@@ -3,7 +3,7 @@ import type { Location } from "../../text/location";
 
 export interface Completion {
   readonly label: string;
-  readonly kind: "event" | "parameter" | "variable" | "command" | "function" | "macro";
+  readonly kind: "event" | "parameter" | "variable" | "command" | "function" | "macro" | "value";
   readonly detail?: string;
   readonly documentation?: string;
   readonly range: Location;

@@ -1,12 +1,9 @@
 import { functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { VARIABLES } from "../../../runtime/catalog/callbacks/variables";
-import { commands } from "../../../runtime/catalog/commands";
 import { uniqueBy } from "../../text/multimap";
 import type { Cursor } from "../cursor";
-import { describeOverload, overloadsOf } from "../documentation";
+import { completeCommands } from "../commands";
 import type { Completion } from "./item";
-
-const namedCommands = [...commands].filter(([key]) => /^\w/.test(key));
 
 function variables(cursor: Cursor): Omit<Completion, "range">[] {
   const body = cursor.body();
@@ -37,14 +34,7 @@ export function completeNames(cursor: Cursor): Completion[] {
     typed.length < 3 ? name.toLowerCase().startsWith(typed) : pattern.test(name.toLowerCase());
   const items = uniqueBy(variables(cursor), ({ label }) => label.toLowerCase()).filter(({ label }) => fits(label));
   if (typed[0] !== "_") {
-    for (const [key, command] of namedCommands) {
-      if (fits(key))
-        items.push({
-          label: command.name,
-          kind: "command",
-          detail: describeOverload(command.name, overloadsOf(command)[0]!),
-        });
-    }
+    items.push(...completeCommands(cursor, fits));
     for (const { name } of functionRegistrars.values()) if (fits(name)) items.push({ label: name, kind: "function" });
     const expands = !cursor.unit!.map.quotes.includes('"') || cursor.unit!.map.inMacro(0);
     for (const name of (expands && typed && cursor.open.preprocessed?.macros.keys()) || [])
