@@ -47,6 +47,7 @@ export function extract(file: SourceFile, language: Language, resolver: IncludeR
       });
   } else {
     const root = parseConfig(text, { incomplete, drops });
+    if (detail) detail.config = root;
     if (language !== "header") recorder.report(root.problems, map);
     // The file that is missing may declare more of them.
     if (firstGap !== undefined && classOf(root, "cfgfunctions")) recorder.buildsName(HOLE);

@@ -9,6 +9,7 @@ import { LimitError, LIMITS } from "../text/limits";
 import { locate, type PositionMap, type Span } from "../text/location";
 import { append } from "../text/multimap";
 import { Body, Facts, marks, scriptKey, tagOf, type Call, type Reference, type Site, type Way } from "./facts";
+import { Names } from "./names";
 import { embed, isStringValue, isTooLong } from "./strings";
 import { isAny } from "./types";
 import { itemsOf, listOf, mapOptions, optionsOf, typed, typeOf, UNKNOWN, type Text, type Value } from "./values";
@@ -26,7 +27,9 @@ export interface Unit {
 export class Detail {
   readonly units: Unit[] = [];
   readonly bodies: Body[] = [];
-  readonly variables: { readonly name: string; readonly at: Span; readonly value: Value }[] = [];
+  readonly names = new Names();
+  /** The whole config, when the file is one. */
+  config?: ConfigClass;
   /** Config classes in which handlers can be written. */
   readonly classes: { readonly owner: ConfigClass; readonly map: PositionMap; readonly registrar: Registrar }[] = [];
 }
@@ -147,7 +150,14 @@ export class Recorder {
     if (text?.kind === "text") this.naming.delete(text);
   }
 
-  mention(key: string, at: Span): void {
+  /** The string is the name of a global. */
+  namesGlobal(text: Value | undefined): void {
+    this.understood(text);
+    if (text?.kind === "text" && /^\w+$/.test(text.value)) this.mention(text.value, text.at);
+  }
+
+  mention(name: string, at: Span, key = name.toLowerCase()): void {
+    this.detail?.names.global(name, at, "read");
     if ((this.facts.mentions.get(key)?.length ?? 0) < LIMITS.mentions) append(this.facts.mentions, key, at);
   }
 
@@ -193,6 +203,7 @@ export class Recorder {
 
   define(name: string, at: Span, value: Value, owned?: boolean): void {
     const key = name.toLowerCase();
+    this.detail?.names.global(name, at, "write", value);
     // Anyone may change an array that a global holds.
     if (value.kind === "array") this.escape(value);
     else this.refer(value, { kind: "alias", key });
@@ -233,7 +244,7 @@ export class Recorder {
       for (const [name] of value.matchAll(FUNCTION_NAME)) {
         this.escape({ kind: "global", key: name.toLowerCase() });
         if (name !== value) continue;
-        this.mention(name.toLowerCase(), at);
+        this.mention(name, at);
         this.facts.marks.add(marks.optional(name.toLowerCase()));
       }
     }

@@ -45,13 +45,23 @@ export class Scope {
     return owner && this.parent?.declares(key) ? "outer" : undefined;
   }
 
+  /** Whether this very block has declared the local. */
+  owns(key: string): boolean {
+    return Boolean(this.variables?.has(key) && !this.borrowed?.has(key));
+  }
+
+  /** The locals that this very block has declared or assigned. */
+  keys(): Iterable<string> {
+    return this.variables?.keys() ?? [];
+  }
+
   private declares(key: string): boolean {
     return Boolean(this.variables?.has(key) || this.parent?.declares(key));
   }
 
   /** For a block whose locals may be visible in the block that follows it. */
   lendTo(other: Scope): void {
-    for (const key of this.variables?.keys() ?? []) if (other.ownerOf(key) !== "own") other.declare(key, UNKNOWN);
+    for (const key of this.keys()) if (other.ownerOf(key) !== "own") other.assign(key, UNKNOWN);
   }
 
   private count(key: string): void {
@@ -76,7 +86,7 @@ export class Scope {
 
   assign(key: string, value: Value): void {
     this.count(key);
-    const owned = this.variables?.has(key) && !this.borrowed?.has(key);
+    const owned = this.owns(key);
     (this.variables ??= new Map()).set(key, value);
     if (owned) return;
     (this.borrowed ??= new Set()).add(key);

@@ -15,6 +15,8 @@ export function typed(type: string): Value {
 export const UNKNOWN = typed("Any");
 export const TRUE: Value = { kind: "typed", type: "Boolean", pure: true };
 export const FALSE: Value = { ...TRUE };
+/** What a CBA setting's global holds. */
+export const SETTING: Value = { kind: "typed", type: "Any" };
 /** Display 46, which lasts as long as the mission. */
 export const MISSION_DISPLAY: Value = { kind: "typed", type: "Display" };
 

@@ -16,11 +16,12 @@ const missing = { code: "missing-function", severity: "warning" } as const;
 /** Projects replace single functions of these, and rely on the rest. */
 const WELL_KNOWN = /^(bis|bin|cba|ace|acre|tfar|zen)$/;
 
-function isForeign({ project }: Flow, tag: string): boolean {
-  const addon = tag.slice(0, -"_fnc_".length);
-  const word = addon.split("_")[0]!;
-  const isHere = [addon, `${addon}_main`].some((name) => project.marked(marks.addon(name)).length > 0);
-  return !isHere && (WELL_KNOWN.test(word) || project.marked(marks.requires(word)).length > 0);
+/** Whether a name has the tag of the game or of a mod that is not this project. */
+export function isForeign({ project }: Flow, key: string): boolean {
+  const words = key.split("_fnc_")[0]!.split("_");
+  const addons = [`${words[0]}_main`, ...words.map((_, at) => words.slice(0, at + 1).join("_"))];
+  const isHere = addons.some((name) => project.marked(marks.addon(name)).length > 0);
+  return !isHere && (WELL_KNOWN.test(words[0]!) || project.marked(marks.requires(words[0]!)).length > 0);
 }
 
 function checkName(flow: Flow, value: Value): Finding[] {
@@ -28,7 +29,7 @@ function checkName(flow: Flow, value: Value): Finding[] {
   const { key, at, name = key } = value;
   const { project } = flow;
   const tag = tagOf(key);
-  if (!tag || project.isDefinedAnywhere(key) || isForeign(flow, tag)) return [];
+  if (!tag || project.isDefinedAnywhere(key) || isForeign(flow, key)) return [];
   const siblings = project
     .marked(marks.tag(tag))
     .flatMap(({ definitions }) => [...definitions].flatMap(([other, all]) => (other.startsWith(tag) ? all : [])));
@@ -73,8 +74,9 @@ function checkPath(flow: Flow, value: Value): Finding[] {
   ];
 }
 
-const scriptsOf = ({ references }: Facts): Value[] =>
-  [...references].flatMap(([key, all]) => (key.startsWith("script:") ? all.map(({ target }) => target) : []));
+/** The scripts that a file runs or names as a function. */
+export const scriptsOf = ({ references }: Facts): Extract<Value, { kind: "file" }>[] =>
+  [...references.values()].flatMap((all) => all.flatMap(({ target }) => (target.kind === "file" ? target : [])));
 
 function run({ facts, flow }: Judging): Finding[] {
   const runs = [...facts.calls, ...facts.sites].flatMap(({ handler }) => (handler ? optionsOf(handler) : []));

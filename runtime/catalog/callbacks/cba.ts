@@ -218,7 +218,7 @@ const onProgress = (slot: string, summary: string, more = {}): Callback => ({
 const setting: Row = {
   action: "set",
   slots: slots({
-    name: "String",
+    setting: "String",
     type: "String",
     title: "String|Any[]",
     category: "String|Any[]",

@@ -83,7 +83,7 @@ export interface Registrar {
   readonly source: string;
 }
 
-/** The names `event`, `id`, `target` and `args` have a meaning for the analysis. */
+/** The names `event`, `id`, `target`, `args`, `key` and `setting` have a meaning for the analysis. */
 export interface Slot {
   readonly name: string;
   readonly type: string;

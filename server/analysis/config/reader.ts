@@ -158,8 +158,10 @@ export class ConfigReader {
         this.recorder.site({ registrar: initFlags, callback, at: handler.at, place: ANYWHERE, name: UNKNOWN, handler });
     }
     const allowed = classOf(classOf(root, "cfgremoteexec"), "functions");
-    for (const { key } of [...(allowed?.declarations ?? []), ...(allowed?.classes.map(({ name }) => name) ?? [])])
-      facts.marks.add(marks.optional(key));
+    for (const name of [...(allowed?.declarations ?? []), ...(allowed?.classes.map(({ name }) => name) ?? [])]) {
+      facts.marks.add(marks.optional(name.key));
+      this.recorder.mention(name.text, this.span(name));
+    }
     for (const patch of classOf(root, "cfgpatches")?.classes ?? []) {
       facts.requiredVersion ??= propertyOf(patch, "requiredversion")?.value;
       facts.marks.add(marks.addon(patch.name.key));

@@ -76,7 +76,7 @@ const params: Rule = (operation) => {
     // What is not the event's own value may have been replaced by the default.
     const bound = optional && value.kind !== "argument" ? typed(expects?.type ?? "Any") : value;
     scope.declare(name.value.toLowerCase(), bound);
-    walker.observe(name.value, name.at, bound);
+    walker.observe(scope, "declare", name.value, name.at, bound);
   });
   return ALL_GIVEN;
 };
@@ -165,7 +165,9 @@ export const argumentRules: Readonly<Record<string, Rule>> = {
     return loop(operation, left, right) && typed("Number");
   },
   isnil({ walker, scope, node, right }) {
-    walker.recorder.understood(right);
+    if (right.kind === "text" && right.value[0] === "_")
+      walker.observe(scope, "read", right.value, right.at, scope.lookup(right.value.toLowerCase()));
+    else walker.recorder.namesGlobal(right);
     const key = right.kind === "text" ? right.value.toLowerCase() : undefined;
     if (key?.[0] === "_") walker.expectAbsent(scope, key);
     else if (key) walker.recorder.facts.marks.add(marks.optional(key));

@@ -12,6 +12,12 @@ import { isLater, LATER } from "./suspensions";
 
 const script = ({ walker }: Operation, path: Value | undefined): Value => scriptOf(walker.recorder, path);
 
+function noteProfile(operation: Operation, key: string): void {
+  const owner = leftNode(operation);
+  if (owner?.kind === "nular" && owner.operator.key.endsWith("profilenamespace"))
+    operation.walker.recorder.detail?.names.profileKeys.add(key);
+}
+
 function defineNamed(
   { walker, node, left }: Operation,
   name: Value | undefined,
@@ -88,6 +94,8 @@ const compile: Rule = ({ walker, right }) => {
 
 const readsScript: Rule = (operation) => ({ kind: "source", code: script(operation, operation.right) });
 
+const sendsVariable: Rule = ({ walker, right }) => void walker.recorder.namesGlobal(right);
+
 export const callRules: Readonly<Record<string, Rule>> = {
   call,
   remoteexec: remoteExec,
@@ -109,19 +117,24 @@ export const callRules: Readonly<Record<string, Rule>> = {
   },
   setvariable(operation) {
     const [name, value] = itemsOf(operation.right) ?? [];
+    if (name?.kind === "text") noteProfile(operation, name.value.toLowerCase());
     return defineNamed(operation, name, value);
   },
-  getvariable({ walker, right }) {
+  getvariable(operation) {
+    const { walker, right } = operation;
     const name = itemsOf(right)?.[0] ?? right;
     const key = constantOf(name)?.toLowerCase();
     if (!key || !isStringValue(name)) return undefined;
     walker.recorder.understood(name);
-    walker.recorder.mention(key, name.at);
+    walker.recorder.mention(constantOf(name)!, name.at);
+    noteProfile(operation, key);
     return { kind: "global", key };
   },
   fileexists({ walker, right }) {
     if (right.kind === "text") walker.recorder.facts.marks.add(marks.optional(right.value.toLowerCase()));
     return undefined;
   },
-  publicvariable: ({ walker, right }) => void walker.recorder.understood(right),
+  publicvariable: sendsVariable,
+  publicvariableserver: sendsVariable,
+  publicvariableclient: sendsVariable,
 };

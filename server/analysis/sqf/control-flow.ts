@@ -30,15 +30,15 @@ function elementValue(list: Value): Value {
 function repeat(
   { walker, scope, node }: Operation,
   block: Value | undefined,
-  how: { readonly condition?: Condition; readonly endless?: boolean; readonly sets?: Readonly<Record<string, Value>> },
+  how: { readonly condition?: Condition; readonly endless?: boolean; readonly prepare?: (scope: Scope) => void },
 ): Value | undefined {
-  const { condition = EACH_ROUND, endless = false, sets = {} } = how;
+  const { condition = EACH_ROUND, endless = false, prepare } = how;
   const at = walker.span(node.operator);
   const loop: Loop = { at, endless, assigned: new Set(), outer: scope.place.loop, pauses: false };
   const { epoch } = walker;
   const result = walker.inline(block, scope, true, (inner) => {
     inner.place = { ...behind(inner.place, condition), loop };
-    for (const key in sets) inner.declare(key, sets[key]!);
+    prepare?.(inner);
   });
   loop.pauses = walker.epoch !== epoch;
   return result;
@@ -47,8 +47,12 @@ function repeat(
 /** Gives nothing when the block is not a literal, or the command is not used as a loop. */
 export function loop(operation: Operation, block: Value | undefined, list: Value | undefined): Value | undefined {
   if (!list || block?.kind !== "code") return undefined;
-  const counts = operation.node.operator.key.startsWith("foreach") && { _foreachindex: typed("Number") };
-  return repeat(operation, block, { sets: { _x: elementValue(list), _y: UNKNOWN, ...counts } });
+  const prepare = (inner: Scope): void => {
+    inner.declare("_x", elementValue(list));
+    inner.declare("_y", UNKNOWN);
+    if (operation.node.operator.key.startsWith("foreach")) inner.declare("_foreachindex", typed("Number"));
+  };
+  return repeat(operation, block, { prepare });
 }
 
 const forEach: Rule = (operation) => loop(operation, operation.left, operation.right) && UNKNOWN;
@@ -58,6 +62,7 @@ function runAndLend({ walker, scope }: Operation, block: Value, prepare?: (scope
   let inner: Scope | undefined;
   walker.inline(block, scope, true, (made) => ((inner = made), prepare?.(made)));
   inner?.lendTo(scope);
+  if (inner) walker.recorder.detail?.names.lend(inner, scope);
 }
 
 /** The `for x` that `from`, `to` and `step` follow. */
@@ -84,8 +89,18 @@ const doBlock: Rule = (operation) => {
   }
   const counter = operandOf(head, "for");
   if (counter?.kind !== "string" && counter?.kind !== "array") scope.open = true;
-  const sets = counter?.kind === "string" ? { [counter.value.toLowerCase()]: typed("Number") } : {};
-  return repeat(operation, right, { sets }) && UNKNOWN;
+  const prepare = (inner: Scope): void => {
+    if (counter?.kind !== "string") return;
+    inner.declare(counter.value.toLowerCase(), typed("Number"));
+    walker.observe(
+      inner,
+      "declare",
+      counter.value,
+      { start: counter.start + 1, end: counter.start + 1 + counter.value.length },
+      typed("Number"),
+    );
+  };
+  return repeat(operation, right, { prepare }) && UNKNOWN;
 };
 
 function lazy(holds: boolean): Rule {
@@ -119,10 +134,13 @@ export function jump({ scope }: Pick<Operation, "scope">): undefined {
 
 const declares =
   (value: Value): Rule =>
-  ({ scope, right }) => {
+  ({ walker, scope, right }) => {
     for (const name of itemsOf(right) ?? [right]) {
-      if (name.kind === "text") scope.declare(name.value.toLowerCase(), value);
-      else scope.open = true;
+      if (name.kind !== "text") scope.open = true;
+      else {
+        scope.declare(name.value.toLowerCase(), value);
+        walker.observe(scope, "declare", name.value, name.at, value);
+      }
     }
     return NOTHING;
   };

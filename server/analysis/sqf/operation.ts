@@ -1,6 +1,7 @@
 import type { BinaryNode, Node, Range, UnaryNode } from "../../syntax/sqf/tree";
 import type { Span } from "../../text/location";
 import type { Value } from "../facts";
+import type { Role } from "../names";
 import type { Recorder } from "../recorder";
 import type { Scope } from "../scope";
 
@@ -17,8 +18,8 @@ export interface Walk {
     conditional: boolean,
     prepare?: (scope: Scope) => void,
   ): Value | undefined;
-  /** Notes a variable for the editor. */
-  observe(name: string, range: Range, value: Value): void;
+  /** Notes a local for the editor. */
+  observe(scope: Scope, role: Role, name: string, range: Range, value: Value): void;
   /** The local is tested with `isNil`, so the body copes without it. */
   expectAbsent(scope: Scope, key: string): void;
 }

@@ -5,7 +5,7 @@ import type { Site } from "../facts";
 import type { Recorder } from "../recorder";
 import { constantOf, isStringValue, patternOf } from "../strings";
 import { overloadsFor } from "../types";
-import { either, isSingle, itemsOf, mapOptions, typed, UNKNOWN, type Value } from "../values";
+import { either, isSingle, itemsOf, mapOptions, SETTING, typed, UNKNOWN, type Value } from "../values";
 
 /** A use of a command or function from the table of callbacks. */
 export type Registration = Pick<Site, "registrar" | "at" | "head" | "place" | "moment" | "spans"> & {
@@ -69,6 +69,9 @@ function sitesOf(recorder: Recorder, registration: Registration, operand: Value)
   items?.forEach((item, index) => isCode(index) || slots[index]?.name === "id" || recorder.escape(item));
   if (!items && !operands) recorder.escape(operand);
   if (left && operands?.left) recorder.escape(left);
+  if (registrar.families[0] === "publicVariable") recorder.namesGlobal(left);
+  const setting = slot("setting");
+  if (setting?.kind === "text") recorder.define(setting.value, setting.at, SETTING);
 
   const name: Value = event
     ? { kind: "text", value: event, quote: "", at: registration.at }

@@ -13,6 +13,7 @@ import { HOLE } from "../../syntax/characters";
 import { LIMITS } from "../../text/limits";
 import type { Span } from "../../text/location";
 import { Body } from "../facts";
+import type { Role } from "../names";
 import type { Recorder, Unit } from "../recorder";
 import { Scope } from "../scope";
 import { UNIT } from "../types";
@@ -59,6 +60,7 @@ class Walker implements Walk {
   walkBody(node: CodeNode, body: Body, parent?: Scope): void {
     this.recorder.detail?.bodies.push(body);
     const scope = new Scope(body, parent, false);
+    this.recorder.detail?.names.blocks.set(scope, body.at);
     scope.declare("_this", { kind: "this", body });
     // The block runs at another time, so it puts no time between the statements around it.
     const { epoch } = this;
@@ -86,6 +88,7 @@ class Walker implements Walk {
     if (!node) return undefined;
     this.pending.delete(value.body);
     const scope = new Scope(outer.body, outer, conditional);
+    this.recorder.detail?.names.blocks.set(scope, this.span(node));
     prepare?.(scope);
     const result = this.block(node, scope);
     scope.body.opaque ||= scope.open;
@@ -190,9 +193,9 @@ class Walker implements Walk {
     } else {
       const at = this.span(node);
       value = { kind: "global", key, at, name: node.name };
-      this.recorder.mention(key, at);
+      this.recorder.mention(node.name, at, key);
     }
-    this.observe(node.name, node, value);
+    this.observe(scope, "read", node.name, node, value);
     return value;
   }
 
@@ -215,8 +218,8 @@ class Walker implements Walk {
       });
   }
 
-  observe(name: string, range: Range, value: Value): void {
-    this.recorder.detail?.variables.push({ name, at: this.span(range), value });
+  observe(scope: Scope, role: Role, name: string, range: Range, value: Value): void {
+    if (name[0] === "_") this.recorder.detail?.names.local(scope, name, this.span(range), role, value);
   }
 
   private assignment({ target, isPrivate, value: source }: AssignmentNode, scope: Scope): Value {
@@ -229,10 +232,10 @@ class Walker implements Walk {
       else if (option.kind === "id") option.site.kept = true;
     }
     if (local && target.name !== target.key) this.recorder.facts.spellings.set(target.key, target.name);
+    this.observe(scope, isPrivate ? "declare" : "write", target.name, target, value);
     if (isPrivate) scope.declare(target.key, value);
     else if (local) scope.assign(target.key, value);
     else if (target.name) this.recorder.define(target.name, this.span(target), value);
-    this.observe(target.name, target, local ? value : { kind: "global", key: target.key });
     return NOTHING;
   }
 }
