@@ -43,6 +43,16 @@ describe("check", () => {
     );
   });
 
+  it("gives SARIF doubled braces, a base and each rule's help", () => {
+    const folder = folderWith({ "a.sqf": 'player addEventHandler ["{0}", {}];' });
+    const [{ results, originalUriBaseIds, tool }] = JSON.parse(cli(folder, "check", "--format", "sarif").stdout).runs;
+    assert.ok(results[0].message.text.includes("{{0}}"));
+    const { uri, uriBaseId } = results[0].locations[0].physicalLocation.artifactLocation;
+    assert.match(readFileSync(new URL(uri, originalUriBaseIds[uriBaseId].uri), "utf8"), /^player/);
+    for (const { id, help, shortDescription } of tool.driver.rules)
+      assert.ok(help.markdown !== shortDescription.text && !help.text.includes("```"), id);
+  });
+
   it("fails on warnings only past --max-warnings", () => {
     const folder = folderWith({ "a.sqf": WARNING });
     assert.deepEqual(
