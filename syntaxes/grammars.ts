@@ -38,9 +38,11 @@ const name = {
   },
 };
 
+const NUMBER = "(?i)(?<!\\w)(0x[\\da-f]+|\\$[\\da-f]+|(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?)";
+
 /** All but strings and comments, which differ inside a string. */
 const words = [
-  { name: "constant.numeric.sqf", match: "(?i)(?<!\\w)(0x[\\da-f]+|\\$[\\da-f]+|(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?)" },
+  { name: "constant.numeric.sqf", match: NUMBER },
   { name: "keyword.control.sqf", match: anyOf(CONTROL) },
   { name: "storage.modifier.sqf", match: anyOf(["private", "params", "param"]) },
   {
@@ -77,24 +79,23 @@ const string = (quote: string): object => ({
   patterns: [{ name: "constant.character.escape.sqf", match: quote + quote }],
 });
 
+const preprocessor = [
+  { name: "comment.line.double-slash.sqf", match: "//.*" },
+  { name: "comment.block.sqf", begin: "/\\*", end: "\\*/" },
+  {
+    match: "^\\s*(#\\s*include)\\s*(<[^>]*>)?",
+    captures: { 1: { name: "keyword.control.directive.sqf" }, 2: { name: "string.other.path.sqf" } },
+  },
+  {
+    match: "^\\s*(#\\s*(?:define|undef|ifn?def))\\s+(\\w+)",
+    captures: { 1: { name: "keyword.control.directive.sqf" }, 2: { name: "entity.name.function.macro.sqf" } },
+  },
+  { name: "keyword.control.directive.sqf", match: "^\\s*#\\s*(if|else|endif|line|pragma)\\b" },
+];
+
 export const sqf = {
   scopeName: "source.sqf",
-  patterns: [
-    { name: "comment.line.double-slash.sqf", match: "//.*" },
-    { name: "comment.block.sqf", begin: "/\\*", end: "\\*/" },
-    {
-      match: "^\\s*(#\\s*include)\\s*(<[^>]*>)?",
-      captures: { 1: { name: "keyword.control.directive.sqf" }, 2: { name: "string.other.path.sqf" } },
-    },
-    {
-      match: "^\\s*(#\\s*(?:define|undef|ifn?def))\\s+(\\w+)",
-      captures: { 1: { name: "keyword.control.directive.sqf" }, 2: { name: "entity.name.function.macro.sqf" } },
-    },
-    { name: "keyword.control.directive.sqf", match: "^\\s*#\\s*(if|else|endif|line|pragma)\\b" },
-    string('"'),
-    string("'"),
-    ...words,
-  ],
+  patterns: [...preprocessor, string('"'), string("'"), ...words],
   repository: { name },
 };
 
@@ -116,6 +117,38 @@ function codeString(quote: string): object {
     ],
   };
 }
+
+/** `description.ext` and `mission.sqm`. The language server colours the code in other keys than these. */
+export const config = {
+  scopeName: "source.arma-config",
+  patterns: [
+    ...preprocessor,
+    {
+      match: "\\b(class|delete|import)\\s+(\\w+)(?:\\s*:\\s*(\\w+))?",
+      captures: {
+        1: { name: "storage.type.class.arma-config" },
+        2: { name: "entity.name.type.class.arma-config" },
+        3: { name: "entity.other.inherited-class.arma-config" },
+      },
+    },
+    {
+      begin: `\\b(on(?!LoadName|LoadMission|LoadIntro)[A-Z]\\w*|${anyOf(["action", "statement", "condition", "init"])})\\s*=\\s*(?=["'])`,
+      beginCaptures: { 1: { name: "variable.other.property.arma-config" } },
+      end: `(?<=["'])`,
+      applyEndPatternLast: true,
+      patterns: [codeString('"'), codeString("'")],
+    },
+    { name: "variable.other.property.arma-config", match: "\\b[A-Za-z_]\\w*(?=\\s*(\\[\\s*\\]\\s*\\+?)?=)" },
+    string('"'),
+    string("'"),
+    { name: "constant.language.arma-config", match: `${anyOf(["true", "false"])}|(?i:\\$STR_\\w+)` },
+    { name: "storage.type.enum.arma-config", match: "\\benum\\b" },
+    { name: "entity.name.function.macro.sqf", match: "\\b[A-Z_][A-Z\\d_]+\\b" },
+    { name: "constant.numeric.arma-config", match: NUMBER },
+    { name: "keyword.operator.arma-config", match: "\\+?=" },
+  ],
+  repository: { name, words: { patterns: words } },
+};
 
 const takingCode = handlerCommands.filter(({ callbacks }) => callbacks.length > 0);
 const taking = (codeAt: number): string =>

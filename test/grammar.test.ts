@@ -55,6 +55,22 @@ describe("grammars", () => {
   }
 
   for (const [text, word, scope] of [
+    ["class Shop: RscText {};", "Shop", "entity.name.type"],
+    ["class Shop: RscText {};", "RscText", "entity.other.inherited-class"],
+    ['text = "alive"; colour[] = {1, 0.5};', "colour", "variable.other.property"],
+    ['text = "alive"; colour[] = {1, 0.5};', "alive", "string.quoted"],
+    ['onLoad = "alive player"; text = "time";', "alive", "support.function"],
+    ['onLoad = "alive player"; text = "time";', "time", "string.quoted"],
+    ['onLoadName = "No time";', "time", "string.quoted"],
+    ['#include "a.hpp" // alive', "alive", "comment"],
+  ]) {
+    it(`${word} in the config ${JSON.stringify(text)} is ${scope}`, async () => {
+      const found = scopeOf(await grammarFor("source.arma-config"), text, word);
+      assert.ok(found.startsWith(scope), found);
+    });
+  }
+
+  for (const [text, word, scope] of [
     ["sqf`alive ${unit}; hint 'time'`", "alive", "support.function"],
     ["sqf`alive ${unit}; hint 'time'`", "time", "string.quoted"],
     ["sqf`hint 'open`; alive", "alive", "source.ts"],
