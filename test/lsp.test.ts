@@ -15,13 +15,12 @@ describe("language server process", () => {
     await server.open("a.sqf", 'hint "😀";\r\nplayer addEventHandler ["Fird", {_this#1}];');
     const [diagnostic] = await server.diagnostics("a.sqf", "unknown-event");
     assert.deepEqual(diagnostic.range, { start: at(1, 25), end: at(1, 29) });
-    assert.match(diagnostic.codeDescription.href, /rules\.md#unknown-event$/);
 
     const [fix] = await server.ask("codeAction", "a.sqf", {
       range: diagnostic.range,
       context: { diagnostics: [diagnostic] },
     });
-    const [edit] = fix.edit.changes[server.uri("a.sqf")];
+    const [edit] = fix.arguments[0].changes[server.uri("a.sqf")];
     await server.change("a.sqf", { range: edit.range, text: edit.newText });
     await server.diagnostics("a.sqf");
 
@@ -40,7 +39,7 @@ describe("language server process", () => {
 
   it("sends snippets to a client that takes them, and documents a command on request", async () => {
     server = await startServer(folderWith(), {
-      textDocument: { completion: { completionItem: { snippetSupport: true } } },
+      textDocument: { completion: { completionItem: { snippetSupport: true, documentationFormat: ["markdown"] } } },
     });
     await server.open("a.sqf", 'addMissionEventHandler [""];\nsetDam');
     const { items } = await server.ask("completion", "a.sqf", { position: at(0, 25) });

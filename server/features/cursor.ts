@@ -9,7 +9,21 @@ import { scan } from "../syntax/preprocessor/scan";
 import { pathTo, type Node } from "../syntax/sqf/tree";
 import type { Location, PositionMap, SourceFile, Span } from "../text/location";
 import type { OpenFile, Project } from "../workspace/project";
-import type { View } from "../workspace/view";
+import { View } from "../workspace/view";
+
+/**
+ * Some builds join a folder that has the description.ext with one folder for each map, which has the mission.sqm.
+ * The names in all of those are one mission's.
+ */
+function missionParts({ layout, files, index }: Project, file: string): Set<string> | undefined {
+  const lacks = (name: string, folder: string): boolean => !files.entry(folder, name);
+  const isPart = (folder: string | undefined): folder is string =>
+    folder !== undefined && (lacks("description.ext", folder) || lacks("mission.sqm", folder));
+  if (!isPart(layout.missionOf(file))) return undefined;
+  const parts = [...new Set(index.all().map((facts) => layout.missionOf(facts.file)))].filter(isPart);
+  const isSplit = ["description.ext", "mission.sqm"].every((name) => parts.some((folder) => lacks(name, folder)));
+  return isSplit ? new Set(parts) : undefined;
+}
 
 /** An open file, as the editor's features see it. */
 export class Document {
@@ -21,7 +35,7 @@ export class Document {
     readonly source: SourceFile,
     readonly open: OpenFile,
   ) {
-    this.view = project.viewFrom(open.facts.file);
+    this.view = new View(project, open.facts.file, missionParts(project, open.facts.file));
     this.flow = new Flow(this.view);
   }
 }

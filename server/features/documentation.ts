@@ -2,9 +2,22 @@ import type { Callback, Registrar } from "../../runtime/catalog/callbacks/model"
 import type { GameEvent } from "../../runtime/catalog/model";
 import { describeEvent, describeThis } from "../../runtime/catalog/signature";
 
+export const RULE = "\n\n---\n\n";
+
 /** Makes any text show as itself in Markdown. */
 export const plainText = (text: string): string =>
   text.replace(/\s+/g, " ").replace(/[\\`*_[\]<>!#|~&$]|:(?=\/\/)|(?<=www)\./g, "\\$&");
+
+/** A type in the words of the game, which does not tell units and projectiles from other objects. */
+export const shownType = (type: string): string =>
+  [
+    ...new Set(
+      type
+        .replace(/\b(Unit|Projectile)\b/g, "Object")
+        .replace(/\bAny\[\](?!\[)/g, "Array")
+        .split("|"),
+    ),
+  ].join("|");
 
 export function codeBlock(code: string, language = "sqf"): string {
   const longestRun = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);

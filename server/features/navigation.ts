@@ -1,21 +1,21 @@
 import type { Site } from "../analysis/facts";
 import { Flow } from "../analysis/flow";
+import type { Binding } from "../analysis/names";
 import { constantOf, isStringValue } from "../analysis/strings";
 import { optionsOf } from "../analysis/values";
+import { wordEnd } from "../syntax/characters";
+import type { ConfigClass, Name } from "../syntax/config/tree";
 import { covers, locate, locationKey, type Location } from "../text/location";
 import { uniqueBy } from "../text/multimap";
 import type { Cursor } from "./cursor";
+import { bindingAround, namedAt, occurrencesOf, writtenAt } from "./names/occurrences";
+import { readAside } from "./names/reading";
+import { declarationInMacro } from "./names/words";
+
+const MOST_CALLERS = 10;
 
 const distinct = (locations: readonly Location[]): Location[] => uniqueBy(locations, locationKey);
 const startOf = (file: string): Location => ({ file, start: 0, end: 0 });
-
-/** The global at the cursor, also when a macro such as `FUNC(name)` spells it. */
-function globalAt({ open: { facts }, source, offset }: Cursor): string | undefined {
-  const here = (at: Parameters<typeof locate>[0]): boolean => covers(locate(at), source.path, offset);
-  for (const [key, spans] of facts.mentions) if (spans.some(here)) return key;
-  for (const [key, definitions] of facts.definitions) if (definitions.some(({ at }) => here(at))) return key;
-  return undefined;
-}
 
 function eventAt({ open, source, offset }: Cursor): { site: Site; name: string } | undefined {
   for (const site of open.facts.sites) {
@@ -48,7 +48,7 @@ function sitesOfEvent(cursor: Cursor, from: Site, written: string): { site: Site
         own
           .names(site)
           .flatMap(({ text, at }) =>
-            identities(own, site, text).some((one) => wanted.includes(one)) ? { site, location: locate(at) } : [],
+            identities(own, site, text).some((one) => wanted.includes(one)) ? { site, location: writtenAt(at) } : [],
           ),
       );
     });
@@ -60,13 +60,53 @@ function scriptAt(cursor: Cursor): string | undefined {
   return cursor.project.layout.scriptPath(node.value, cursor.open.facts.file);
 }
 
+/** Where a local is declared or, if its own code does not set it, where the callers of that code do. */
+function declarationsOf({ project, flow }: Cursor, { key, body, origin, uses }: Binding): Location[] {
+  const first = uses.find(({ role }) => role !== "read");
+  if (origin !== "free") return first ? [writtenAt(first.at)] : [];
+  const calls = flow.waysInto(body).ways.filter(({ registrar, place }) => !registrar && place.body?.locals.has(key));
+  const inCallers = calls.slice(0, MOST_CALLERS).flatMap(({ at }) => {
+    const { bindings } = readAside(project, project.rootOf(locate(at).file)).detail.names;
+    return bindingAround(bindings, key, locate(at))?.uses.find(({ role }) => role !== "read") ?? [];
+  });
+  return distinct([...inCallers, ...(first ? [first] : [])].map(({ at }) => writtenAt(at)));
+}
+
+/** From the name of a config's class, mostly a parent, to the nearest class of that name before it. */
+function baseClassAt(cursor: Cursor): Location[] {
+  const { config } = cursor.open.detail;
+  const map = cursor.open.preprocessed?.map;
+  const offset = map && cursor.offsetIn(map);
+  if (!config || !map || offset === undefined || cursor.unit) return [];
+  const { text } = cursor.open.preprocessed!;
+  const key = (
+    /\w*$/.exec(text.slice(Math.max(0, offset - 200), offset))![0] + text.slice(offset, wordEnd(text, offset))
+  ).toLowerCase();
+  let found: Name | undefined;
+  for (
+    let owner: ConfigClass | undefined = config;
+    owner;
+    owner = owner.classes.find(({ body }) => body.start <= offset && offset <= body.end)
+  )
+    found =
+      [...owner.declarations, ...owner.classes.map(({ name }) => name)].findLast(
+        (name) => name.key === key && name.end < offset,
+      ) ?? found;
+  return found ? [writtenAt({ map, start: found.start, end: found.end })] : [];
+}
+
 /** From a raise of a mod's own event this leads to its handlers, and from a handler to its raises. */
 export function definitions(cursor: Cursor): Location[] {
   const { open, source, offset, flow, view } = cursor;
   const include = open.facts.includes.find(({ location }) => covers(location, source.path, offset));
   if (include) return [startOf(include.target)];
-  const macro = cursor.inText() ? undefined : open.preprocessed?.macros.get(cursor.word().text)?.location;
-  if (macro) return cursor.project.files.get(macro.file) ? [macro] : [];
+  const inMacro = declarationInMacro(cursor);
+  if (inMacro) return [inMacro];
+  const macro =
+    cursor.inText() && !cursor.unit!.map.inMacro(cursor.nodes.at(-1)!.start)
+      ? undefined
+      : open.preprocessed?.macros.get(cursor.word().text)?.location;
+  if (macro && cursor.project.files.get(macro.file)) return [macro];
   const event = eventAt(cursor);
   if (event?.site.registrar.custom) {
     const wanted = event.site.registrar.action === "raise" ? "add" : "raise";
@@ -76,13 +116,14 @@ export function definitions(cursor: Cursor): Location[] {
       ),
     );
   }
-  const key = globalAt(cursor);
-  const script = key === undefined ? scriptAt(cursor) : undefined;
-  if (key === undefined) return script ? [startOf(script)] : [];
+  const named = namedAt(cursor);
+  const script = named ? undefined : scriptAt(cursor);
+  if (!named) return script ? [startOf(script)] : baseClassAt(cursor);
+  if (named.kind === "local") return named.binding ? declarationsOf(cursor, named.binding) : [];
   return distinct(
-    view.definitions(key).flatMap(({ at, value }) => {
+    view.definitions(named.key).flatMap(({ at, value }) => {
       const scripts = value.kind === "file" ? flow.bodies(value).map((body) => startOf(body.script!)) : [];
-      return scripts.length > 0 ? scripts : locate(at);
+      return scripts.length > 0 ? scripts : writtenAt(at);
     }),
   );
 }
@@ -90,9 +131,27 @@ export function definitions(cursor: Cursor): Location[] {
 export function references(cursor: Cursor, withDefinitions: boolean): Location[] {
   const event = eventAt(cursor);
   if (event) return distinct(sitesOfEvent(cursor, event.site, event.name).map(({ location }) => location));
-  const key = globalAt(cursor);
-  if (key === undefined) return [];
+  const named = namedAt(cursor);
+  if (!named) return [];
+  const { key, kind, binding } = named;
+  if (kind === "local")
+    return distinct(
+      (binding?.uses ?? []).filter(({ role }) => withDefinitions || role !== "declare").map(({ at }) => writtenAt(at)),
+    );
   const visible = cursor.project.index.all().filter((facts) => cursor.view.sees(facts));
   const defined = withDefinitions ? cursor.view.definitions(key).map(({ at }) => at) : [];
-  return distinct([...defined, ...visible.flatMap(({ mentions }) => mentions.get(key) ?? [])].map(locate));
+  return distinct([...defined, ...visible.flatMap(({ mentions }) => mentions.get(key) ?? [])].map(writtenAt));
+}
+
+/** The name at the cursor wherever this file has it, and whether it is set there. */
+export function highlights(cursor: Cursor): { location: Location; written: boolean }[] {
+  const named = namedAt(cursor);
+  const same = occurrencesOf(cursor.open).filter(
+    ({ kind, key, binding }) => kind === named?.kind && key === named.key && binding === named.binding,
+  );
+  const found = same.map(({ at, role }) => ({ location: writtenAt(at), written: role !== "read" }));
+  return uniqueBy(
+    found.filter(({ location }) => location.file === cursor.source.path),
+    ({ location }) => locationKey(location),
+  );
 }

@@ -8,9 +8,11 @@ import type { Document } from "./cursor";
 
 export interface NamedPlace {
   readonly name: string;
-  readonly kind: "function" | "event" | "macro";
+  readonly kind: "function" | "event" | "macro" | "variable" | "class" | "file";
   readonly detail: string;
   readonly location: Location;
+  /** With its code or its body. */
+  readonly whole?: Location;
 }
 
 export interface Handler extends NamedPlace {
@@ -47,20 +49,11 @@ function functionsIn({ definitions }: Facts): NamedPlace[] {
     }));
 }
 
-const distinct = <T extends NamedPlace>(places: readonly T[]): T[] =>
+export const distinct = <T extends NamedPlace>(places: readonly T[]): T[] =>
   uniqueBy(
     places.filter(({ name }) => name.trim()),
     ({ name, location }) => `${name} ${locationKey(location)}`,
   );
-
-export function documentSymbols({ project, open, source }: Document): NamedPlace[] {
-  const macros = [...(open.preprocessed?.macros.values() ?? [])].flatMap(({ name, location }) =>
-    location ? { name, kind: "macro" as const, detail: "", location } : [],
-  );
-  return distinct([...functionsIn(open.facts), ...handlersIn(project, open.facts), ...macros])
-    .filter(({ location }) => location.file === source.path)
-    .sort((one, other) => one.location.start - other.location.start);
-}
 
 export function allHandlers(project: Project): Handler[] {
   return distinct(project.index.all().flatMap((facts) => (facts.sites.length > 0 ? handlersIn(project, facts) : [])));

@@ -2,21 +2,20 @@ import type { Finding, Fix } from "../text/finding";
 import type { Location } from "../text/location";
 import { Workspace } from "../workspace/workspace";
 import type { Hover, SignatureHelp } from "./answers";
+import { hierarchyAt, incomingCalls, outgoingCalls, type Calls } from "./call-hierarchy";
+import { colours, type Coloured } from "./colours";
 import { complete, type Completions } from "./completion/complete";
 import { Cursor, Document } from "./cursor";
+import { documentSymbols } from "./document-outline";
+import { folds, type Fold } from "./folding";
 import { hover } from "./hover";
 import { inlayHints, type InlayHint } from "./inlay-hints";
-import { definitions, references } from "./navigation";
-import {
-  allHandlers,
-  codeLenses,
-  documentSymbols,
-  workspaceSymbols,
-  type Handler,
-  type Lens,
-  type NamedPlace,
-} from "./outline";
+import { documentGlobal } from "./names/hover";
+import { definitions, highlights, references } from "./navigation";
+import { allHandlers, codeLenses, workspaceSymbols, type Handler, type Lens, type NamedPlace } from "./outline";
 import { quickFixes } from "./quick-fixes";
+import type { RenamePlan } from "./rename/plan";
+import { prepareRename, rename } from "./rename/rename";
 import { signatureHelp } from "./signature-help";
 
 /** Everything that an editor can ask, in paths and offsets. Answers come from as much as has been read so far. */
@@ -58,6 +57,49 @@ export class LanguageService extends Workspace {
 
   references(path: string, offset: number, withDefinitions: boolean): Location[] {
     return this.atCursor(path, offset, (cursor) => references(cursor, withDefinitions)) ?? [];
+  }
+
+  highlights(path: string, offset: number): ReturnType<typeof highlights> {
+    return this.atCursor(path, offset, highlights) ?? [];
+  }
+
+  /** This and `rename` throw a `Refusal` with the reason. */
+  prepareRename(path: string, offset: number): Location | undefined {
+    return this.atCursor(path, offset, prepareRename);
+  }
+
+  rename(path: string, offset: number, newName: string): RenamePlan | undefined {
+    return this.atCursor(path, offset, (cursor) => rename(cursor, newName));
+  }
+
+  hierarchyAt(path: string, offset: number): NamedPlace[] {
+    return this.atCursor(path, offset, hierarchyAt) ?? [];
+  }
+
+  /** `offset` is where the location of a place from `hierarchyAt` starts. */
+  incomingCalls(path: string, offset: number): Calls[] {
+    return this.inDocument(path, (document) => incomingCalls(document, offset)) ?? [];
+  }
+
+  outgoingCalls(path: string, offset: number): Calls[] {
+    return this.inDocument(path, (document) => outgoingCalls(document, offset)) ?? [];
+  }
+
+  documentGlobal(path: string, name: string): string | undefined {
+    return this.inDocument(path, (document) => documentGlobal(document, name));
+  }
+
+  folds(path: string): Fold[] | undefined {
+    return this.inDocument(path, ({ open, source }) => open.preprocessed && folds(source));
+  }
+
+  colours(path: string): Coloured[] | undefined {
+    return this.inDocument(path, colours);
+  }
+
+  /** What the game compiles: of the file, or of the one that includes it. */
+  preprocessed(path: string): string | undefined {
+    return this.inDocument(path, ({ open }) => open.preprocessed?.text);
   }
 
   documentSymbols(path: string): NamedPlace[] {

@@ -1,10 +1,19 @@
 import type { GameEvent } from "../../runtime/catalog/model";
 import { describeParam } from "../../runtime/catalog/signature";
-import type { Site } from "../analysis/facts";
+import { passesArgs, type Site, type Way } from "../analysis/facts";
+import type { BinaryNode } from "../syntax/sqf/tree";
 import { signature, type Signature, type SignatureHelp } from "./answers";
 import { commandHelp } from "./commands";
 import type { Cursor } from "./cursor";
-import { documentCallback, documentEvent, plainText } from "./documentation";
+import { codeBlock, documentCallback, documentEvent, plainText } from "./documentation";
+import {
+  afterParams,
+  describeFunction,
+  documentHeader,
+  functionsNamed,
+  type FunctionDescription,
+} from "./names/functions";
+import { callsAround, expand } from "./names/macros";
 
 const eventSignature = (event: GameEvent): Signature =>
   signature(
@@ -27,6 +36,57 @@ function siteSignature(cursor: Cursor, site: Site, index: number): Signature {
   return signature(`${channel?.target ? `${channel.target} ` : ""}${name} [`, slots, "]", documentation);
 }
 
+/** The code that an array is passed to, by `call`, `spawn`, `execVM` or `remoteExec`. */
+function calleesOf(cursor: Cursor, use: BinaryNode): FunctionDescription[] {
+  const { calls, sites } = cursor.open.facts;
+  const { map } = cursor.unit!;
+  const isThis = ({ at, registrar }: Way): boolean =>
+    at.map === map && at.start === (registrar ? use.operator : use.right).start;
+  const handler = [...calls, ...sites].find((way) => passesArgs(way) && isThis(way))?.handler;
+  if (handler?.kind === "global") return functionsNamed(cursor, handler.key);
+  const name = handler?.kind === "file" ? handler.path : use.right.kind === "variable" ? use.right.name : "{…}";
+  return (handler ? cursor.flow.bodies(handler) : []).map((body) => describeFunction(cursor, name, body));
+}
+
+function functionHelp(cursor: Cursor): SignatureHelp | undefined {
+  const { nodes, unit } = cursor;
+  const offset = unit && cursor.offsetIn(unit.map)!;
+  // An element that is itself an array or a command's operand is still that element.
+  for (let depth = nodes.length - 1; depth > 0 && nodes[depth]!.kind !== "code"; depth--) {
+    const [array, use] = [nodes[depth]!, nodes[depth - 1]!];
+    if (use.kind === "unary" || (use.kind === "binary" && use.right === array && array.kind === "array"))
+      return undefined;
+    if (array.kind !== "array" || use.kind !== "binary" || offset === array.start || offset === array.end) continue;
+    const signatures = calleesOf(cursor, use).map((one) =>
+      signature("[", one.params, afterParams(one), documentHeader(one) || undefined),
+    );
+    const activeParam = array.items.filter(({ end }) => unit!.text.slice(end, offset).includes(",")).length;
+    if (signatures.length > 0) return { signatures, activeParam };
+  }
+  return undefined;
+}
+
+/** `direct` when nothing but a word of the argument is typed, so that no other bracket is nearer. */
+function macroHelp({ source, open, offset }: Cursor, direct: boolean): SignatureHelp | undefined {
+  const macros = open.preprocessed?.macros;
+  const [call] = macros ? callsAround(source, macros, offset) : [];
+  const activeParam = call?.args.findIndex(({ end }) => offset <= end) ?? -1;
+  if (
+    !call ||
+    activeParam < 0 ||
+    (direct && !/^\s*\w*$/.test(source.text.slice(call.args[activeParam]!.start, offset)))
+  )
+    return undefined;
+  const { name, params = [] } = call.macro;
+  const expansion = expand(macros!, `${name}(${params.join(",")})`)
+    .trim()
+    .slice(0, 500);
+  return {
+    signatures: [signature(`${name}(`, params, ")", expansion ? codeBlock(expansion) : undefined)],
+    activeParam,
+  };
+}
+
 export function signatureHelp(cursor: Cursor): SignatureHelp | undefined {
   if (cursor.inComment()) return undefined;
   const params = cursor.paramList();
@@ -35,7 +95,9 @@ export function signatureHelp(cursor: Cursor): SignatureHelp | undefined {
   const events = named?.site.call ? cursor.flow.events(named.site) : [];
   if (events.length > 0) return { signatures: events.map(eventSignature), activeParam: 0 };
   const list = cursor.argumentList();
-  return list
-    ? { signatures: [siteSignature(cursor, list.site, list.index)], activeParam: list.index }
-    : commandHelp(cursor);
+  if (list)
+    return (
+      macroHelp(cursor, true) ?? { signatures: [siteSignature(cursor, list.site, list.index)], activeParam: list.index }
+    );
+  return macroHelp(cursor, true) ?? functionHelp(cursor) ?? commandHelp(cursor) ?? macroHelp(cursor, false);
 }

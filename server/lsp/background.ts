@@ -8,6 +8,13 @@ const SLICE_MILLISECONDS = 2;
 const PATIENCE_MILLISECONDS = 250;
 const REFRESH_MILLISECONDS = 400;
 
+interface Editor {
+  settings(): EditorSettings;
+  versionOf(path: string): number | undefined;
+  /** All is read, and nothing has changed for a moment. */
+  settled(): void;
+}
+
 /** Reads the workspace in slices between requests, and publishes findings once it has the whole picture. */
 export class Background {
   private running?: Promise<void>;
@@ -20,7 +27,7 @@ export class Background {
     private readonly connection: Connection,
     private readonly service: LanguageService,
     private readonly to: Translator,
-    private readonly editor: { settings(): EditorSettings; versionOf(path: string): number | undefined },
+    private readonly editor: Editor,
   ) {}
 
   /** Something changed. These files are published again even if their findings stay the same. */
@@ -42,7 +49,7 @@ export class Background {
   }
 
   /** Requests need the facts and not the findings, so they do not wait for judging. */
-  async nearlyReady(): Promise<void> {
+  catchUp(): void {
     const until = this.startedAt + PATIENCE_MILLISECONDS;
     while (performance.now() < until && this.service.step());
   }
@@ -83,12 +90,15 @@ export class Background {
     });
   }
 
-  /** An edit in one file can change the hints and lenses of another. */
+  /** An edit in one file can change the hints, colours and lenses of another. */
   private announce(): void {
-    const { workspace, experimental } = this.to.capabilities;
+    this.editor.settled();
+    const { workspace } = this.to.capabilities;
     const ignore = (): void => {};
     if (workspace?.inlayHint?.refreshSupport) this.connection.languages.inlayHint.refresh().catch(ignore);
+    if (workspace?.semanticTokens?.refreshSupport)
+      this.connection.sendRequest("workspace/semanticTokens/refresh").catch(ignore);
     if (workspace?.codeLens?.refreshSupport) this.connection.sendRequest("workspace/codeLens/refresh").catch(ignore);
-    if (experimental?.[HANDLERS_CHANGED]) void this.connection.sendNotification(HANDLERS_CHANGED);
+    if (this.to.isOwnClient) void this.connection.sendNotification(HANDLERS_CHANGED);
   }
 }

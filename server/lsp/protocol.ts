@@ -12,6 +12,10 @@ export interface EditorSettings {
 
 export const HANDLERS_REQUEST = "interceptEvents/handlers";
 export const HANDLERS_CHANGED = "interceptEvents/handlersChanged";
+/** Takes `{ textDocument }`, and gives the text that the game compiles, or null. */
+export const PREPROCESSED_REQUEST = "interceptEvents/preprocessed";
+/** Stands in for a quick fix towards a client that takes only commands. */
+export const APPLY_FIX = "interceptEvents.applyFix";
 export const SHOW_REGISTRATIONS = "interceptEvents.showRegistrations";
 
 export interface HandlerEntry {

@@ -1,16 +1,18 @@
-import type { FSWatcher } from "chokidar";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../package.json";
-import { disk, toPath } from "../disk/disk";
+import { disk } from "../disk/disk";
 import { LanguageService } from "../features/service";
 import { Background } from "./background";
+import { capabilitiesFor } from "./capabilities";
+import { connect } from "./lifecycle";
 import { SETTINGS_SECTION, type EditorSettings } from "./protocol";
-import { answerRequests, CAPABILITIES } from "./requests";
+import { answerRequests } from "./requests";
 import { Translator } from "./translator";
+import { Watcher } from "./watcher";
 
 export function serve(): void {
-  const connection = lsp.createConnection(lsp.ProposedFeatures.all, process.stdin, process.stdout);
+  const connection = connect(process.stdin, process.stdout);
   const documents = new lsp.TextDocuments(TextDocument);
   const service = new LanguageService(disk);
   const to = new Translator(service.files);
@@ -18,30 +20,16 @@ export function serve(): void {
     settings: (): EditorSettings => settings,
     versionOf: (path: string) => documents.get(to.uri(path))?.version,
   };
-  const background = new Background(connection, service, to, editor);
+  const background = new Background(connection, service, to, { ...editor, settled: () => watcher.follow() });
   let settings: EditorSettings = {};
   let folders: string[] = [];
-  let watcher: FSWatcher | undefined;
 
   const changedOnDisk = (path: string, existenceChanged: boolean): void => {
     service.changedOnDisk(path, existenceChanged);
     background.wake();
   };
-
-  /** For clients that cannot watch files for us. */
-  async function watchFolders(): Promise<void> {
-    if (to.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
-    const { watch } = await import("chokidar");
-    void watcher?.close();
-    watcher = watch(folders, {
-      ignoreInitial: true,
-      followSymlinks: false,
-      persistent: false,
-      ignored: /[\\/](\.git|node_modules|\.hemttout)$|\.(paa|p3d|ogg|wss|wav|rtm|pbo|png|jpg)$/i,
-    })
-      .on("all", (event, path) => changedOnDisk(toPath(path), event !== "change"))
-      .on("error", (error) => connection.console.warn(`Changes outside the editor may go unnoticed: ${String(error)}`));
-  }
+  const clientWatches = (): boolean => Boolean(to.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration);
+  const watcher = new Watcher(connection, service, clientWatches, changedOnDisk);
 
   function configure(): void {
     service.configure(folders, Array.isArray(settings.includePaths) ? settings.includePaths : []);
@@ -53,28 +41,20 @@ export function serve(): void {
     settings = params.initializationOptions ?? {};
     const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
     folders = uris.map((uri) => to.path(uri));
-    return { capabilities: CAPABILITIES, serverInfo: { name: "intercept-events", version } };
+    return { capabilities: capabilitiesFor(to.capabilities), serverInfo: { name: "intercept-events", version } };
   });
 
   connection.onInitialized(() => {
-    const { workspace } = to.capabilities;
-    if (workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      connection.client
-        .register(lsp.DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*" }] })
-        .catch((error: Error) =>
-          connection.console.warn(`Changes outside the editor will go unnoticed: ${error.message}`),
-        );
-    }
-    if (workspace?.workspaceFolders) {
+    if (to.capabilities.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const gone = removed.map(({ uri }) => to.path(uri));
         folders = [...folders.filter((folder) => !gone.includes(folder)), ...added.map(({ uri }) => to.path(uri))];
         configure();
-        void watchFolders();
+        void watcher.watch(folders);
       });
     }
     configure();
-    void watchFolders();
+    void watcher.watch(folders);
   });
 
   connection.onDidChangeConfiguration((change) => {
@@ -84,6 +64,11 @@ export function serve(): void {
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
     for (const { uri, type } of changes) changedOnDisk(to.path(uri), type !== lsp.FileChangeType.Changed);
+  });
+
+  // A file that came with a whole new folder was not reported.
+  documents.onDidOpen(({ document: { uri } }) => {
+    if (uri.startsWith("file:") && !service.files.exists(to.path(uri))) changedOnDisk(to.path(uri), true);
   });
 
   documents.onDidChangeContent(({ document }) => {
@@ -100,14 +85,7 @@ export function serve(): void {
     background.wake([path]);
   });
 
-  answerRequests({
-    connection,
-    service,
-    to,
-    ...editor,
-    ready: () => background.ready(),
-    nearlyReady: () => background.nearlyReady(),
-  });
+  answerRequests({ connection, service, to, background, ...editor });
   documents.listen(connection);
   connection.listen();
 }

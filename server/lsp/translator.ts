@@ -1,35 +1,46 @@
 import * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
 import { toPath } from "../disk/disk";
-import { CARET, type Completion } from "../features/completion/item";
 import type { NamedPlace } from "../features/outline";
-import { shipped } from "../installation";
+import { RULES_PAGE, ruleSection } from "../manual";
 import type { Edit, Finding } from "../text/finding";
 import { linesOf, type Lines } from "../text/lines";
 import type { Location } from "../text/location";
+import { withoutMarkup } from "../text/markdown";
+import { baseName } from "../text/paths";
 import type { Files } from "../workspace/files";
+import { HANDLERS_CHANGED } from "./protocol";
 
 const SEVERITY = { error: 1, warning: 2, info: 3, hint: 4 } as const;
-const { CompletionItemKind: Item, SymbolKind: Symbol } = lsp;
-const ITEM_KIND = {
-  event: Item.Event,
-  parameter: Item.Field,
-  variable: Item.Variable,
-  command: Item.Keyword,
-  function: Item.Function,
-  macro: Item.Constant,
-  value: Item.EnumMember,
+const { SymbolKind: Symbol } = lsp;
+const SYMBOL_KINDS: Record<NamedPlace["kind"], lsp.SymbolKind> = {
+  function: Symbol.Function,
+  event: Symbol.Event,
+  macro: Symbol.Constant,
+  variable: Symbol.Variable,
+  class: Symbol.Class,
+  file: Symbol.File,
 };
-const SYMBOL_KIND = { function: Symbol.Function, event: Symbol.Event, macro: Symbol.Constant };
-const RULES_PAGE = URI.file(shipped("docs", "rules.md")).toString();
 
-/** Turns the service's paths and offsets into the protocol's URIs and positions, and back. */
+type Formats = readonly lsp.MarkupKind[] | undefined;
+type KnownSymbols = { readonly symbolKind?: { readonly valueSet?: readonly lsp.SymbolKind[] } } | undefined;
+
+/** A client that lists no kinds knows only the protocol's first ones. */
+const symbolKind = ({ kind }: NamedPlace, known: KnownSymbols): lsp.SymbolKind =>
+  kind === "event" && !known?.symbolKind?.valueSet ? Symbol.Method : SYMBOL_KINDS[kind];
+
+/** Turns the service's paths and offsets into the protocol's URIs and positions and back, as far as the client goes. */
 export class Translator {
   /** Clients spell one path in several ways, and expect their own spelling back. */
   private readonly uris = new Map<string, string>();
   capabilities: lsp.ClientCapabilities = {};
 
   constructor(private readonly files: Files) {}
+
+  /** This package's VS Code extension. */
+  get isOwnClient(): boolean {
+    return Boolean(this.capabilities.experimental?.[HANDLERS_CHANGED]);
+  }
 
   path(uri: string): string {
     const parsed = URI.parse(uri);
@@ -61,8 +72,15 @@ export class Translator {
     return { uri: this.uri(location.file), range: this.range(location) };
   }
 
-  markdown(value: string): lsp.MarkupContent {
-    return { kind: "markdown", value };
+  /** In the first of the client's formats. */
+  markup(markdown: string, formats: Formats): lsp.MarkupContent {
+    return formats?.[0] === "markdown"
+      ? { kind: "markdown", value: markdown }
+      : { kind: "plaintext", value: withoutMarkup(markdown) };
+  }
+
+  documentation(markdown: string, formats: Formats): lsp.MarkupContent | string {
+    return formats ? this.markup(markdown, formats) : withoutMarkup(markdown);
   }
 
   textEdit({ location, text }: Edit): lsp.TextEdit {
@@ -75,38 +93,40 @@ export class Translator {
     return { changes };
   }
 
+  /** VS Code opens a local page as text, where it finds a line and no heading. */
+  private linkTo(code: string): string {
+    const line = this.isOwnClient && ruleSection(code)?.line;
+    return `${URI.file(RULES_PAGE).toString()}#${line ? `L${line}` : code}`;
+  }
+
   diagnostic({ code, severity, message, location, related = [] }: Finding): lsp.Diagnostic {
+    const can = this.capabilities.textDocument?.publishDiagnostics ?? {};
+    const spelledOut = (can.relatedInformation ? [] : related).map(
+      (one) => `\n${baseName(one.location.file)}:${this.range(one.location).start.line + 1}: ${one.message}`,
+    );
+    const isStruck = code === "obsolete-event" && can.tagSupport?.valueSet.includes(lsp.DiagnosticTag.Deprecated);
     return {
       range: this.range(location),
       severity: SEVERITY[severity],
       code,
-      codeDescription: { href: `${RULES_PAGE}#${code}` },
+      codeDescription: can.codeDescriptionSupport ? { href: this.linkTo(code) } : undefined,
       source: "intercept-events",
-      message,
-      relatedInformation: related.map((one) => ({ location: this.location(one.location), message: one.message })),
+      message: message + spelledOut.join(""),
+      tags: isStruck ? [lsp.DiagnosticTag.Deprecated] : undefined,
+      relatedInformation: can.relatedInformation
+        ? related.map((one) => ({ location: this.location(one.location), message: one.message }))
+        : undefined,
     };
   }
 
-  completion(item: Completion, index: number): lsp.CompletionItem {
-    const { label, kind, detail, documentation, insert = label } = item;
-    const isSnippet =
-      insert.includes(CARET) && Boolean(this.capabilities.textDocument?.completion?.completionItem?.snippetSupport);
-    const newText = isSnippet ? insert.replace(/[\\$]/g, "\\$&").replace(CARET, "$$0") : insert.replace(CARET, "");
-    return {
-      label,
-      kind: ITEM_KIND[kind],
-      detail,
-      documentation: documentation === undefined ? undefined : this.markdown(documentation),
-      textEdit: { range: this.range(item.range), newText },
-      additionalTextEdits: item.edits?.map((edit) => this.textEdit(edit)),
-      insertTextFormat: isSnippet ? lsp.InsertTextFormat.Snippet : undefined,
-      filterText: item.filter,
-      sortText: kind === "parameter" || kind === "variable" ? String(index).padStart(4, "0") : undefined,
-      tags: item.deprecated ? [lsp.CompletionItemTag.Deprecated] : undefined,
-    };
+  symbol(place: NamedPlace, known: KnownSymbols): lsp.SymbolInformation {
+    const { name, detail, location, whole = location } = place;
+    return { name, kind: symbolKind(place, known), containerName: detail, location: this.location(whole) };
   }
 
-  symbol({ name, kind, detail, location }: NamedPlace): lsp.SymbolInformation {
-    return { name, kind: SYMBOL_KIND[kind], containerName: detail, location: this.location(location) };
+  documentSymbol(place: NamedPlace): lsp.DocumentSymbol {
+    const { name, detail, location, whole = location } = place;
+    const kind = symbolKind(place, this.capabilities.textDocument?.documentSymbol);
+    return { name, kind, detail, range: this.range(whole), selectionRange: this.range(location) };
   }
 }

@@ -230,8 +230,13 @@ export class Project implements ViewSource {
     return new View(this, path);
   }
 
+  /** The file that a header is read through. */
+  rootOf(path: string): string {
+    return [...this.index.includers(path)].sort().find((includer) => !this.index.isIncluded(includer)) ?? path;
+  }
+
   open(path: string): OpenFile | undefined {
-    const root = [...this.index.includers(path)].sort().find((includer) => !this.index.isIncluded(includer)) ?? path;
+    const root = this.rootOf(path);
     if (!this.sources.has(root) || this.isIdleScript(root)) return undefined;
     if (!this.opened.has(root) || this.unread.has(root) || this.unreadHeaders.has(root)) this.read(root, true);
     return this.opened.get(root);

@@ -30,6 +30,8 @@ export class View implements ProjectView {
   constructor(
     private readonly source: ViewSource,
     private readonly file: string,
+    /** Other mission folders that count as this file's own. */
+    private readonly joined?: ReadonlySet<string | undefined>,
   ) {
     this.catalog = source.layout.settingsOf(file).catalog;
     this.mission = source.layout.missionOf(file);
@@ -38,7 +40,12 @@ export class View implements ProjectView {
 
   /** An addon's code can be called from any mission. */
   sees({ file }: Facts): boolean {
-    return this.mission === undefined || [undefined, this.mission].includes(this.source.layout.missionOf(file));
+    return this.mission === undefined || this.source.layout.missionOf(file) === undefined || this.isOwn(file);
+  }
+
+  private isOwn(file: string): boolean {
+    const mission = this.source.layout.missionOf(file);
+    return mission === this.mission || Boolean(this.joined?.has(mission));
   }
 
   private ask(topic: string): Facts[] {
@@ -47,9 +54,8 @@ export class View implements ProjectView {
   }
 
   definitions(key: string): Definition[] {
-    const { layout } = this.source;
     const visible = this.ask(topics.definitions(key));
-    const own = visible.filter(({ file }) => layout.missionOf(file) === this.mission);
+    const own = visible.filter(({ file }) => this.isOwn(file));
     return (own.length > 0 || !this.mission ? own : visible).flatMap((facts) => facts.definitions.get(key) ?? []);
   }
 

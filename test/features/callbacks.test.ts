@@ -57,7 +57,7 @@ describe("help in callbacks", () => {
     it(`hover on ${name}`, () => assert.match(ask("hover", fixture).markdown, expected));
 
   it("does not take a local of that name for the callback's", () =>
-    assert.equal(ask("hover", "_target = a; _tar$0get"), undefined));
+    assert.equal(ask("hover", "_target = 1; _tar$0get").markdown.split("\n")[1], "_target: Number"));
 
   it("names the slot at the cursor, and how its code runs", () => {
     const { signatures, activeParam } = ask("signatureHelp", "[{}, {}, $0] call CBA_fnc_waitUntilAndExecute;");

@@ -33,7 +33,7 @@ describe("completion", () => {
     [
       "adds the quotes",
       "addMissionEventHandler [$0]",
-      { accept: "Draw3D", gives: 'addMissionEventHandler ["Draw3D", {\n\t$0\n}]' },
+      { accept: "Draw3D", gives: 'addMissionEventHandler ["Draw3D", {\n\t$0\n}];' },
     ],
     [
       "keeps a handler that is there",
@@ -43,7 +43,7 @@ describe("completion", () => {
     [
       "writes a string for a setter",
       '_c ctrlSetEventHandler ["$0"]',
-      { accept: "SetFocus", gives: `_c ctrlSetEventHandler ["SetFocus", "params ['_control']; $0"]` },
+      { accept: "SetFocus", gives: `_c ctrlSetEventHandler ["SetFocus", "params ['_control']; $0"];` },
     ],
     [
       "works in a string",
@@ -58,7 +58,7 @@ describe("completion", () => {
     [
       "leaves out parameters that the game version lacks",
       '//- /intercept.json\n{"gameVersion": "1.64"}\n//- /a.sqf\nplayer addEventHandler ["$0"]',
-      { accept: "Killed", gives: 'player addEventHandler ["Killed", {\n\tparams ["_unit", "_killer"];\n\t$0\n}]' },
+      { accept: "Killed", gives: 'player addEventHandler ["Killed", {\n\tparams ["_unit", "_killer"];\n\t$0\n}];' },
     ],
     [
       "offers the next parameter",

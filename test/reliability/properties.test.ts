@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { Refusal } from "../../server/features/rename/plan";
 import { parseConfig } from "../../server/syntax/config/parser";
 import { preprocess } from "../../server/syntax/preprocessor/preprocess";
 import { parse } from "../../server/syntax/sqf/parser";
@@ -64,6 +65,14 @@ function assertLocations(value, service) {
 
 const errorsIn = (findings) => findings.filter(({ severity }) => severity === "error");
 
+function renameOrRefusal(service, path, offset) {
+  try {
+    return service.rename(path, offset, "_renamed");
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+}
+
 describe("on randomly edited projects", function () {
   this.timeout(FULL ? 0 : 120_000);
 
@@ -100,8 +109,17 @@ describe("on randomly edited projects", function () {
           .complete(path, offset)
           .items.slice(0, 20)
           .map(({ range, edits }) => [range, edits]),
-        ...["hover", "signatureHelp", "definitions", "references"].map((request) => service[request](path, offset)),
-        ...["inlayHints", "documentSymbols", "codeLenses"].map((request) => service[request](path)),
+        ...["hover", "signatureHelp", "definitions", "references", "highlights", "hierarchyAt"].map((request) =>
+          service[request](path, offset),
+        ),
+        ...["inlayHints", "documentSymbols", "codeLenses", "colours", "folds"].map((request) => service[request](path)),
+        service
+          .hierarchyAt(path, offset)
+          .flatMap(({ location: { file, start } }) => [
+            service.incomingCalls(file, start),
+            service.outgoingCalls(file, start),
+          ]),
+        renameOrRefusal(service, path, offset),
       ];
       assertLocations(answers, service);
     }));

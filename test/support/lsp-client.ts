@@ -5,20 +5,26 @@ import { createMessageConnection } from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
 import { CLI } from "./disk";
 
-/** A bare client on a real server process. */
-export async function startServer(folder, capabilities = {}, nodeArguments = []) {
+export function spawnServer(nodeArguments = []) {
   const child = spawn(process.execPath, [...nodeArguments, CLI, "lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "inherit"],
   });
   const connection = createMessageConnection(child.stdout, child.stdin);
+  connection.listen();
+  return { child, connection };
+}
+
+/** A bare client on a real server process. */
+export async function startServer(folder, capabilities = {}, nodeArguments = []) {
+  const { child, connection } = spawnServer(nodeArguments);
+  const requests = [];
   const published = new Map();
   const waiting = new Set();
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => {
     published.set(URI.parse(uri).fsPath, diagnostics);
     for (const wake of waiting) wake();
   });
-  connection.onRequest(() => null);
-  connection.listen();
+  connection.onRequest((method, params) => (requests.push({ method, params }), null));
   const uri = (name) => pathToFileURL(join(folder, name)).href;
   const initialized = await connection.sendRequest("initialize", {
     processId: process.pid,
@@ -32,6 +38,8 @@ export async function startServer(folder, capabilities = {}, nodeArguments = [])
     connection,
     initialized,
     uri,
+    /** The parameters of each request of this kind that the server has made. */
+    received: (method) => requests.filter((one) => one.method === method).map(({ params }) => params),
     open: (name, text, languageId = "sqf") =>
       connection.sendNotification("textDocument/didOpen", {
         textDocument: { uri: uri(name), languageId, version, text },

@@ -3,7 +3,7 @@ import { escapeFor } from "../../syntax/embedded";
 import type { Cursor } from "../cursor";
 import { documentCallback } from "../documentation";
 import { handlerArgument } from "./events";
-import type { Completion } from "./item";
+import { NEARNESS, type Completion } from "./item";
 
 /** In a slot that takes code and has none yet: the whole callback, with its parameters. */
 export function completeCallback(cursor: Cursor): Completion[] {
@@ -23,6 +23,7 @@ export function completeCallback(cursor: Cursor): Completion[] {
     {
       label: `params of ${callback.title}`,
       filter: "params",
+      rank: NEARNESS.local,
       kind: "parameter",
       detail: describeThis(event),
       documentation: documentCallback(site.registrar, callback),

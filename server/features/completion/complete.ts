@@ -1,9 +1,15 @@
+import { commands } from "../../../runtime/catalog/commands";
+import { uniqueBy } from "../../text/multimap";
+import { completeCommands } from "../commands";
 import type { Cursor } from "../cursor";
 import { completeCallback } from "./callbacks";
 import { completeEvents } from "./events";
-import type { Completion } from "./item";
-import { completeNames } from "./names";
+import { NEARNESS, type Candidate, type Completion } from "./item";
+import { completeMacroArgument } from "./macro-arguments";
+import { globals, libraryFunctions, locals, macros, type Fits } from "./names";
 import { completeParameters } from "./parameters";
+import { completePath } from "./paths";
+import { stringKindAt } from "./strings";
 
 export interface Completions {
   readonly items: readonly Completion[];
@@ -11,9 +17,78 @@ export interface Completions {
   readonly narrowed: boolean;
 }
 
+const MOST_ITEMS = 1000;
+
+/** A name fits if it starts with the typed letters or, from three on, has them in order after the first. */
+function fitsFromStart(typed: string): Fits {
+  const pattern = new RegExp(
+    `^${[...typed].map((letter, at) => (at === 0 ? letter : `[^${letter}]*${letter}`)).join("")}`,
+  );
+  return (key) => key.startsWith(typed) || (typed.length >= 3 && pattern.test(key));
+}
+
+/** A tag need not be typed. */
+function fitsAfterTag(typed: string): Fits {
+  const fits = fitsFromStart(typed);
+  return (key) => fits(key) || (typed.length >= 2 && typed[0] !== "_" && key[0] !== "_" && key.includes(`_${typed}`));
+}
+
+function candidates(cursor: Cursor, typed: string, byPunctuation: boolean): readonly Candidate[] {
+  const fits = fitsAfterTag(typed);
+  const inMacro = completeMacroArgument(cursor, fits);
+  if (inMacro) return inMacro;
+  const named = (): Candidate[] => [...globals(cursor, fits), ...(typed ? libraryFunctions(cursor, fits) : [])];
+  const variables = (): Candidate[] => [
+    ...locals(cursor, fits),
+    ...(typed[0] === "_" ? [] : named().filter(({ kind }) => kind !== "key")),
+  ];
+  const inTable = (): Candidate[] => completeCommands(cursor, fitsFromStart(typed));
+  // QUOTE(...) makes a string of code that is still being typed.
+  const isQuoted =
+    cursor.inText() && !cursor.unit!.map.isTyped(cursor.nodes.at(-1)!.start, cursor.nodes.at(-1)!.start + 1);
+  if (cursor.inText() && !isQuoted) {
+    const kind = stringKindAt(cursor);
+    if (kind === "key") return named().map((one) => (one.kind === "key" ? one : { ...one, rank: NEARNESS.library }));
+    if (kind === "variable") return variables();
+    if (kind !== "order") return inTable();
+    const sendable = [...commands].filter(
+      ([key, { nular }]) => typed && /^\w/.test(key) && nular.length === 0 && fitsFromStart(typed)(key),
+    );
+    return [
+      ...named().filter((one) => one.kind === "function"),
+      ...sendable.map(([, { name }]) => ({ label: name, kind: "command" as const })),
+    ];
+  }
+  if (byPunctuation) return [];
+  if (!cursor.unit) return typed ? macros(cursor, fitsFromStart(typed)) : [];
+  if (typed[0] === "_") return [...variables(), ...macros(cursor, fitsFromStart(typed)).filter(() => typed.length > 1)];
+  return [
+    ...completeCallback(cursor),
+    ...variables(),
+    ...(typed ? macros(cursor, fitsFromStart(typed)) : []),
+    ...inTable(),
+  ];
+}
+
 /** `byPunctuation` when a quote or bracket raised the request, after which a list of every command is a nuisance. */
 export function complete(cursor: Cursor, byPunctuation: boolean): Completions {
-  const items = cursor.inComment() ? [] : (completeEvents(cursor) ?? completeParameters(cursor));
-  if (items || byPunctuation || !cursor.unit || cursor.inText()) return { items: items ?? [], narrowed: false };
-  return { items: [...completeCallback(cursor), ...completeNames(cursor)], narrowed: true };
+  if (cursor.inComment()) return { items: [], narrowed: false };
+  const { text, ...range } = cursor.word();
+  const typed = text.slice(0, cursor.offset - range.start).toLowerCase();
+  const inName = completeMacroArgument(cursor, () => false) !== undefined;
+  const whole = completePath(cursor) ?? (inName ? undefined : (completeEvents(cursor) ?? completeParameters(cursor)));
+  if (whole) return { items: whole, narrowed: false };
+  if (/^\d/.test(typed)) return { items: [], narrowed: true };
+  // A name that is typed in full comes first, so that Enter leaves it as it is.
+  const rankOf = ({ label, rank = NEARNESS.command }: Candidate): number =>
+    label.toLowerCase() === text.toLowerCase() ? -1 : rank;
+  const ranked = candidates(cursor, typed, byPunctuation).toSorted((one, other) => rankOf(one) - rankOf(other));
+  const items = uniqueBy(ranked, ({ label, kind }) => (kind === "macro" ? label : label.toLowerCase())).slice(
+    0,
+    MOST_ITEMS,
+  );
+  return {
+    items: items.map((item) => ({ range, ...item, rank: rankOf(item), exact: rankOf(item) < 0 })),
+    narrowed: true,
+  };
 }

@@ -8,6 +8,7 @@ import { constantOf } from "../../analysis/strings";
 import { UNKNOWN, type Text } from "../../analysis/values";
 import { versionNumber } from "../../checks/versions";
 import { escapeFor, quoteFor } from "../../syntax/embedded";
+import type { Edit } from "../../text/finding";
 import { linesOf } from "../../text/lines";
 import { locate, type Location, type PositionMap } from "../../text/location";
 import { append, uniqueBy } from "../../text/multimap";
@@ -94,6 +95,29 @@ function restOfCall(cursor: Cursor, site: Site, event: GameEvent, list: ReturnTy
   return `, ${handlerArgument(cursor, slots[list.index + 1]!.type, event, map)}${!list.closed && /^[ \t]*(\r?\n|$)/.test(following) ? "];" : ""}`;
 }
 
+/** A `;` after the array's `]`, when the registration is a statement that lacks it. */
+function semicolon(cursor: Cursor, site: Site): Edit[] {
+  const index = cursor.nodes.findLastIndex(({ kind }) => kind === "array");
+  const [array, command, parent] = [0, 1, 2].map((up) => cursor.nodes[index - up]);
+  const { map, text } = cursor.unit!;
+  const isStatement =
+    (parent?.kind === "code" || parent?.kind === "assignment") &&
+    command &&
+    "right" in command &&
+    command.right === array;
+  if (
+    !isStatement ||
+    !site.operand ||
+    text[array!.end - 1] !== "]" ||
+    !/^[ \t]*(\r?\n|$)/.test(text.slice(array!.end, array!.end + 200))
+  )
+    return [];
+  const { file, end } = map.locate(array!.end - 1, array!.end);
+  return map.quotes || !map.isTyped(array!.end - 1, array!.end)
+    ? []
+    : [{ location: { file, start: end, end }, text: ";" }];
+}
+
 function inString(cursor: Cursor, site: Site, name: Text): Completion[] {
   const { map } = name.at;
   const node = cursor.nodes.at(-1);
@@ -104,7 +128,11 @@ function inString(cursor: Cursor, site: Site, name: Text): Completion[] {
     const rest = restOfCall(cursor, site, event, list);
     if (!rest) return { range, insert: escapeFor(map, label) };
     const end = closed ? map.locate(name.at.start, name.at.end + 1).end : range.end;
-    return { range: { ...range, end }, insert: escapeFor(map, label + name.quote + rest) };
+    return {
+      range: { ...range, end },
+      insert: escapeFor(map, label + name.quote + rest),
+      edits: semicolon(cursor, site),
+    };
   });
 }
 
@@ -145,7 +173,13 @@ function configKeys(cursor: Cursor, range: Location): Completion[] | undefined {
   const inChild = innermost?.owner.classes.some(({ body }) =>
     cursor.isIn({ map: innermost.map, start: body.start + 1, end: body.end - 1 }),
   );
-  if (!innermost || inChild || !/(^|[{};])\s*$/.test(before)) return undefined;
+  if (
+    !innermost ||
+    inChild ||
+    cursor.open.preprocessed?.macros.has(cursor.word().text) ||
+    !/(^|[{};])\s*$/.test(before)
+  )
+    return undefined;
   const { registrar, map } = innermost;
   const write = (label: string, event: GameEvent): Pick<Completion, "range" | "insert"> => ({
     range,
@@ -177,8 +211,12 @@ export function completeEvents(cursor: Cursor): Completion[] | undefined {
   )
     return undefined;
   const { map } = cursor.unit;
-  return eventItems(cursor, list.site, (label, event) => ({
-    range,
-    insert: escapeFor(map, quoteFor(map) + label + quoteFor(map) + restOfCall(cursor, list.site, event, list)),
-  }));
+  return eventItems(cursor, list.site, (label, event) => {
+    const rest = restOfCall(cursor, list.site, event, list);
+    return {
+      range,
+      insert: escapeFor(map, quoteFor(map) + label + quoteFor(map) + rest),
+      edits: rest ? semicolon(cursor, list.site) : [],
+    };
+  });
 }

@@ -1,44 +1,117 @@
 import { functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { VARIABLES } from "../../../runtime/catalog/callbacks/variables";
-import { uniqueBy } from "../../text/multimap";
+import { TEMPLATE_VALUE, type Definition } from "../../analysis/facts";
+import { isAny } from "../../analysis/types";
+import { SETTING, typeOf } from "../../analysis/values";
+import { locate } from "../../text/location";
+import { ancestorsOf, isInside, parentOf } from "../../text/paths";
 import type { Cursor } from "../cursor";
-import { completeCommands } from "../commands";
-import type { Completion } from "./item";
+import { shownType } from "../documentation";
+import { BLOCK_VARIABLES } from "../names/hover";
+import { NEARNESS, type Candidate } from "./item";
 
-function variables(cursor: Cursor): Omit<Completion, "range">[] {
+/** Asked about a name in lower case. */
+export type Fits = (key: string) => boolean;
+
+/** Those in scope at the cursor, the innermost first, and those that the game sets there. */
+export function locals(cursor: Cursor, fits: Fits): Candidate[] {
   const body = cursor.body();
   if (!body) return [];
-  const magic = cursor.flow.callbacksOf(body).flatMap(({ callback }) => callback!.variables ?? []);
+  const { names } = cursor.open.detail;
   const offset = cursor.offsetIn(body.at.map)!;
-  const earlier = cursor.open.detail.variables.filter(
-    ({ name, at }) => /^_(?!ie_)/.test(name) && at.map === body.at.map && at.start >= body.at.start && at.end < offset,
-  );
-  return [
-    ...magic.map((label) => ({
+  const sites = cursor.flow.callbacksOf(body);
+  const found: Candidate[] = sites
+    .flatMap(({ callback }) => callback!.variables ?? [])
+    .map((label) => ({
       label,
-      kind: "variable" as const,
+      kind: "variable",
       detail: VARIABLES[label]!.type,
       documentation: VARIABLES[label]!.summary,
-    })),
-    { label: "_this", kind: "variable" },
-    ...earlier.map(({ name }) => ({ label: name, kind: "variable" as const })),
-  ];
+      rank: NEARNESS.local,
+    }));
+  // A callback or a named function does not see the locals of the code that it is written in.
+  const seesOuter = sites.length === 0 && cursor.flow.isAnonymous(body);
+  const around = [...names.blocks].filter(
+    ([scope, at]) => at.map === body.at.map && cursor.isIn(at) && (scope.body === body || seesOuter),
+  );
+  for (const [scope] of around.reverse()) {
+    for (const key of [...scope.keys()].reverse()) {
+      const binding = names.declaredIn(scope, key);
+      const first = binding?.origin === "implicit" ? undefined : binding?.uses[0];
+      const implicit = scope.owns(key) && Object.keys(BLOCK_VARIABLES).find((name) => name.toLowerCase() === key);
+      const label = first ? first.at.end < offset && first.name : implicit;
+      const type = first?.value ? cursor.flow.typeOf(first.value, false) : "Any";
+      if (label && key !== TEMPLATE_VALUE && fits(key))
+        found.push({
+          label,
+          kind: "variable",
+          detail: isAny(type) || type === "Nothing" ? undefined : shownType(type),
+          rank: NEARNESS.local,
+        });
+    }
+  }
+  return found.filter(({ label }) => fits(label.toLowerCase()));
 }
 
-/** Variables, commands, functions and macros that start with the typed letters or, from three on, have them in order. */
-export function completeNames(cursor: Cursor): Completion[] {
-  const range = cursor.word();
-  const typed = cursor.source.text.slice(range.start, cursor.offset).toLowerCase();
-  const pattern = new RegExp(`^${[...typed].map((letter) => `[^${letter}]*${letter}`).join("")}`);
-  const fits = (name: string): boolean =>
-    typed.length < 3 ? name.toLowerCase().startsWith(typed) : pattern.test(name.toLowerCase());
-  const items = uniqueBy(variables(cursor), ({ label }) => label.toLowerCase()).filter(({ label }) => fits(label));
-  if (typed[0] !== "_") {
-    items.push(...completeCommands(cursor, fits));
-    for (const { name } of functionRegistrars.values()) if (fits(name)) items.push({ label: name, kind: "function" });
-    const expands = !cursor.unit!.map.quotes.includes('"') || cursor.unit!.map.inMacro(0);
-    for (const name of (expands && typed && cursor.open.preprocessed?.macros.keys()) || [])
-      if (fits(name)) items.push({ label: name, kind: "macro" });
+function candidateOf({ name, value, owned }: Definition, rank: number): Candidate {
+  const isFunction = typeOf(value) === "Code" || /_fnc_/i.test(name);
+  const type = typeOf(value);
+  const detail =
+    value === SETTING ? "CBA setting" : isFunction || isAny(type) || type === "Nothing" ? undefined : shownType(type);
+  return { label: name, kind: isFunction ? "function" : owned ? "key" : "global", detail, rank, global: name };
+}
+
+/** The project's globals, functions and variables of objects. Nearer files come first. */
+export function globals(cursor: Cursor, fits: Fits): Candidate[] {
+  const { project, view, open, source, offset } = cursor;
+  const found: Candidate[] = [];
+  const home =
+    [...ancestorsOf(source.path)].find((folder) => project.files.entry(folder, "config.cpp")) ?? parentOf(source.path)!;
+  // What is being typed right now is not yet a name to offer.
+  const isAtCursor = ({ at }: Pick<Definition, "at">): boolean => {
+    const { file, start, end } = locate(at);
+    return file === source.path && start <= offset && offset <= end;
+  };
+  for (const facts of project.index.all()) {
+    let rank: number | undefined;
+    for (const [key, definitions] of facts.definitions) {
+      if (!fits(key) || !/^\w+$/.test(key) || !view.sees(facts)) continue;
+      const isOwn = facts.file === open.facts.file;
+      rank ??= isOwn ? NEARNESS.file : isInside(facts.file, home) ? NEARNESS.addon : NEARNESS.project;
+      const others = isOwn ? definitions.filter((one) => !isAtCursor(one)) : definitions;
+      const best = others.find(({ value }) => value === SETTING) ?? others.find(({ owned }) => !owned) ?? others[0];
+      if (best) found.push(candidateOf(best, rank));
+    }
   }
-  return items.map((item) => ({ ...item, range }));
+  // Objects from the editor, and other mods' names, are known only by their use.
+  for (const one of open.detail.names.occurrences) {
+    if (one.kind === "global" && fits(one.key) && !isAtCursor(one) && !view.isDefinedAnywhere(one.key))
+      found.push({
+        label: one.name,
+        kind: one.key.includes("_fnc_") ? "function" : "global",
+        rank: NEARNESS.project,
+        global: one.name,
+      });
+  }
+  return found;
+}
+
+/** The functions of the game and of other mods. */
+export function libraryFunctions(_cursor: Cursor, fits: Fits): Candidate[] {
+  return [...functionRegistrars.values()]
+    .filter(({ name }) => fits(name.toLowerCase()))
+    .map(({ name }) => ({ label: name, kind: "function", rank: NEARNESS.library, global: name }));
+}
+
+export function macros({ open, unit }: Cursor, fits: Fits): Candidate[] {
+  // A "..." string is not preprocessed.
+  if (unit && unit.map.quotes.includes('"') && !unit.map.inMacro(0)) return [];
+  return [...(open.preprocessed?.macros.values() ?? [])]
+    .filter(({ name }) => fits(name.toLowerCase()))
+    .map(({ name, params, body }) => ({
+      label: name,
+      kind: "macro",
+      detail: params ? `(${params.join(",")})` : body.trim().slice(0, 60),
+      rank: NEARNESS.macro,
+    }));
 }
