@@ -1,4 +1,5 @@
-import { APP_IDS, type Installation, type RealTarget } from "./steam";
+import { APP_IDS } from "../disk/steam";
+import type { Installation, RealTarget } from "./steam";
 
 export interface Plan {
   readonly target: RealTarget;

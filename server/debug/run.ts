@@ -6,13 +6,14 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { causeOf } from "../disk/disk";
+import { APP_IDS } from "../disk/steam";
 import { Failure } from "../failure";
 import { shipped } from "../installation";
 import type { ProjectDefinition } from "../project/definition";
 import { commandLine, PROFILES, SERVER_CONFIG, serverConfig } from "./command-line";
 import { followReport } from "./rpt";
 import { Staging, worldOf, type Copy } from "./staging";
-import { APP_IDS, findArma, notFound, type Installation, type RealTarget } from "./steam";
+import { findArma, notFound, type Installation, type RealTarget } from "./steam";
 
 export interface RunOptions {
   readonly target?: string;

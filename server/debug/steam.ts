@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { homedir } from "node:os";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { APP_IDS, appFolderIn, steams } from "../disk/steam";
 import { Failure } from "../failure";
 
 export type RealTarget = "game" | "server";
@@ -11,31 +10,6 @@ export interface Installation {
   readonly executable: string;
   /** `proton` and `flatpak` are the Windows game on Linux, which only Steam can start. */
   readonly kind: "windows" | "linux" | "proton" | "flatpak";
-}
-
-export const APP_IDS = { game: 107410, server: 233780 };
-
-const readIfAny = (path: string): string => (existsSync(path) ? readFileSync(path, "utf8") : "");
-
-/** The values of a key in one of Steam's .vdf or .acf files. */
-const valuesOf = (key: string, text: string): string[] =>
-  [...text.matchAll(new RegExp(`"${key}"\\s+"((?:[^"\\\\]|\\\\.)*)"`, "gi"))].map((match) =>
-    match[1]!.replace(/\\(.)/g, "$1"),
-  );
-
-function steamRoots(): string[] {
-  if (process.platform === "win32") {
-    const registered = ["HKLM\\SOFTWARE\\Wow6432Node\\Valve\\Steam", "HKLM\\SOFTWARE\\Valve\\Steam"].flatMap((key) => {
-      const { stdout } = spawnSync("reg", ["query", key, "/v", "InstallPath"], { encoding: "utf8", windowsHide: true });
-      return /REG_SZ\s+(.*\S)/.exec(stdout ?? "")?.[1] ?? [];
-    });
-    return [...registered, join(process.env["ProgramFiles(x86)"] ?? "C:\\Program Files (x86)", "Steam")];
-  }
-  const usual = [".local/share/Steam", ".steam/steam", ".steam/root"];
-  const sandboxed = [".var/app/com.valvesoftware.Steam", "snap/steam/common"].flatMap((box) =>
-    usual.map((root) => join(box, root)),
-  );
-  return [...usual, ".steam/debian-installation", ...sandboxed].map((root) => join(homedir(), root));
 }
 
 function executablesOf(target: RealTarget): string[] {
@@ -67,13 +41,12 @@ export function findArma(target: RealTarget, given?: string): Installation | und
       );
     return installationAt(executable, given.includes("com.valvesoftware.Steam"));
   }
-  for (const root of steamRoots()) {
-    const libraries = [root, ...valuesOf("path", readIfAny(join(root, "steamapps", "libraryfolders.vdf")))];
+  for (const { root, libraries } of steams()) {
     // The game's own folder has a server in it too, on Windows.
     for (const app of new Set([APP_IDS[target], APP_IDS.game])) {
       for (const library of libraries) {
-        const [name] = valuesOf("installdir", readIfAny(join(library, "steamapps", `appmanifest_${app}.acf`)));
-        const executable = name && inFolder(join(library, "steamapps", "common", name), target);
+        const folder = appFolderIn(library, app);
+        const executable = folder && inFolder(folder, target);
         if (executable) return installationAt(executable, root.includes("com.valvesoftware.Steam"));
       }
     }
