@@ -1,40 +1,36 @@
 import { LimitError, LIMITS } from "../text/limits";
 import { BINARIZED } from "../text/location";
+import { ByteReader, inMemory, type ByteSource } from "./bytes";
 
-// The game's binary form of a config, which Eden saves mission.sqm in by default.
+// The game's binary form of a config, which addons are packed with and Eden saves mission.sqm in by default.
 
 const SIGNATURE = Buffer.from("\0raP");
 const FIRST_CLASS = 16;
 const ENTRY = { class: 0, value: 1, list: 2, declaration: 3, deletion: 4, addedList: 5 } as const;
 const VALUE = { string: 0, float: 1, integer: 2, list: 3, expression: 4, long: 6 } as const;
 
-export const isBinarized = (bytes: Buffer): boolean => bytes.subarray(0, SIGNATURE.length).equals(SIGNATURE);
+export const isBinarized = (source: ByteSource): boolean =>
+  source.size >= SIGNATURE.length && source.read(0, SIGNATURE.length).equals(SIGNATURE);
 
 const damaged = (what: string): Error => new Error(`It is a binarized config, and ${what}.`);
 
-class BinarizedReader {
+class BinarizedReader extends ByteReader {
   readonly lines: string[] = [];
-  private at = FIRST_CLASS;
-  /** Each byte is read once in a sound file, so this ends classes that point at each other. */
-  private budget: number;
 
-  constructor(private readonly bytes: Buffer) {
-    this.budget = bytes.length;
-  }
-
-  private advance(length: number): number {
-    if (length < 0 || this.at + length > this.bytes.length) throw damaged("it is cut short");
-    if ((this.budget -= length) < 0) throw damaged("its classes overlap");
-    return (this.at += length) - length;
-  }
-
-  private byte(): number {
-    return this.bytes[this.advance(1)]!;
-  }
-
-  private text(): string {
-    const end = this.bytes.indexOf(0, this.at);
-    return this.bytes.toString("utf8", this.advance(end < 0 ? -1 : end + 1 - this.at), end);
+  /** With `only`, the top-level classes of other names are not entered. */
+  constructor(
+    source: ByteSource,
+    private readonly only?: string,
+  ) {
+    // Each byte is read once in a sound file, so the budget ends classes that point at each other.
+    super(source, Math.min(source.size, LIMITS.fileBytes), {
+      cutShort: () => damaged("it is cut short"),
+      overBudget: () =>
+        source.size > LIMITS.fileBytes
+          ? new LimitError("Its size in bytes", LIMITS.fileBytes)
+          : damaged("its classes overlap"),
+    });
+    this.at = FIRST_CLASS;
   }
 
   /** Seven bits a byte, lowest first. */
@@ -53,11 +49,11 @@ class BinarizedReader {
           .replaceAll('"', '""')
           .replace(/\r\n?|\n/g, '" \\n\n"')}"`;
       case VALUE.float:
-        return String(Number(this.bytes.readFloatLE(this.advance(4)).toPrecision(7)));
+        return String(Number(this.bytes(4).readFloatLE().toPrecision(7)));
       case VALUE.integer:
-        return String(this.bytes.readInt32LE(this.advance(4)));
+        return String(this.bytes(4).readInt32LE());
       case VALUE.long:
-        return String(this.bytes.readBigInt64LE(this.advance(8)));
+        return String(this.bytes(8).readBigInt64LE());
       case VALUE.list: {
         const items: string[] = [];
         for (let left = this.count(); left > 0; left--) items.push(this.value(this.byte(), depth + 1));
@@ -80,7 +76,8 @@ class BinarizedReader {
   private entry(kind: number, depth: number): void {
     if (kind === ENTRY.class) {
       const name = this.text();
-      const body = this.bytes.readUInt32LE(this.advance(4));
+      const body = this.bytes(4).readUInt32LE();
+      if (depth === 0 && this.only !== undefined && name.toLowerCase() !== this.only) return;
       const after = this.at;
       this.at = body;
       this.classBody(name, depth + 1);
@@ -89,7 +86,7 @@ class BinarizedReader {
       const valueKind = this.byte();
       this.lines.push(`${this.text()}=${this.value(valueKind, 0)};`);
     } else if (kind === ENTRY.list || kind === ENTRY.addedList) {
-      if (kind === ENTRY.addedList) this.advance(4);
+      if (kind === ENTRY.addedList) this.bytes(4);
       this.lines.push(`${this.text()}[]${kind === ENTRY.list ? "=" : "+="}${this.value(VALUE.list, 0)};`);
     } else if (kind === ENTRY.declaration || kind === ENTRY.deletion) {
       this.lines.push(`${kind === ENTRY.deletion ? "delete" : "class"} ${this.text()};`);
@@ -99,7 +96,14 @@ class BinarizedReader {
 
 /** The config as text, under a first line that says where it came from. */
 export function debinarize(bytes: Buffer): string {
-  const reader = new BinarizedReader(bytes);
+  const reader = new BinarizedReader(inMemory(bytes));
   reader.classBody(undefined, 0);
   return `${BINARIZED}${reader.lines.join("\n")}\n`;
+}
+
+/** As text, without any top-level class but the one whose lower-case name is `key`. The others' bytes are not read. */
+export function debinarizeClass(source: ByteSource, key: string): string {
+  const reader = new BinarizedReader(source, key);
+  reader.classBody(undefined, 0);
+  return reader.lines.join("\n");
 }

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
 import { resolve, sep } from "node:path";
-import { getSystemErrorMap } from "node:util";
-import { LimitError, LIMITS } from "../text/limits";
 import { childOf } from "../text/paths";
 import type { Entry, FileSystem } from "../workspace/files";
-import { debinarize, isBinarized } from "./binarized";
-import { decode } from "./encoding";
+import { PboFile } from "./archive";
+import { inWords, textOf } from "./text";
+
+export { causeOf } from "./text";
 
 /** The server's form of a path: absolute, with `/` and an upper-case drive letter. */
 export function toPath(native: string): string {
@@ -13,12 +13,6 @@ export function toPath(native: string): string {
     .replaceAll(sep, "/")
     .replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   return /^([A-Z]:)?\/$/.test(path) ? path : path.replace(/\/$/, "");
-}
-
-/** A system error without its code and call, which mean nothing to a modder. */
-export function causeOf(error: unknown): string {
-  const { errno, message } = error as NodeJS.ErrnoException;
-  return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || message;
 }
 
 function entryOf(folder: string, entry: Dirent): Entry[] {
@@ -36,16 +30,9 @@ function entryOf(folder: string, entry: Dirent): Entry[] {
 export const disk: FileSystem = {
   read(path) {
     try {
-      if (statSync(path).size > LIMITS.fileBytes) throw new LimitError("Its size in bytes", LIMITS.fileBytes);
-      const bytes = readFileSync(path);
-      return isBinarized(bytes) ? debinarize(bytes) : decode(bytes);
+      return textOf({ size: statSync(path).size, read: () => readFileSync(path) });
     } catch (error) {
-      throw new Error(
-        `Cannot read this file: ${causeOf(error)
-          .replace(/^./, (letter) => letter.toLowerCase())
-          .replace(/\.$/, "")}.`,
-        { cause: error },
-      );
+      throw new Error(`Cannot read this file: ${inWords(error)}.`, { cause: error });
     }
   },
   list(folder) {
@@ -55,4 +42,5 @@ export const disk: FileSystem = {
       return undefined;
     }
   },
+  archive: (path) => new PboFile(path),
 };

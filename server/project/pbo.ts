@@ -1,13 +1,12 @@
 import { createHash } from "node:crypto";
+import { inMemory } from "../disk/bytes";
+import { contentOf, FIELDS_SIZE, METHODS, readPrefix, readTable } from "../disk/pbo";
 
 /** Paths inside it use backslashes. */
 export interface Pbo {
   readonly prefix?: string;
   readonly files: ReadonlyMap<string, Buffer>;
 }
-
-const PROPERTIES_METHOD = 0x56657273;
-const FIELDS_SIZE = 20;
 
 const terminated = (text: string): Buffer => Buffer.from(`${text}\0`);
 
@@ -22,9 +21,9 @@ function record(name: string, method: number, size: number): Buffer {
 export function writePbo({ prefix, files }: Required<Pbo>): Buffer {
   const sorted = [...files].sort(([one], [other]) => (one.toLowerCase() < other.toLowerCase() ? -1 : 1));
   const body = Buffer.concat([
-    record("", PROPERTIES_METHOD, 0),
+    record("", METHODS.properties, 0),
     ...["prefix", prefix, ""].map(terminated),
-    ...sorted.map(([name, bytes]) => record(name, 0, bytes.length)),
+    ...sorted.map(([name, bytes]) => record(name, METHODS.stored, bytes.length)),
     record("", 0, 0),
     ...sorted.map(([, bytes]) => bytes),
   ]);
@@ -32,25 +31,11 @@ export function writePbo({ prefix, files }: Required<Pbo>): Buffer {
 }
 
 export function readPbo(bytes: Buffer): Pbo {
-  let at = 0;
-  const text = (): string => {
-    const end = bytes.indexOf(0, at);
-    if (end < 0) throw new Error("This PBO is cut short.");
-    return bytes.toString("utf8", at, (at = end + 1) - 1);
-  };
-  const properties = new Map<string, string>();
-  const sizes: [string, number][] = [];
-  for (;;) {
-    const name = text();
-    const [method, size] = [bytes.readUInt32LE(at), bytes.readUInt32LE(at + 16)];
-    at += FIELDS_SIZE;
-    if (method === PROPERTIES_METHOD) for (let key = text(); key; key = text()) properties.set(key, text());
-    else if (!name) break;
-    else if (method !== 0) throw new Error(`${name} is compressed in its PBO, which the simulator cannot read.`);
-    else sizes.push([name, size]);
+  const source = inMemory(bytes);
+  const files = new Map<string, Buffer>();
+  for (const entry of readTable(source).entries) {
+    const content = contentOf(source, entry);
+    files.set(entry.name.replaceAll("/", "\\"), content.read(0, content.size));
   }
-  return {
-    prefix: properties.get("prefix"),
-    files: new Map(sizes.map(([name, size]) => [name, bytes.subarray(at, (at += size))])),
-  };
+  return { prefix: readPrefix(source)?.replaceAll("/", "\\"), files };
 }

@@ -19,6 +19,12 @@ export const LIMITS = {
   followedWays: 2000,
   /** Of one name in one file, as listed by "find references". */
   mentions: 500,
+  /** The bytes of a PBO's properties and of its table. */
+  packedProperties: 65_536,
+  packedTable: 32_000_000,
+  packedEntries: 250_000,
+  /** The characters of an entry's path, or of a prefix. */
+  packedName: 1024,
 } as const;
 
 export class LimitError extends Error {

@@ -1,5 +1,6 @@
 import type { SourceFile } from "../text/location";
 import { baseName, childOf, isInside, parentOf } from "../text/paths";
+import { Archives, type Archive } from "./archives";
 
 export interface Entry {
   readonly name: string;
@@ -12,6 +13,8 @@ export interface FileSystem {
   read(path: string): string;
   /** Nothing if the folder cannot be listed. */
   list(folder: string): readonly Entry[] | undefined;
+  /** The PBO at this path. Nothing is read until it is asked. */
+  archive?(path: string): Archive;
 }
 
 interface Listing {
@@ -19,19 +22,47 @@ interface Listing {
   readonly byName: ReadonlyMap<string, Entry>;
 }
 
-/** The files as the game sees them, where case and the kind of slash do not matter, under any unsaved edits. */
+/**
+ * The files as the game sees them, where case and the kind of slash do not matter, under any unsaved edits.
+ * A PBO can be read like a folder: `C:/mod/addons/main.pbo/config.bin`.
+ */
 export class Files {
   private readonly texts = new Map<string, SourceFile | Error>();
   private readonly edited = new Map<string, SourceFile>();
   private readonly listings = new Map<string, Listing>();
 
-  constructor(private readonly system: FileSystem) {}
+  readonly archives: Archives;
+
+  constructor(private readonly system: FileSystem) {
+    this.archives = new Archives((path) => system.archive?.(path));
+  }
+
+  /** The PBO that this path is or lies in. A folder may be named like one too. */
+  archiveOf(path: string): string | undefined {
+    for (const { 0: extension, index } of path.matchAll(/\.pbo(?=\/|$)/gi)) {
+      const candidate = path.slice(0, index + extension.length);
+      const folder = parentOf(candidate);
+      if (folder !== undefined && this.entry(folder, baseName(candidate))?.folder === false) return candidate;
+    }
+    return undefined;
+  }
+
+  /** Whether the path lies inside a PBO, where nothing can be changed. */
+  isPacked(path: string): boolean {
+    return /\.pbo\//i.test(path) && this.archiveOf(path) !== undefined;
+  }
+
+  private read(path: string): string {
+    if (!this.isPacked(path)) return this.system.read(path);
+    const pbo = this.archiveOf(path)!;
+    return this.archives.read(pbo, path.slice(pbo.length + 1));
+  }
 
   load(path: string): SourceFile | Error {
     let file = this.edited.get(path) ?? this.texts.get(path);
     if (!file) {
       try {
-        file = { path, text: this.system.read(path) };
+        file = { path, text: this.read(path) };
       } catch (error) {
         file = error as Error;
       }
@@ -65,6 +96,7 @@ export class Files {
     const below = (known: string): boolean => isInside(known, path);
     for (const folder of this.listings.keys())
       if (below(folder) || isInside(path, folder)) this.listings.delete(folder);
+    this.archives.forgetTree(path);
     const forgotten = [...this.texts.keys()].filter(below);
     for (const known of forgotten) this.texts.delete(known);
     return forgotten;
@@ -73,7 +105,9 @@ export class Files {
   private listing(folder: string): Listing {
     let listing = this.listings.get(folder);
     if (!listing) {
-      const entries = (this.system.list(folder) ?? []).toSorted((one, other) => (one.name < other.name ? -1 : 1));
+      const pbo = this.archiveOf(folder);
+      const unsorted = pbo ? this.archives.list(pbo, folder.slice(pbo.length + 1)) : this.system.list(folder);
+      const entries = (unsorted ?? []).toSorted((one, other) => (one.name < other.name ? -1 : 1));
       const named = (spell: (name: string) => string): [string, Entry][] =>
         entries.map((entry) => [spell(entry.name), entry]);
       listing = { entries, byName: new Map([...named((name) => name.toLowerCase()), ...named((name) => name)]) };
@@ -96,14 +130,16 @@ export class Files {
     return folder !== undefined && this.entry(folder, baseName(path))?.name === baseName(path);
   }
 
-  /** The real path of what `relative` names below a folder, if it exists and is of that kind. */
+  /** The real path of what `relative` names below a folder, if it exists and is of that kind. It enters and leaves no PBO. */
   find(folder: string, relative: string, kind: "file" | "folder" = "file"): string | undefined {
     let path: string | undefined = folder;
     let isFolder = true;
     for (const name of relative.split(/[\\/]/)) {
-      if (name === "..") path = parentOf(path);
-      else if (name !== "" && name !== ".") {
-        const entry = this.entry(path, name);
+      if (name === "..") {
+        path = this.archiveOf(path) === path ? undefined : parentOf(path);
+        isFolder = true;
+      } else if (name !== "" && name !== ".") {
+        const entry: Entry | undefined = isFolder ? this.entry(path, name) : undefined;
         path = entry && childOf(path, entry.name);
         isFolder = Boolean(entry?.folder);
       }

@@ -1,9 +1,11 @@
 import type { IncludeResolver } from "../syntax/preprocessor/preprocess";
 import type { Finding } from "../text/finding";
-import { ancestorsOf, baseName, isInside, parentOf } from "../text/paths";
+import { cached, uniqueBy } from "../text/multimap";
+import { ancestorsOf, baseName, childOf, isInside, parentOf } from "../text/paths";
 import { Baseline, BASELINE_FILE } from "./baseline";
 import { cbaMacros, isCbaHeader } from "./cba-macros";
-import type { Files } from "./files";
+import type { Entry, Files } from "./files";
+import { entriesAt, isModFolder, Packs } from "./packs";
 import { defaultSettings, PROJECT_FILE, readSettings, type Settings } from "./settings";
 
 export const isPrefixFile = (name: string): boolean =>
@@ -42,7 +44,15 @@ export interface Home {
   readonly certain: boolean;
 }
 
-export type IncludeLookup = readonly [written: string, from: string, target: string | undefined];
+/** `origin` is the file whose reading led to the include. */
+export type IncludeLookup = readonly [written: string, from: string, origin: string, target: string | undefined];
+
+/** What differs from machine to machine. Only an editor gives it, so that `check` says the same everywhere. */
+export interface Machine {
+  readonly includePaths: readonly string[];
+  /** The folders of the game and of its mods, in which only PBOs count. */
+  readonly installed: readonly string[];
+}
 
 /** Knows where things are in a project: its settings, its missions, and what a path in a script means. */
 export class Layout {
@@ -52,12 +62,12 @@ export class Layout {
   private readonly baselines = new Map<string, Baseline | undefined>();
   private readonly missions = new Map<string, string | undefined>();
   private readonly found = new Map<string, string | undefined>();
+  private readonly packs = new Map<Settings, Packs>();
 
   constructor(
     private readonly files: Files,
     readonly root: string,
-    /** From the editor's settings, for what differs from machine to machine. */
-    private readonly machineIncludePaths: readonly string[] = [],
+    private readonly machine?: Machine,
   ) {}
 
   mount(prefixFiles: readonly string[]): void {
@@ -66,6 +76,7 @@ export class Layout {
       .filter(([prefix]) => prefix)
       .sort(([one], [other]) => other.length - one.length);
     this.found.clear();
+    this.packs.clear();
   }
 
   /** Those of the nearest intercept.json. */
@@ -110,12 +121,17 @@ export class Layout {
   }
 
   settingsOf(file: string): Settings {
-    return this.settingsIn(parentOf(file) ?? this.root);
+    return this.settingsIn(this.folderOf(file));
+  }
+
+  /** The folder whose surroundings count for a file. What lies around a PBO says nothing about its files. */
+  private folderOf(file: string): string {
+    return this.files.isPacked(file) ? this.root : (parentOf(file) ?? this.root);
   }
 
   missionOf(file: string): string | undefined {
     const folder = parentOf(file);
-    if (folder === undefined || !isInside(folder, this.root)) return undefined;
+    if (folder === undefined || !isInside(folder, this.root) || this.files.isPacked(file)) return undefined;
     if (!this.missions.has(folder))
       this.missions.set(folder, isMission(this.files, folder) ? folder : this.missionOf(folder));
     return this.missions.get(folder);
@@ -123,13 +139,38 @@ export class Layout {
 
   private includePaths(from: string): string[] {
     const { folder, written } = this.settingsOf(from);
-    return [...(written.includePaths ?? []), ...this.machineIncludePaths].flatMap((path) => {
+    return [...(written.includePaths ?? []), ...(this.machine?.includePaths ?? [])].flatMap((path) => {
       const absolute = path.replaceAll("\\", "/").replace(/^[a-z]:$/i, "$&/");
       return /^([a-z]:)?\//i.test(absolute) ? absolute : (this.files.find(folder, path, "folder") ?? []);
     });
   }
 
-  private findVirtual(written: string, from: string): string | undefined {
+  /** The unpacked folders that stand for the virtual root. */
+  private virtualRoots(from: string): string[] {
+    const includeFolders = [...ancestorsOf(from)].flatMap((folder) =>
+      isInside(folder, this.root) || this.files.entry(folder, ".hemtt")
+        ? (this.files.find(folder, "include", "folder") ?? [])
+        : [],
+    );
+    return [...includeFolders, ...this.includePaths(from)];
+  }
+
+  /** The PBOs that a file can use. */
+  packsOf(file: string): Packs {
+    return cached(this.packs, this.settingsOf(file), () => {
+      const own = this.mounts.map(([prefix]) => prefix);
+      return new Packs(this.files, [this.includePaths(file), this.machine?.installed ?? []], new Set(own));
+    });
+  }
+
+  /** A file that stands in the project's own folder in place of a packed one. */
+  private unpacked(from: string): string {
+    return this.files.isPacked(from) ? childOf(this.root, PROJECT_FILE) : from;
+  }
+
+  /** Among the files that are not packed. */
+  private findVirtual(written: string, asker: string): string | undefined {
+    const from = this.unpacked(asker);
     const path = virtual(written);
     const key = path.toLowerCase();
     // Two copies of one addon each use their own files.
@@ -139,17 +180,11 @@ export class Layout {
       const file = this.files.find(folder, path.slice(prefix.length));
       if (file) return file;
     }
-    const ancestors = [...ancestorsOf(from)];
-    const includeFolders = ancestors.flatMap((folder) =>
-      isInside(folder, this.root) || this.files.entry(folder, ".hemtt")
-        ? (this.files.find(folder, "include", "folder") ?? [])
-        : [],
-    );
-    for (const folder of [...includeFolders, ...this.includePaths(from)]) {
+    for (const folder of this.virtualRoots(from)) {
       const file = this.files.find(folder, path);
       if (file) return file;
     }
-    return mounts.length === 0 ? this.findUnmounted(path, ancestors) : undefined;
+    return mounts.length === 0 ? this.findUnmounted(path, [...ancestorsOf(from)]) : undefined;
   }
 
   /** Without prefix files, an addon is mounted under its folder's name, or by the habit `x\tag\addons\name`. */
@@ -171,22 +206,71 @@ export class Layout {
     return this.found.get(key);
   }
 
-  includePath(path: string, from: string): string | undefined {
-    return this.remembered("include", path, from, () =>
-      /^[\\/]/.test(path) ? this.findVirtual(path, from) : this.files.find(parentOf(from) ?? this.root, path),
-    );
+  /** The file in a PBO that a virtual path names. One that the project's own addon should have is not looked for. */
+  packedPath(path: string, from: string): string | undefined {
+    return this.isOwn(path, from) ? undefined : this.packsOf(from).find(path);
   }
 
-  /** Each answer goes into `lookups`, from which a later layout can tell whether it would give another. */
+  private isOwn(path: string, from: string): boolean {
+    return Boolean(this.homeOf(`/${virtual(path)}`, from)?.certain);
+  }
+
+  /** The path from the virtual root that an include means, if it is not simply one on disk. */
+  private virtualInclude(path: string, from: string): string | undefined {
+    return /^[\\/]/.test(path) ? path : this.packsOf(from).beside(from, path);
+  }
+
+  /** A header from elsewhere has no settings of its own, so it finds what the file at the `origin` would. */
+  includePath(path: string, from: string, origin = from): string | undefined {
+    const isForeign = this.files.isPacked(from) || !isInside(from, this.root);
+    const context = isForeign ? origin : from;
+    return this.remembered(isForeign ? `include ${parentOf(origin)}` : "include", path, from, () => {
+      const near = /^[\\/]/.test(path) ? undefined : this.files.find(parentOf(from) ?? this.root, path);
+      const wanted = near ? undefined : this.virtualInclude(path, from);
+      if (wanted === undefined) return near;
+      const askers = this.files.isPacked(from) ? [context] : new Set([from, context]);
+      for (const asker of askers) {
+        const file = this.findVirtual(wanted, asker);
+        if (file) return file;
+      }
+      return this.packedPath(wanted, context);
+    });
+  }
+
+  /** For reading one file. Each answer goes into `lookups`, from which a later layout can tell whether it would give another. */
   resolver(lookups: IncludeLookup[] = []): IncludeResolver {
+    let origin: string | undefined;
     return {
       find: (path, from) => {
-        const target = this.includePath(path, from);
-        lookups.push([path, from, target]);
+        const target = this.includePath(path, from, (origin ??= from));
+        lookups.push([path, from, origin, target]);
         return this.files.get(target);
       },
       standIn: (path) => (isCbaHeader(path) ? cbaMacros : undefined),
+      whyMissing: (path, from) => {
+        const target = this.includePath(path, from, origin);
+        const file = target && this.files.load(target);
+        if (file instanceof Error) return file.message;
+        const wanted = this.virtualInclude(path, from);
+        return wanted && !this.isOwn(wanted, from) ? this.packsOf(origin ?? from).whyMissing(wanted) : undefined;
+      },
     };
+  }
+
+  /** What lies in a virtual folder such as `\a3\ui_f\`: in the project's addons, in include folders and in PBOs. */
+  listVirtual(folder: string, from: string): Entry[] {
+    const path = virtual(folder);
+    if (path.split("/").includes("..")) return [];
+    const roots = this.virtualRoots(this.unpacked(from)).filter((root) => !isModFolder(this.files, root));
+    const entries = [
+      ...this.mounts.flatMap(([prefix, mounted]) => entriesAt(this.files, path, prefix, mounted)),
+      ...roots.flatMap((root) => entriesAt(this.files, path, "", root)),
+      ...this.packsOf(from).list(path),
+    ].filter(({ name }) => !isPrefixFile(name) && !/^\.|\.([pe]bo|bisign)$/i.test(name));
+    const keyOf = ({ name }: Entry): string => name.toLowerCase();
+    return uniqueBy(entries, keyOf)
+      .map(({ name, folder: isFolder }) => ({ name, folder: isFolder }))
+      .sort((one, other) => (keyOf(one) < keyOf(other) ? -1 : 1));
   }
 
   /** Whether the game would look for a mission's event scripts beside this file. */
@@ -223,10 +307,10 @@ export class Layout {
     };
   }
 
-  /** A script's path starts at the mission's folder, or else at the virtual root. */
+  /** A script's path starts at the mission's folder, or else at the virtual root. Checks follow none into a PBO. */
   scriptPath(path: string, from: string): string | undefined {
     return this.remembered("script", path, from, () => {
-      if (/^[\\/]/.test(path)) return this.findVirtual(path, from);
+      if (/^[\\/]/.test(path) || this.files.isPacked(from)) return this.findVirtual(path, from);
       const mission = this.missionOf(from);
       // Loose scripts have nothing to mark their mission's folder, so it is the outermost that has the file.
       const starts = mission

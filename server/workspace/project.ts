@@ -8,15 +8,18 @@ import type { Preprocessed } from "../syntax/preprocessor/preprocess";
 import type { Finding } from "../text/finding";
 import { BINARIZED, locationKey } from "../text/location";
 import { append, SetMap, uniqueBy } from "../text/multimap";
-import { parentOf } from "../text/paths";
+import { childOf, parentOf } from "../text/paths";
 import { Plugins } from "../typescript/plugins";
+import { isArchiveName } from "./archives";
 import { fingerprintOf } from "./baseline";
 import { discover, isGeneratedData, kindOf } from "./discovery";
 import { FactIndex, topics } from "./fact-index";
 import type { Files } from "./files";
-import { Layout, type IncludeLookup } from "./layout";
+import { Layout, type IncludeLookup, type Machine } from "./layout";
+import { Library } from "./library";
 import { isMuted } from "./mutes";
 import { ScriptReferences } from "./script-references";
+import { PROJECT_FILE } from "./settings";
 import { View, type ViewSource } from "./view";
 
 /** A file with all that the editor's features need, read in the context of whatever includes it. */
@@ -56,20 +59,37 @@ export class Project implements ViewSource {
   private readonly askers = new SetMap<string, string>();
   /** For each file, the files whose judgement has a finding in it. */
   private readonly reporters = new SetMap<string, string>();
+  /** By the folder of their settings. They outlive a layout, since building one takes long. */
+  private readonly libraries = new Map<string, Library>();
+  private openedPacked?: OpenFile;
 
   constructor(
     readonly files: Files,
     readonly root: string,
-    private readonly includePaths?: readonly string[],
+    private readonly machine?: Machine,
   ) {
-    this.layout = new Layout(files, root, includePaths);
+    this.layout = new Layout(files, root, machine);
     this.scriptReferences = new ScriptReferences(this.index, this.layout);
     this.plugins = new Plugins(files);
   }
 
+  /** The functions of the game and of packed mods. */
+  get library(): Library {
+    return this.libraryOf(childOf(this.root, PROJECT_FILE));
+  }
+
+  /** The same for a file that may have an intercept.json of its own. */
+  libraryOf(file: string): Library {
+    const { folder } = this.layout.settingsOf(file);
+    const packs = this.layout.packsOf(file);
+    let library = this.libraries.get(folder);
+    if (!library?.packs.equals(packs)) this.libraries.set(folder, (library = new Library(this.files, packs)));
+    return library;
+  }
+
   /** Finds the project's files, and gives their paths. Call it again when files come, go or are renamed. */
   discover(): string[] {
-    this.layout = new Layout(this.files, this.root, this.includePaths);
+    this.layout = new Layout(this.files, this.root, this.machine);
     const { sources, prefixFiles } = discover(this.files, this.layout, this.root);
     this.layout.mount(prefixFiles);
     this.layout.baselineIn(this.root);
@@ -78,11 +98,14 @@ export class Project implements ViewSource {
     for (const path of this.sources) if (!this.found.has(path) && !this.named.has(path)) this.remove(path);
     for (const path of this.index.paths()) {
       const lookups = this.lookups.get(this.index.get(path)!) ?? [];
-      const moved = lookups.some(([written, from, target]) => this.layout.includePath(written, from) !== target);
+      const moved = lookups.some(
+        ([written, from, origin, target]) => this.layout.includePath(written, from, origin) !== target,
+      );
       if (moved || eventScriptNamed(path)) this.queue(path);
       this.unjudged.add(path);
     }
     this.outsiders.clear();
+    this.openedPacked = undefined;
     for (const path of sources) this.add(path);
     for (const path of this.index.paths()) if (kindOf(path) === "typescript") this.queue(path);
     return sources;
@@ -120,6 +143,12 @@ export class Project implements ViewSource {
 
   /** The file's text is different now. */
   changed(path: string): void {
+    if (isArchiveName(path)) {
+      this.libraries.clear();
+      // Why an include is missing may be different now.
+      for (const { file, problems } of this.index.all())
+        if (problems.some(({ code }) => code === "missing-include")) this.queue(file);
+    }
     const inPlugins =
       kindOf(path) === "typescript" || /[jt]sconfig.*\.json$/.test(path) ? this.plugins.changed(path) : [];
     for (const affected of [path, ...this.index.includers(path), ...inPlugins])
@@ -237,9 +266,20 @@ export class Project implements ViewSource {
 
   open(path: string): OpenFile | undefined {
     const root = this.rootOf(path);
+    if (this.files.isPacked(root)) return this.openPacked(root);
     if (!this.sources.has(root) || this.isIdleScript(root)) return undefined;
     if (!this.opened.has(root) || this.unread.has(root) || this.unreadHeaders.has(root)) this.read(root, true);
     return this.opened.get(root);
+  }
+
+  /** It stays out of the index, so that looking at it changes no finding. */
+  private openPacked(path: string): OpenFile | undefined {
+    if (this.openedPacked?.facts.file === path) return this.openedPacked;
+    const file = this.files.get(path);
+    if (!file) return undefined;
+    const detail = new Detail();
+    const language = file.text.startsWith(BINARIZED) ? "config" : this.languageOf(path);
+    return (this.openedPacked = { ...extract(file, language, this.layout.resolver(), detail), detail });
   }
 
   /** Judges one more file, and says whether there was one. For when all are read. */
@@ -279,7 +319,15 @@ export class Project implements ViewSource {
       flow: new Flow(view),
       target: facts.sites.length > 0 ? view.targetVersion() : undefined,
     });
-    return { findings: findings.filter((finding) => !isNoise(finding)), asked: view.asked };
+    const kept = findings.filter((finding) => !isNoise(finding) && !this.files.isPacked(finding.location.file));
+    return { findings: kept.map((finding) => this.withoutPackedFixes(finding)), asked: view.asked };
+  }
+
+  private withoutPackedFixes(finding: Finding): Finding {
+    const fixes = finding.fixes?.filter(
+      ({ edits }) => !edits.some(({ location }) => this.files.isPacked(location.file)),
+    );
+    return fixes?.length === finding.fixes?.length ? finding : { ...finding, fixes };
   }
 
   private isMuted({ code, location, related = [] }: Finding): boolean {

@@ -38,7 +38,9 @@ export const schema = {
     plugins: strings("The entry files of the TypeScript or JavaScript plugins."),
     mission: { type: "string", description: "The folder of the mission to try the plugins in." },
     gameVersion: { ...version, markdownDescription: 'The oldest game that the project must run on, such as `"2.18"`.' },
-    includePaths: strings("Folders that stand for the game's virtual root, such as a P: drive."),
+    includePaths: strings(
+      "Folders that stand for the game's virtual root, such as a P: drive, or that have the PBOs of the game or of a mod.",
+    ),
     exclude: strings("Files not to check, written as in .gitignore."),
     bridge: {
       description: "How the built mod treats the plugin host. It goes into the mod's intercept_events.cfg.",

@@ -1,9 +1,10 @@
 import type { Finding } from "../text/finding";
 import { baseName, isInside, parentOf } from "../text/paths";
+import { isArchiveName } from "./archives";
 import { BASELINE_FILE } from "./baseline";
 import { kindOf } from "./discovery";
 import { Files, type FileSystem } from "./files";
-import { isPrefixFile, projectRootOf } from "./layout";
+import { isPrefixFile, projectRootOf, type Machine } from "./layout";
 import { Project } from "./project";
 import { PROJECT_FILE } from "./settings";
 
@@ -18,14 +19,15 @@ export class Workspace {
   /** Open documents that are checked in their own right. */
   private readonly documents = new Set<string>();
   private readonly stale = new Set<Project>();
-  private includePaths: readonly string[] = [];
+  private machine?: Machine;
 
   constructor(system: FileSystem) {
     this.files = new Files(system);
   }
 
-  configure(folders: readonly string[], includePaths: readonly string[] = []): void {
-    this.includePaths = includePaths;
+  /** `installed` are the folders of the game and of its mods. */
+  configure(folders: readonly string[], includePaths: readonly string[] = [], installed: readonly string[] = []): void {
+    this.machine = { includePaths, installed };
     this.projects = [];
     this.folderProjects.clear();
     this.stale.clear();
@@ -35,14 +37,17 @@ export class Workspace {
   }
 
   private addProject(root: string, whole: boolean): Project {
-    const project = new Project(this.files, root, this.includePaths);
+    const project = new Project(this.files, root, this.machine);
     this.projects = [...this.projects, project].sort((one, other) => other.root.length - one.root.length);
     if (whole) for (const set of [this.stale, this.folderProjects]) set.add(project);
     return project;
   }
 
   projectOf(path: string): Project {
-    const folder = parentOf(path) ?? path;
+    const pbo = this.files.archiveOf(path);
+    const user = pbo && (this.projects.find(({ library }) => library.packs.all().includes(pbo)) ?? this.projects[0]);
+    if (user) return user;
+    const folder = parentOf(pbo ?? path) ?? path;
     const known = this.projects.find((project) =>
       this.folderProjects.has(project) ? isInside(path, project.root) : project.root === folder,
     );
@@ -57,6 +62,7 @@ export class Workspace {
 
   /** `isSqf` lets the editor's word count for a file whose name says nothing. */
   edit(path: string, text: string, isSqf = false): void {
+    if (this.files.isPacked(path)) return;
     const before = this.files.get(path)?.text;
     const isNew = !this.files.isEdited(path);
     if (!isNew && before === text) return;
@@ -69,6 +75,7 @@ export class Workspace {
   }
 
   close(path: string): void {
+    if (this.files.isPacked(path)) return;
     const edited = this.files.get(path)?.text;
     this.files.edit(path, undefined);
     if (this.files.get(path)?.text !== edited) this.textChanged(path);
@@ -84,7 +91,7 @@ export class Workspace {
   changedOnDisk(path: string, existenceChanged: boolean): void {
     if (/\/(\.git|node_modules|\.hemttout)\//.test(path)) return;
     const wasKnown = this.files.exists(path);
-    if (existenceChanged || !wasKnown) {
+    if (existenceChanged || !wasKnown || isArchiveName(path)) {
       for (const inside of this.files.forgetTree(path)) if (!this.files.isEdited(inside)) this.textChanged(inside);
       for (const project of this.folderProjects) this.stale.add(project);
     } else this.files.forget(path);
@@ -119,7 +126,7 @@ export class Workspace {
 
   findingsIn(path: string): Finding[] {
     const project = this.projects.find(({ root }) => isInside(path, root));
-    if (!project) return [];
+    if (!project || this.files.isPacked(path)) return [];
     const problem = [project.layout.settingsOf(path), project.layout.baselineIn(parentOf(path))].find(
       (one) => one?.problem?.location.file === path,
     )?.problem;

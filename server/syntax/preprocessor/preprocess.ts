@@ -14,6 +14,8 @@ export interface IncludeResolver {
   find(path: string, from: string): SourceFile | undefined;
   /** Macros to use in place of a well-known header that `find` does not have. */
   standIn?(path: string): SourceFile | undefined;
+  /** A sentence on why `find` does not have it, if more is known than that it is not there. */
+  whyMissing?(path: string, from: string): string | undefined;
 }
 
 export interface Preprocessed {
@@ -171,13 +173,15 @@ class Preprocessor implements MacroScope {
     else {
       this.incomplete = true;
       if (!/^[\\/]?(a3|x[\\/]cba)[\\/]/i.test(path)) this.firstGap ??= this.output.text.length;
-      const advice = path.startsWith("\\")
-        ? ' If you have the file, add its root to "includePaths" in intercept.json.'
-        : "";
+      const advice =
+        this.resolver.whyMissing?.(path, this.file.path) ??
+        (path.startsWith("\\")
+          ? 'If you have the file, add its root, or the folder of its mod or of the game, to "includePaths" in intercept.json.'
+          : undefined);
       this.report(
         "missing-include",
         "info",
-        `Cannot find "${path}", so code that needs its macros is not checked.${advice}`,
+        `Cannot find "${path}", so code that needs its macros is not checked.${advice ? ` ${advice}` : ""}`,
       );
     }
     const file = found ?? this.resolver.standIn?.(path);

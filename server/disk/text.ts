@@ -1,0 +1,24 @@
+import { getSystemErrorMap } from "node:util";
+import { LimitError, LIMITS } from "../text/limits";
+import { debinarize, isBinarized } from "./binarized";
+import { inMemory, type ByteSource } from "./bytes";
+import { decode } from "./encoding";
+
+/** A system error without its code and call, which mean nothing to a modder. */
+export function causeOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || message;
+}
+
+/** The cause as a clause, to follow a colon. */
+export const inWords = (error: unknown): string =>
+  causeOf(error)
+    .replace(/^./, (letter) => letter.toLowerCase())
+    .replace(/\.$/, "");
+
+/** A whole file as text, whatever its encoding, and also if it is a binarized config. */
+export function textOf(source: ByteSource): string {
+  if (source.size > LIMITS.fileBytes) throw new LimitError("Its size in bytes", LIMITS.fileBytes);
+  const bytes = source.read(0, source.size);
+  return isBinarized(inMemory(bytes)) ? debinarize(bytes) : decode(bytes);
+}
