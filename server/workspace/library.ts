@@ -32,12 +32,9 @@ class PackedFunction implements LibraryFunction {
   }
 }
 
-/** Mods add to the game's class A3 without repeating its tag. */
-const GAME_TAGS: Readonly<Record<string, string>> = { "a3 tag": "BIS" };
-
 /** The game merges all configs, so a class has the `tag` and `file` that any PBO gives it. */
 function mergedSettings(found: readonly PackedFunctions[]): Map<string, string> {
-  const settings = new Map(Object.entries(GAME_TAGS));
+  const settings = new Map<string, string>();
   const keep = (path: string, owner: FunctionClass): void => {
     for (const key of ["tag", "file"] as const) {
       const value = owner[key];
@@ -54,8 +51,10 @@ function mergedSettings(found: readonly PackedFunctions[]): Map<string, string> 
 function* declaredIn(tag: FunctionClass, merged: ReadonlyMap<string, string>): Generator<[string, string[]]> {
   const tagKey = tag.name.toLowerCase();
   const tagFolder = tag.file ?? merged.get(`${tagKey} file`);
+  // Mods add to the game's classes without repeating their tag, and the game may not be installed.
+  const fallback = /^a3(_|$)/.test(tagKey) && !merged.has("a3 tag") ? "BIS" : tag.name;
   for (const category of tag.classes) {
-    const prefix = category.tag ?? tag.tag ?? merged.get(`${tagKey} tag`) ?? tag.name;
+    const prefix = category.tag ?? tag.tag ?? merged.get(`${tagKey} tag`) ?? fallback;
     const folder = category.file ?? merged.get(`${tagKey}/${category.name.toLowerCase()} file`);
     // Copies of the game's loader differ on whether the category's name follows the tag's folder.
     const belowTag = tagFolder ? [`${tagFolder}/${category.name}`, tagFolder] : [`a3/functions_f/${category.name}`];

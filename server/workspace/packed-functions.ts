@@ -2,6 +2,7 @@ import { extract } from "../analysis/extract";
 import { parseConfig } from "../syntax/config/parser";
 import { propertyOf, type ConfigClass } from "../syntax/config/tree";
 import { preprocess, type IncludeResolver } from "../syntax/preprocessor/preprocess";
+import type { SourceFile } from "../text/location";
 import { childOf, isInside, parentOf } from "../text/paths";
 import type { Archive } from "./archives";
 import { cbaMacros, isCbaHeader } from "./cba-macros";
@@ -26,6 +27,9 @@ export interface PackedFunctions {
 
 const CONFIG = /(^|\/)config\.(bin|cpp)$/i;
 const START_UP = /(^|\/)XEH_pre(Start|Init)\.sqf$/i;
+/** These hold constants and no functions. A missing one would make SLX_XEH_COMPILE_NEW pass for a macro. */
+const GAME_HEADER = /^[\\/]a3[\\/].*\.(inc|h|hpp)$/i;
+const NO_TEXT: SourceFile = { path: "built-in:nothing", text: "" };
 
 /** A piece of a string keeps the whole alive, and a config may be megabytes long. */
 const detached = (text: string): string => structuredClone(text);
@@ -45,6 +49,7 @@ class FunctionFinder {
   private readonly loaded = new Set<string>();
   private readonly resolver: IncludeResolver = {
     find: (path, from) => {
+      if (GAME_HEADER.test(path)) return NO_TEXT;
       const isVirtual = /^[\\/]/.test(path);
       const near = isVirtual ? undefined : this.files.find(parentOf(from)!, path);
       const target = near ?? this.packs.find(isVirtual ? path : (this.packs.beside(from, path) ?? ""));

@@ -45,9 +45,11 @@ export class Workspace {
 
   projectOf(path: string): Project {
     const pbo = this.files.archiveOf(path);
-    const user = pbo && (this.projects.find(({ library }) => library.packs.all().includes(pbo)) ?? this.projects[0]);
-    if (user) return user;
-    const folder = parentOf(pbo ?? path) ?? path;
+    if (pbo) {
+      const user = this.projects.find(({ library }) => library.packs.all().includes(pbo));
+      return user ?? this.projects[0] ?? this.addProject(parentOf(pbo)!, false);
+    }
+    const folder = parentOf(path) ?? path;
     const known = this.projects.find((project) =>
       this.folderProjects.has(project) ? isInside(path, project.root) : project.root === folder,
     );
