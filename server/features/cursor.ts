@@ -8,6 +8,7 @@ import { isWordPart, wordEnd } from "../syntax/characters";
 import { scan } from "../syntax/preprocessor/scan";
 import { pathTo, type Node } from "../syntax/sqf/tree";
 import type { Location, PositionMap, SourceFile, Span } from "../text/location";
+import type { FunctionList } from "../workspace/library";
 import type { OpenFile, Project } from "../workspace/project";
 import { View } from "../workspace/view";
 
@@ -37,6 +38,11 @@ export class Document {
   ) {
     this.view = new View(project, open.facts.file, missionParts(project, open.facts.file));
     this.flow = new Flow(this.view);
+  }
+
+  /** The functions of the game and of packed mods, as far as they have been read. */
+  get library(): FunctionList {
+    return this.project.libraryOf(this.open.facts.file).soFar;
   }
 }
 

@@ -62,6 +62,14 @@ describe("completing the user's names", () => {
     assert.deepEqual([first.label, first.exact], ["total", true]);
   });
 
+  it("takes the initials of a name's words, and no stray letters", () => {
+    checkCompletion("setpasl$0", { has: ["setPosASL"] });
+    checkCompletion("doAt$0", { only: [] });
+  });
+
+  it("has the editor match a function without its tag", () =>
+    assert.equal(ask("complete", "my_fnc_doAttack = {}; call doAt$0").answer.items[0].filter, "doAttack"));
+
   it("offers no command that merely contains a new name", () =>
     checkCompletion("total$0", { lacks: ["getTotalDLCUsageTime"] }));
 });

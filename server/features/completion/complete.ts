@@ -6,7 +6,8 @@ import { completeCallback } from "./callbacks";
 import { completeEvents } from "./events";
 import { NEARNESS, type Candidate, type Completion } from "./item";
 import { completeMacroArgument } from "./macro-arguments";
-import { globals, libraryFunctions, locals, macros, type Fits } from "./names";
+import { fitsAfterTag, fitsFromStart, matchedPart } from "./matching";
+import { globals, libraryFunctions, locals, macros } from "./names";
 import { completeParameters } from "./parameters";
 import { completePath } from "./paths";
 import { stringKindAt } from "./strings";
@@ -18,20 +19,6 @@ export interface Completions {
 }
 
 const MOST_ITEMS = 1000;
-
-/** A name fits if it starts with the typed letters or, from three on, has them in order after the first. */
-function fitsFromStart(typed: string): Fits {
-  const pattern = new RegExp(
-    `^${[...typed].map((letter, at) => (at === 0 ? letter : `[^${letter}]*${letter}`)).join("")}`,
-  );
-  return (key) => key.startsWith(typed) || (typed.length >= 3 && pattern.test(key));
-}
-
-/** A tag need not be typed. */
-function fitsAfterTag(typed: string): Fits {
-  const fits = fitsFromStart(typed);
-  return (key) => fits(key) || (typed.length >= 2 && typed[0] !== "_" && key[0] !== "_" && key.includes(`_${typed}`));
-}
 
 function candidates(cursor: Cursor, typed: string, byPunctuation: boolean): readonly Candidate[] {
   const fits = fitsAfterTag(typed);
@@ -82,7 +69,11 @@ export function complete(cursor: Cursor, byPunctuation: boolean): Completions {
   // A name that is typed in full comes first, so that Enter leaves it as it is.
   const rankOf = ({ label, rank = NEARNESS.command }: Candidate): number =>
     label.toLowerCase() === text.toLowerCase() ? -1 : rank;
-  const ranked = candidates(cursor, typed, byPunctuation).toSorted((one, other) => rankOf(one) - rankOf(other));
+  const near = candidates(cursor, typed, byPunctuation).flatMap((item) => {
+    const part = item.kind === "value" ? item.label : matchedPart(typed, item.label);
+    return part === undefined ? [] : part === item.label ? item : { filter: part, ...item };
+  });
+  const ranked = near.sort((one, other) => rankOf(one) - rankOf(other));
   const items = uniqueBy(ranked, ({ label, kind }) => (kind === "macro" ? label : label.toLowerCase())).slice(
     0,
     MOST_ITEMS,

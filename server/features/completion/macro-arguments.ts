@@ -3,7 +3,8 @@ import { optionsOf } from "../../analysis/values";
 import type { Cursor } from "../cursor";
 import { callsAround, expand, nameIn } from "../names/macros";
 import { NEARNESS, type Candidate } from "./item";
-import { globals, libraryFunctions, type Fits } from "./names";
+import type { Fits } from "./matching";
+import { globals, libraryFunctions } from "./names";
 
 // A macro such as FUNC or QGVAR makes a name of its argument. Which names those are is found by expanding it,
 // so a mod's own macros work as CBA's do.

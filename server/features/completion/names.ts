@@ -9,9 +9,7 @@ import type { Cursor } from "../cursor";
 import { shownType } from "../documentation";
 import { BLOCK_VARIABLES } from "../names/hover";
 import { NEARNESS, type Candidate } from "./item";
-
-/** Asked about a name in lower case. */
-export type Fits = (key: string) => boolean;
+import type { Fits } from "./matching";
 
 /** Those in scope at the cursor, the innermost first, and those that the game sets there. */
 export function locals(cursor: Cursor, fits: Fits): Candidate[] {
@@ -97,8 +95,8 @@ export function globals(cursor: Cursor, fits: Fits): Candidate[] {
 }
 
 /** The functions of the game and of other mods. */
-export function libraryFunctions(_cursor: Cursor, fits: Fits): Candidate[] {
-  return [...functionRegistrars.values()]
+export function libraryFunctions({ library }: Cursor, fits: Fits): Candidate[] {
+  return [...library.functions(), ...functionRegistrars.values()]
     .filter(({ name }) => fits(name.toLowerCase()))
     .map(({ name }) => ({ label: name, kind: "function", rank: NEARNESS.library, global: name }));
 }
