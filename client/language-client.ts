@@ -1,6 +1,6 @@
 import { commands, Position, Uri, workspace, type ExtensionContext } from "vscode";
 import { LanguageClient, TransportKind, type Location } from "vscode-languageclient/node";
-import { HANDLERS_CHANGED, SETTINGS_SECTION, SHOW_REGISTRATIONS } from "../server/lsp/protocol";
+import { HANDLERS_CHANGED, PACKED_SCHEME, SETTINGS_SECTION, SHOW_REGISTRATIONS } from "../server/lsp/protocol";
 
 /** Config files are found by name, so that their language stays whatever the user chose. */
 const PATTERNS = [
@@ -16,7 +16,9 @@ export function createLanguageClient(context: ExtensionContext): LanguageClient 
     {
       documentSelector: [
         { scheme: "file", language: "sqf" },
+        { scheme: PACKED_SCHEME },
         { scheme: "untitled", language: "sqf" },
+        { scheme: "file", language: "arma-config" },
         { scheme: "file", language: "typescript" },
         { scheme: "file", language: "javascript" },
         ...PATTERNS.map((pattern) => ({ scheme: "file", pattern })),

@@ -1,8 +1,16 @@
 import { commands, EventEmitter, Uri, ViewColumn, window, workspace, type Disposable } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import { PREPROCESSED_REQUEST } from "../server/lsp/protocol";
+import { PACKED_SCHEME, PACKED_TEXT_REQUEST, PREPROCESSED_REQUEST } from "../server/lsp/protocol";
 
 const PREPROCESSED = "intercept-preprocessed";
+
+/** Opens the files in PBOs, which VS Code then keeps read-only. */
+export function registerPackedFiles(client: LanguageClient): Disposable {
+  return workspace.registerTextDocumentContentProvider(PACKED_SCHEME, {
+    provideTextDocumentContent: (uri) =>
+      client.sendRequest<string>(PACKED_TEXT_REQUEST, { textDocument: { uri: uri.toString() } }),
+  });
+}
 
 /** Shows a file as the game compiles it, beside the file and up to date with it. */
 export function registerPreprocessedView(client: LanguageClient): Disposable[] {

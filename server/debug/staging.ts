@@ -91,7 +91,8 @@ export function stageScripts(
   const scenario = script && toPath(script);
   if (scenario && !scripts.includes(scenario)) {
     project.addNamed(scenario);
-    const needed = [scenario, ...project.factsOf(scenario).includes.map(({ target }) => target)];
+    const included = project.factsOf(scenario).includes.map(({ target }) => target);
+    const needed = [scenario, ...included.filter((path) => !project.files.isPacked(path))];
     const from =
       [...ancestorsOf(scenario)].find((folder) => needed.every((path) => isInside(path, folder))) ??
       parentOf(scenario)!;

@@ -5,6 +5,7 @@ import { scan } from "../syntax/preprocessor/scan";
 import { lex } from "../syntax/sqf/lexer";
 import { locate, type Location, type Span } from "../text/location";
 import { cached } from "../text/multimap";
+import { kindOf } from "../workspace/discovery";
 import type { Document } from "./cursor";
 import { occurrencesOf, typedPart } from "./names/occurrences";
 
@@ -73,10 +74,10 @@ function macrosIn({ open, source }: Document): Coloured[] {
   );
 }
 
-/** In order, and without overlaps. Nothing for a plugin, which TypeScript colours. */
+/** In order, and without overlaps. Nothing for a plugin, which TypeScript colours, or for a header that may be C++. */
 export function colours(document: Document): Coloured[] | undefined {
   const { open, source } = document;
-  if (!open.preprocessed) return undefined;
+  if (!open.preprocessed || kindOf(open.facts.file) === "header") return undefined;
   const globals = new Map<string, Look>();
   const lookOf = (one: Occurrence): Look | undefined =>
     one.kind === "local"

@@ -57,7 +57,8 @@ function sitesOfEvent(cursor: Cursor, from: Site, written: string): { site: Site
 function scriptAt(cursor: Cursor): string | undefined {
   const node = cursor.nodes.at(-1);
   if (node?.kind !== "string" || !/\.\w+$/.test(node.value)) return undefined;
-  return cursor.project.layout.scriptPath(node.value, cursor.open.facts.file);
+  const [{ layout }, { file }] = [cursor.project, cursor.open.facts];
+  return layout.scriptPath(node.value, file) ?? layout.packedPath(node.value, file);
 }
 
 /** Where a local is declared or, if its own code does not set it, where the callers of that code do. */
@@ -120,6 +121,8 @@ export function definitions(cursor: Cursor): Location[] {
   const script = named ? undefined : scriptAt(cursor);
   if (!named) return script ? [startOf(script)] : baseClassAt(cursor);
   if (named.kind === "local") return named.binding ? declarationsOf(cursor, named.binding) : [];
+  const packed = view.definitions(named.key).length === 0 && cursor.library.find(named.key)?.path;
+  if (packed) return [startOf(packed)];
   return distinct(
     view.definitions(named.key).flatMap(({ at, value }) => {
       const scripts = value.kind === "file" ? flow.bodies(value).map((body) => startOf(body.script!)) : [];

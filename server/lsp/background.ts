@@ -19,6 +19,8 @@ interface Editor {
 export class Background {
   private running?: Promise<void>;
   private startedAt = 0;
+  /** What is left of the time that all requests together may spend on reading PBOs. */
+  private libraryPatience = PATIENCE_MILLISECONDS;
   private refresh?: NodeJS.Timeout;
   private readonly published = new Set<string>();
   private readonly due = new Set<string>();
@@ -36,11 +38,16 @@ export class Background {
     if (this.running) return;
     this.startedAt = performance.now();
     this.running = this.work()
-      .catch((error: Error) => this.connection.console.error(error.stack ?? String(error)))
+      .catch((error: Error) => this.report(error))
       .finally(() => (this.running = undefined));
   }
 
+  private report(error: Error): void {
+    this.connection.console.error(error.stack ?? String(error));
+  }
+
   republish(): void {
+    this.libraryPatience = PATIENCE_MILLISECONDS;
     this.wake(this.published);
   }
 
@@ -52,14 +59,21 @@ export class Background {
   catchUp(): void {
     const until = this.startedAt + PATIENCE_MILLISECONDS;
     while (performance.now() < until && this.service.step());
+    const start = performance.now();
+    while (performance.now() - start < this.libraryPatience && this.service.libraryStep());
+    this.libraryPatience -= performance.now() - start;
   }
 
-  private async work(): Promise<void> {
+  private async inSlices(step: () => boolean): Promise<void> {
     for (let more = true; more;) {
       await new Promise((resolve) => setImmediate(resolve));
       const until = performance.now() + SLICE_MILLISECONDS;
-      while ((more = this.service.step() || this.service.judgeStep()) && performance.now() < until);
+      while ((more = step()) && performance.now() < until);
     }
+  }
+
+  private async work(): Promise<void> {
+    await this.inSlices(() => this.service.step() || this.service.judgeStep());
     const paths = new Set([
       ...this.service.update(),
       ...this.due,
@@ -67,6 +81,8 @@ export class Background {
     ]);
     this.due.clear();
     for (const path of paths) this.publish(path);
+    // It gives way to the next change, after which it goes on.
+    this.inSlices(() => !this.running && this.service.libraryStep()).catch((error: Error) => this.report(error));
     clearTimeout(this.refresh);
     this.refresh = setTimeout(() => this.announce(), REFRESH_MILLISECONDS).unref();
   }

@@ -1,9 +1,11 @@
 import * as lsp from "vscode-languageserver/node";
 import { COLOURS, SHADES } from "../features/colours";
-import { APPLY_FIX } from "./protocol";
+import { APPLY_FIX, HANDLERS_CHANGED } from "./protocol";
+
+const OWN_LANGUAGES = [{ language: "sqf" }, { language: "arma-config" }];
 
 /** The protocol allows some options only towards a client that has declared that it knows them. */
-export function capabilitiesFor({ textDocument }: lsp.ClientCapabilities): lsp.ServerCapabilities {
+export function capabilitiesFor({ textDocument, experimental }: lsp.ClientCapabilities): lsp.ServerCapabilities {
   const takesActions = textDocument?.codeAction?.codeActionLiteralSupport;
   return {
     textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
@@ -17,7 +19,8 @@ export function capabilitiesFor({ textDocument }: lsp.ClientCapabilities): lsp.S
     referencesProvider: true,
     documentHighlightProvider: true,
     renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
-    callHierarchyProvider: true,
+    // VS Code asks only one provider, so this one must not take the place of TypeScript's or C++'s.
+    callHierarchyProvider: experimental?.[HANDLERS_CHANGED] ? { documentSelector: OWN_LANGUAGES } : true,
     documentSymbolProvider: true,
     workspaceSymbolProvider: true,
     foldingRangeProvider: true,

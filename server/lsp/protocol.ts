@@ -6,6 +6,7 @@ export const SETTINGS_SECTION = "interceptEvents";
 
 export interface EditorSettings {
   readonly includePaths?: readonly string[];
+  readonly gamePath?: string;
   readonly inlayHints?: boolean;
   readonly problemsIn?: "workspace" | "openFiles";
 }
@@ -14,6 +15,9 @@ export const HANDLERS_REQUEST = "interceptEvents/handlers";
 export const HANDLERS_CHANGED = "interceptEvents/handlersChanged";
 /** Takes `{ textDocument }`, and gives the text that the game compiles, or null. */
 export const PREPROCESSED_REQUEST = "interceptEvents/preprocessed";
+/** The scheme of a file in a PBO, and the request that takes `{ textDocument }` and gives its text. */
+export const PACKED_SCHEME = "intercept-pbo";
+export const PACKED_TEXT_REQUEST = "interceptEvents/packedText";
 /** Stands in for a quick fix towards a client that takes only commands. */
 export const APPLY_FIX = "interceptEvents.applyFix";
 export const SHOW_REGISTRATIONS = "interceptEvents.showRegistrations";

@@ -2,6 +2,7 @@ import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../package.json";
 import { disk } from "../disk/disk";
+import { findInstalled } from "../disk/installed";
 import { LanguageService } from "../features/service";
 import { Background } from "./background";
 import { capabilitiesFor } from "./capabilities";
@@ -31,8 +32,12 @@ export function serve(): void {
   const clientWatches = (): boolean => Boolean(to.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration);
   const watcher = new Watcher(connection, service, clientWatches, changedOnDisk);
 
+  service.files.archives.onNote = (note) => connection.console.info(note);
+
   function configure(): void {
-    service.configure(folders, Array.isArray(settings.includePaths) ? settings.includePaths : []);
+    const installed = findInstalled(typeof settings.gamePath === "string" ? settings.gamePath : undefined);
+    for (const note of installed.notes) connection.console.info(note);
+    service.configure(folders, Array.isArray(settings.includePaths) ? settings.includePaths : [], installed.folders);
     background.republish();
   }
 

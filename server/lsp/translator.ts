@@ -9,7 +9,8 @@ import type { Location } from "../text/location";
 import { withoutMarkup } from "../text/markdown";
 import { baseName } from "../text/paths";
 import type { Files } from "../workspace/files";
-import { HANDLERS_CHANGED } from "./protocol";
+import { PackedCopies } from "./packed-copies";
+import { HANDLERS_CHANGED, PACKED_SCHEME } from "./protocol";
 
 const SEVERITY = { error: 1, warning: 2, info: 3, hint: 4 } as const;
 const { SymbolKind: Symbol } = lsp;
@@ -33,9 +34,12 @@ const symbolKind = ({ kind }: NamedPlace, known: KnownSymbols): lsp.SymbolKind =
 export class Translator {
   /** Clients spell one path in several ways, and expect their own spelling back. */
   private readonly uris = new Map<string, string>();
+  private readonly copies: PackedCopies;
   capabilities: lsp.ClientCapabilities = {};
 
-  constructor(private readonly files: Files) {}
+  constructor(private readonly files: Files) {
+    this.copies = new PackedCopies(files);
+  }
 
   /** This package's VS Code extension. */
   get isOwnClient(): boolean {
@@ -44,14 +48,19 @@ export class Translator {
 
   path(uri: string): string {
     const parsed = URI.parse(uri);
-    const path =
-      parsed.scheme === "file" ? toPath(parsed.fsPath) : `/${parsed.scheme}:/${parsed.path.replace(/^\/+/, "")}`;
+    const isFile = parsed.scheme === "file" || parsed.scheme === PACKED_SCHEME;
+    const written = isFile
+      ? toPath(parsed.with({ scheme: "file" }).fsPath)
+      : `/${parsed.scheme}:/${parsed.path.replace(/^\/+/, "")}`;
+    const path = this.copies.originalOf(written) ?? written;
     this.uris.set(path, uri);
     return path;
   }
 
   uri(path: string): string {
-    return this.uris.get(path) ?? URI.file(path).toString();
+    const known = this.uris.get(path);
+    if (known || !this.files.isPacked(path)) return known ?? URI.file(path).toString();
+    return this.isOwnClient ? URI.file(path).with({ scheme: PACKED_SCHEME }).toString() : this.copies.uriOf(path);
   }
 
   lines(path: string): Lines {

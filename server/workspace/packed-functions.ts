@@ -27,7 +27,7 @@ export interface PackedFunctions {
 
 const CONFIG = /(^|\/)config\.(bin|cpp)$/i;
 const START_UP = /(^|\/)XEH_pre(Start|Init)\.sqf$/i;
-/** These hold constants and no functions. A missing one would make SLX_XEH_COMPILE_NEW pass for a macro. */
+/** These hold constants and no functions. A missing one would make any name in capitals pass for a macro. */
 const GAME_HEADER = /^[\\/]a3[\\/].*\.(inc|h|hpp)$/i;
 const NO_TEXT: SourceFile = { path: "built-in:nothing", text: "" };
 

@@ -115,6 +115,12 @@ export class Workspace {
     return this.projects.some((project) => project.judgeNext());
   }
 
+  /** The same for the functions in PBOs, on which no finding depends. */
+  libraryStep(): boolean {
+    const ofDocuments = [...this.documents].map((path) => this.projectOf(path).libraryOf(path));
+    return ofDocuments.some((library) => library.step());
+  }
+
   /** Finishes the outstanding work, and gives the files whose findings may have changed. */
   update(): Set<string> {
     while (this.step());

@@ -26,7 +26,7 @@ export function completePath(cursor: Cursor): Completion[] | undefined {
   const base =
     included === undefined ? (project.layout.missionOf(open.facts.file) ?? project.root) : parentOf(source.path)!;
   const real = /^[\\/]/.test(folder) ? undefined : project.files.find(base, folder, "folder");
-  const entries = real ? project.files.list(real) : [];
+  const entries = real ? project.files.list(real) : project.layout.listVirtual(folder, source.path);
   const wanted = included !== undefined ? HEADERS : inMacro === undefined ? SCRIPTS : /\./;
   // TypeScript takes a backslash twice.
   const slash = open.preprocessed ? "\\" : "\\\\";

@@ -129,6 +129,9 @@ export function functionsNamed(document: Document, key: string): FunctionDescrip
   const found = document.view
     .definitions(key)
     .flatMap(({ name, at, value }) => document.flow.bodies(value).map((body) => ({ name, at, body })));
+  const packed = found.length === 0 ? document.library.find(key) : undefined;
+  const script = packed?.path && /\.sqf$/i.test(packed.path) && document.project.factsOf(packed.path).main;
+  if (script) return [describeFunction(document, packed.name, script)];
   return uniqueBy(found, ({ body }) => body)
     .slice(0, 3)
     .map(({ name, at, body }) => describeFunction(document, name, body, locate(at)));

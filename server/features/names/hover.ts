@@ -100,7 +100,10 @@ export function documentGlobal(document: Document, name: string): string {
   const first = definitions.find(({ value }) => value === SETTING) ?? definitions[0];
   if (!first) {
     const link = key.startsWith("bis_fnc_") ? ` [Wiki](${WIKI}BIS_fnc_${name.slice("bis_fnc_".length)})` : "";
-    return `${codeBlock(name, "text")}\n\nNothing in this project sets it. The game, the editor or another mod may.${link}`;
+    const origin = document.library.find(key)
+      ? "A function of the game or of an installed mod."
+      : "Nothing in this project sets it. The game, the editor or another mod may.";
+    return `${codeBlock(name, "text")}\n\n${origin}${link}`;
   }
   const others = definitions.length > 1 && `Also set in ${plural(definitions.length - 1, "other place")}.`;
   const kind = first.value === SETTING && "A CBA setting.";

@@ -142,7 +142,10 @@ export function renameShared(cursor: Cursor, named: Named, newName: string): Ren
   );
   const edits = distinctEdits([...own, ...unreadEdits(cursor, named, readings, words, newName)]);
   const fixed = edits.find(
-    ({ location: { file } }) => !isInside(file, project.root) || project.files.get(file)!.text.startsWith(BINARIZED),
+    ({ location: { file } }) =>
+      !isInside(file, project.root) ||
+      project.files.isPacked(file) ||
+      project.files.get(file)!.text.startsWith(BINARIZED),
   );
   if (fixed)
     throw new Refusal(

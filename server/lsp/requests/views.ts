@@ -1,7 +1,7 @@
 import * as lsp from "vscode-languageserver/node";
 import { COLOURS, SHADES } from "../../features/colours";
 import type { NamedPlace } from "../../features/outline";
-import { HANDLERS_REQUEST, PREPROCESSED_REQUEST, type HandlerEntry } from "../protocol";
+import { HANDLERS_REQUEST, PACKED_TEXT_REQUEST, PREPROCESSED_REQUEST, type HandlerEntry } from "../protocol";
 import type { Translator } from "../translator";
 import type { Answering } from "./context";
 
@@ -53,6 +53,12 @@ export function answerViews({ connection, service, to, soon, whenReady }: Answer
     PREPROCESSED_REQUEST,
     whenReady(({ textDocument }: lsp.DocumentSymbolParams) => service.preprocessed(to.path(textDocument.uri)) ?? null),
   );
+
+  connection.onRequest(PACKED_TEXT_REQUEST, ({ textDocument }: lsp.DocumentSymbolParams) => {
+    const path = to.path(textDocument.uri);
+    const file = service.files.isPacked(path) ? service.files.load(path) : new Error("This file is in no PBO.");
+    return file instanceof Error ? new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, file.message) : file.text;
+  });
 
   // A request without parameters is handed its token first.
   const handlers = whenReady((): HandlerEntry[] =>

@@ -210,7 +210,8 @@ class Parser {
 
   private isMacroLike(token: Token, next: Token): boolean {
     const called = next.kind === "(" && next.start === token.end;
-    if (!called && !this.options.incomplete) return false;
+    // CBA's PREP calls a variable with a macro's kind of name.
+    if (!called && (!this.options.incomplete || token.key === "slx_xeh_compile_new")) return false;
     const upperCase = /^_*[A-Z][A-Z\d_]*$/.test(token.name);
     return this.options.incomplete ? upperCase || (called && token.key[0] !== "_") : upperCase;
   }
