@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { eventually } from "../support/dap-client";
 import { CHECKOUT, cli, folderWith, writeFiles } from "../support/disk";
+import { pbo } from "../support/pbo";
 import { startEditor } from "./code-server";
 
 const LINE = ".editor-instance .view-line";
@@ -73,6 +74,68 @@ describe("the VSIX in VS Code", () => {
     await window.quickFix("Run this code with spawn");
     await window.see(LINE, /_this\sspawn/);
     await window.gone(SQUIGGLE);
+  });
+
+  it("completes one of the project's functions, reads its signature and renames it", async () => {
+    const folder = folderWith({
+      "description.ext":
+        'class CfgFunctions {\n  class kite {\n    class ai {\n      file = "ai";\n      class doAttack {};\n    };\n  };\n};\nclass Menu { idd = 1; onLoad = "[player] call kite_fnc_doAttack"; };\n',
+      "ai/fn_doAttack.sqf":
+        '/*\n  Sends a unit against a target.\n*/\nparams [["_unit", objNull, [objNull]], ["_delay", 5, [0]]];\nalive _unit\n',
+      "init.sqf": `#define SOON 2\n[player, SOON] remoteExec ["kite_fnc_doAttack", 2];${"\n".repeat(9)}`,
+    });
+    window = await editor.open(folder);
+    await window.openFile("init.sqf");
+    await window.press("Control+End");
+    await window.type("[player] call doAt");
+    // VS Code also offers the words of the file, but not as functions.
+    const offered = ".suggest-widget .monaco-list-row.focused:has(.codicon-symbol-function)";
+    await window.until(() => window.press("Control+Space"), offered, "kite_fnc_doAttack");
+    await window.screenshot("own-function");
+    await window.press("Enter");
+    await window.type(";");
+    await window.see(LINE, /call\skite_fnc_doAttack;/);
+
+    await window.goTo(11, 8);
+    await window.type(", ");
+    await window.see(".parameter-hints-widget .parameter.active", "_delay: Number = 5");
+    await window.see(".parameter-hints-widget", "Sends a unit against a target.");
+    await window.screenshot("signature");
+    await window.type("1");
+    await window.press("Escape", "End", "ArrowLeft", "ArrowLeft");
+
+    await window.until(() => window.press("F2"), ".rename-box input:focus");
+    await window.press("Control+A");
+    await window.type("kite_fnc_charge");
+    await window.press("Enter");
+    await window.see(LINE, /remoteExec\s\["kite_fnc_charge"/);
+    await eventually(() => existsSync(join(folder, "ai/fn_charge.sqf")));
+    await window.command("Show preprocessed file");
+    await window.see(LINE, /\[player,\s2\]\sremoteExec/);
+    await window.screenshot("preprocessed");
+    await window.command("View: Join All Editor Groups");
+    await window.openFile("description.ext");
+    await window.see(LINE, /class\scharge\s/);
+    await window.see(`${LINE} span span`, /^kite_fnc_charge$/);
+    await window.screenshot("renamed");
+    assert.equal(await window.page.locator(".editor-instance .squiggly-warning").count(), 0);
+  });
+
+  it("opens a packed function read-only", async () => {
+    const mod = folderWith({
+      "addons/tools.pbo": pbo("tools", {
+        "config.cpp": 'class CfgFunctions { class tool { class all { file = "tools"; class sort {}; }; }; };',
+        "fn_sort.sqf": '// Sorts a list.\nparams ["_list"];\n_list sort true',
+      }),
+    });
+    const settings = JSON.stringify({ includePaths: [mod] });
+    window = await editor.open(folderWith({ "intercept.json": settings, "init.sqf": "[[]] call tool_fnc_sort;" }));
+    await window.openFile("init.sqf");
+    await window.goTo(1, 14);
+    await window.until(() => window.press("F12"), LINE, /Sorts\sa\slist/);
+    await window.type("x");
+    await window.see(".monaco-editor-overlaymessage", "read-only");
+    await window.screenshot("packed");
   });
 
   it("serves a plugin beside VS Code's own TypeScript support", async () => {
