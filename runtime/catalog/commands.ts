@@ -1,13 +1,10 @@
-import table from "./commands.json";
+import { nameOf, readEntry, readPart, type Entry } from "./commands/notation";
+import { overloadsOf, type Overload } from "./commands/overloads";
+import { SUBJECTS } from "./commands/table";
 import { WIKI } from "./model";
 
-/** Nular with neither operand, unary with only `right`, binary with both. */
-export interface Overload {
-  readonly left?: string;
-  readonly right?: string;
-  readonly returns: string;
-  readonly since?: string;
-}
+export type { Entry, Form, Part, Shape } from "./commands/notation";
+export type { Overload };
 
 export interface Command {
   readonly name: string;
@@ -16,22 +13,49 @@ export interface Command {
   readonly binary: readonly Overload[];
 }
 
+const commandOf = (name: string, overloads: readonly Overload[]): Command => ({
+  name,
+  nular: overloads.filter((overload) => !overload.right),
+  unary: overloads.filter((overload) => overload.right && !overload.left),
+  binary: overloads.filter((overload) => overload.left),
+});
+
+/** For commands that are not the game's own. */
 export function defineCommands(source: Readonly<Record<string, readonly Overload[]>>): Map<string, Command> {
-  return new Map(
-    Object.entries(source).map(([name, overloads]) => [
-      name.toLowerCase(),
-      {
-        name,
-        nular: overloads.filter((overload) => !overload.right),
-        unary: overloads.filter((overload) => overload.right && !overload.left),
-        binary: overloads.filter((overload) => overload.left),
-      },
-    ]),
-  );
+  return new Map(Object.entries(source).map(([name, overloads]) => [name.toLowerCase(), commandOf(name, overloads)]));
+}
+
+const table = new Map<string, Command>();
+const texts = new Map<string, string>();
+for (const text of SUBJECTS.flatMap((subject) => subject.trim().split("\n\n"))) {
+  const name = nameOf(text);
+  table.set(name.toLowerCase(), commandOf(name, overloadsOf(text)));
+  texts.set(name, text);
 }
 
 /** The game's commands and operators, by lower-case name. */
-export const commands: ReadonlyMap<string, Command> = defineCommands(table);
+export const commands: ReadonlyMap<string, Command> = table;
+
+function bareEntry({ nular, unary, binary }: Command): Entry {
+  const forms = [...nular, ...unary, ...binary].map(({ left, right, returns }) => ({
+    left: left === undefined ? undefined : readPart(`left: ${left}`),
+    right: right === undefined ? undefined : readPart(`right: ${right}`),
+    returns,
+  }));
+  return { summary: "", serverOnly: false, forms };
+}
+
+const entries = new Map<Command, Entry>();
+
+/** All that the table says of a command. It is read when first asked for, since a run needs few of them. */
+export function entryOf(command: Command): Entry {
+  let entry = entries.get(command);
+  if (!entry) {
+    const text = texts.get(command.name);
+    entries.set(command, (entry = text ? readEntry(text) : bareEntry(command)));
+  }
+  return entry;
+}
 
 export function commandLink({ name }: Command): string {
   return WIKI + (/^\w+$/.test(name) ? name : "Operators");
