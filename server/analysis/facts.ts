@@ -1,5 +1,5 @@
 import { MACHINES, type Callback, type Machines, type Registrar } from "../../runtime/catalog/callbacks/model";
-import type { Command } from "../../runtime/catalog/commands";
+import type { Command, Shape } from "../../runtime/catalog/commands";
 import type { Finding } from "../text/finding";
 import type { Location, Span } from "../text/location";
 import { baseName } from "../text/paths";
@@ -67,8 +67,16 @@ export interface Status {
 
 /** What is known of an expression from its own file. The rest is looked up when the project is judged. */
 export type Value =
-  /** `pure` when it comes from a command that has no other effect; `status` when it is what one left behind. */
-  | { readonly kind: "typed"; readonly type: string; readonly pure?: boolean; readonly status?: Status }
+  | {
+      readonly kind: "typed";
+      readonly type: string;
+      /** A command made it from operands, so it is no placeholder such as `objNull`. */
+      readonly computed?: boolean;
+      /** It comes from a command that has no other effect. */
+      readonly pure?: boolean;
+      /** It is what a command left behind. */
+      readonly status?: Status;
+    }
   | { readonly kind: "number"; readonly value: number }
   | Text
   | Template
@@ -196,6 +204,34 @@ export interface Use {
   /** The type of the other operand, if there is one. */
   readonly other: string | undefined;
   readonly guarded: boolean;
+  readonly at: Span;
+}
+
+/** An operand or element that no form of its command takes. */
+export interface Fault {
+  readonly command: Command;
+  readonly at: Span;
+  /** The command with its operands. */
+  readonly whole: Span;
+  readonly side: "left" | "right";
+  /** In the table's notation. */
+  readonly wanted: string;
+  /** Absent when an element is missing. */
+  readonly given: string | undefined;
+  readonly element: { readonly name: string; readonly list: Shape } | undefined;
+  /** The type of the left operand, when that is what rules out the right one. */
+  readonly after: string | undefined;
+  /** It is a literal, and the engine's own list of operand types refuses it. */
+  readonly certain: boolean;
+  /** In a loop: the locals that it rests on, and how often each had been set by then. A later round may differ. */
+  readonly unlessSet: readonly { readonly body: Body; readonly key: string; readonly count: number | undefined }[];
+}
+
+/** The use of a command that needs the newest game. */
+export interface Novelty {
+  readonly since: number;
+  readonly what: "command" | "form" | "element";
+  readonly element?: string;
   readonly at: Span;
 }
 
@@ -334,6 +370,8 @@ export class Facts {
   readonly includes: { readonly location: Location; readonly target: string }[] = [];
   readonly sites: Site[] = [];
   readonly calls: Call[] = [];
+  readonly faults: Fault[] = [];
+  readonly novelties = new Map<Command, Novelty>();
   /** Those that read a local which is not their own, or suspend. */
   readonly bodies: Body[] = [];
   /** Of the locals that are assigned under a name with capitals. */

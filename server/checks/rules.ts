@@ -1,5 +1,6 @@
 import type { Finding } from "../text/finding";
 import type { Check, Judging } from "./check";
+import { commandArguments } from "./command-arguments";
 import { droppedHandlers } from "./dropped-handlers";
 import { locals } from "./locals";
 import { machines } from "./machines";
@@ -29,6 +30,7 @@ const CHECKS: readonly Check[] = [
   replacing,
   droppedHandlers,
   missingFunctions,
+  commandArguments,
   versions,
   reading,
 ];

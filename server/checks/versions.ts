@@ -1,6 +1,6 @@
 import { VARIABLES } from "../../runtime/catalog/callbacks/variables";
 import type { GameEvent } from "../../runtime/catalog/model";
-import { handlesEvent, type Body, type Site } from "../analysis/facts";
+import { handlesEvent, type Body, type Facts, type Site } from "../analysis/facts";
 import type { Flow } from "../analysis/flow";
 import { paramAt } from "../analysis/signatures";
 import type { Finding } from "../text/finding";
@@ -62,8 +62,22 @@ function checkSite(flow: Flow, site: Site, target: TargetVersion): Finding[] {
   ];
 }
 
+/** Addons go on using new commands and leave `requiredVersion` as it was, so by that alone this is only a note. */
+function checkCommands({ novelties }: Facts, target: TargetVersion): Finding[] {
+  const severity = target.source === "gameVersion" ? "warning" : "hint";
+  return [...novelties].flatMap(([{ name }, { since, what, element, at }]) => {
+    const subject = { command: name, form: `This form of ${name}`, element: `The ${element} of ${name}` }[what];
+    return tooNew(subject, [String(since)], at, target).map((finding): Finding => ({ ...finding, severity }));
+  });
+}
+
 export const versions: Check = {
   rules: { "game-version": "This needs a newer game than the project asks for." },
   run: ({ facts, flow, target }) =>
-    target ? facts.sites.filter(handlesEvent).flatMap((site) => checkSite(flow, site, target)) : [],
+    target
+      ? [
+          ...facts.sites.filter(handlesEvent).flatMap((site) => checkSite(flow, site, target)),
+          ...checkCommands(facts, target),
+        ]
+      : [],
 };

@@ -43,7 +43,7 @@ describe("callback-arity", () => {
     ["a range", on("Fuel", "_this select [1, 5]")],
     [
       "blocks with their own _this",
-      on("Fuel", 'u addAction ["", {_this#3}]; u addEventHandler ["Fired", {_this#6}]; 1 call {_this#4}'),
+      on("Fuel", 'u addAction ["", {_this#3}]; u addEventHandler ["Fired", {_this#6}]; list1 call {_this#4}'),
     ],
   ]);
 

@@ -1,11 +1,14 @@
 import { commandRegistrars, functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { commands } from "../../../runtime/catalog/commands";
+import { cached } from "../../text/multimap";
 import { overloadsFor, unionOf, UNIT } from "../types";
 import { MISSION_DISPLAY, typed, typeOf, UNKNOWN, type Value } from "../values";
 import { argumentRules } from "./arguments";
 import { call, callRules } from "./calls";
 import { controlFlowRules } from "./control-flow";
+import { noteDoubts } from "./local-types";
 import { momentOf, RAISES } from "./moments";
+import { recordOperands } from "./operands";
 import { itemSpans, type Operation, type Rule } from "./operation";
 import { recordSites } from "./sites";
 import { suspensionRules } from "./suspensions";
@@ -38,6 +41,9 @@ function recordUse({ walker, scope, node, left, right }: Operation, side: "left"
   });
 }
 
+const pureResults = new Map<string, Value>();
+const otherResults = new Map<string, Value>();
+
 function resultOf({ node, left, right }: Operation): Value {
   const { command, key } = node.operator;
   if (!command) return UNKNOWN;
@@ -50,7 +56,9 @@ function resultOf({ node, left, right }: Operation): Value {
       : unionOf(overloadsFor(command, left && typeOf(left), typeOf(right)).map(({ returns }) => returns));
   if (statusCommands.has(command) && type.includes("Boolean"))
     return { kind: "typed", type, status: { command: command.name, of: left?.kind === "global" ? left : undefined } };
-  return pureCommands.has(command) && type !== "Any" ? { kind: "typed", type, pure: true } : typed(type);
+  if (type === "Any" || type === "Nothing") return typed(type);
+  const pure = pureCommands.has(command);
+  return cached(pure ? pureResults : otherResults, type, (): Value => ({ kind: "typed", type, computed: true, pure }));
 }
 
 export function applyCommand(operation: Operation): Value {
@@ -58,6 +66,8 @@ export function applyCommand(operation: Operation): Value {
   const { key, command } = node.operator;
   recordUse(operation, "left");
   const registrar = commandRegistrars.get(key);
+  recordOperands(operation, !registrar);
+  noteDoubts(operation);
   // A wrong id has a rule of its own.
   if (registrar?.operands?.right !== "id") recordUse(operation, "right");
   if (key === "spawn" && right.kind === "global" && functionRegistrars.has(right.key)) {
