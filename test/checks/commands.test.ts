@@ -51,6 +51,10 @@ describe("command-argument", () => {
       ["a placeholder of format", 'call compile format ["player setPos [%1]", coordinates]'],
       ["a keyword that follows unknown text", 'call compile (before + "if (alive player) then {}")'],
       ["a list that may have grown", 'private _item = ["Map"]; _item pushBack 1; box addItemCargoGlobal _item'],
+      [
+        "a command's list that is filled anew",
+        "_all = allUnits; { _all set [_forEachIndex, [1, _x]] } forEach _all; (_all select 0) select 1; { _x select 1 } forEach _all",
+      ],
       ["a local with one fitting value", '_a = 1; if (alive player) then { _a = "up" }; hint _a'],
       [
         "a placeholder that a loop replaces",
@@ -70,6 +74,7 @@ describe("command-argument", () => {
   describe("leaves to other rules", () =>
     diagnosticCases([
       ["a callback's operands", "player addEventHandler [{}, {}]", "handler-argument"],
+      ["what is sent to other machines", "[] remoteExec [{}, 0]", "handler-argument"],
       ["a parameter", 'player addEventHandler ["Hit", { deleteVehicle (_this select 2) }]', "param-type"],
       ["a file that does not compile", "if ((alive player) then { hint 5 };", "syntax"],
     ]));

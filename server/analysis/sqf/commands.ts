@@ -1,4 +1,5 @@
 import { commandRegistrars, functionRegistrars } from "../../../runtime/catalog/callbacks";
+import { remoteFunction } from "../../../runtime/catalog/callbacks/scripts";
 import { commands } from "../../../runtime/catalog/commands";
 import { cached } from "../../text/multimap";
 import { overloadsFor, unionOf, UNIT } from "../types";
@@ -66,7 +67,7 @@ export function applyCommand(operation: Operation): Value {
   const { key, command } = node.operator;
   recordUse(operation, "left");
   const registrar = commandRegistrars.get(key);
-  recordOperands(operation, !registrar);
+  recordOperands(operation, !registrar && !(key in remoteFunction));
   noteDoubts(operation);
   // A wrong id has a rule of its own.
   if (registrar?.operands?.right !== "id") recordUse(operation, "right");

@@ -17,16 +17,21 @@ class Doubts {
   callsFunction = false;
   /** A block in a variable, a script or a string is often there to set them. */
   callsHelper = false;
+  /** A list that a command gave, such as one of objects, has been given other elements. */
+  refilled = false;
 }
+
+const FILLERS = new Set(["set", "pushback", "pushbackunique", "append", "insert", "resize"]);
 
 const doubts = new WeakMap<Body, Doubts>();
 
 const doubtsOf = (body: Body): Doubts => doubts.get(body) ?? doubts.set(body, new Doubts()).get(body)!;
 
-export function noteDoubts({ node, scope: { body }, right }: Operation): void {
+export function noteDoubts({ node, scope: { body }, left, right }: Operation): void {
   const { key } = node.operator;
   if (key === "call" && node.right.kind !== "code")
     doubtsOf(body)[right.kind === "global" ? "callsFunction" : "callsHelper"] = true;
+  else if (FILLERS.has(key) && /(?<!Any)\[\]/.test(typeOf(left ?? right))) doubtsOf(body).refilled = true;
   else if (key === "typename" || key.startsWith("isequalt") || key === "isnotequalto")
     for (const operand of childrenOf(node)) if (operand.kind === "variable") doubtsOf(body).tested.add(operand.key);
 }
@@ -53,12 +58,17 @@ function isPlaceholder(value: Value): boolean {
   return value.kind === "typed" && !value.computed && value.type !== "Number" && value.type !== UNIT;
 }
 
+const mayBeListOrElement = (value: Value): boolean =>
+  value.kind === "typed" && (!value.computed || value.type.includes("[]"));
+
 /** A later assignment in a loop is not seen here: `Fault.unlessSet` is for that. */
 function isSettled(scope: Scope, key: string): boolean {
-  const { tested, callsFunction, callsHelper } = doubtsOf(scope.body);
+  const { tested, callsFunction, callsHelper, refilled } = doubtsOf(scope.body);
   if (scope.ownerOf(key) !== "own" || tested.has(key) || [...scope.outwards()].some(({ open }) => open)) return false;
+  const options = optionsOf(scope.lookup(key));
+  if (refilled && options.some(mayBeListOrElement)) return false;
   if (key === "_x") return true;
-  return !callsHelper && !((callsFunction || scope.place.loop) && optionsOf(scope.lookup(key)).some(isPlaceholder));
+  return !callsHelper && !((callsFunction || scope.place.loop) && options.some(isPlaceholder));
 }
 
 /** Gives `Any` for what rests on a local that may hold something else by now. */

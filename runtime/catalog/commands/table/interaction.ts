@@ -57,7 +57,7 @@ drawLine3D (0.50, local effect) Paints a line in the 3D world for one frame.
 
 enableInfoPanelComponent (1.72) Permits or forbids a module on a vehicle's or unit's info panel.
   unit: Object enableInfoPanelComponent [panelID: String, componentClassOrType: String, enable: Boolean] -> Boolean
-  [unit: Object, turretPath: Any[]] enableInfoPanelComponent [panelID: String, componentClassOrType: String, enable: Boolean] -> Boolean
+  [unit: Object, turretPath?: Any[]] enableInfoPanelComponent [panelID: String, componentClassOrType: String, enable: Boolean] -> Boolean
 
 getUserMFDValue (1.70) The scripted numbers on a vehicle's cockpit displays.
   getUserMFDValue vehicle: Object -> [value: Number, ...]
@@ -95,15 +95,15 @@ infoPanel (1.72) The module showing on the player's left or right info panel.
 
 infoPanelComponentEnabled (1.72) True if a module may be shown on an info panel.
   unit: Object infoPanelComponentEnabled [panelID: String, componentClassOrType: String] -> Boolean
-  [unit: Object, turretPath: TurretPath] infoPanelComponentEnabled [panelID: String, componentClassOrType: String] -> Boolean
+  [unit: Object, turretPath?: TurretPath] infoPanelComponentEnabled [panelID: String, componentClassOrType: String] -> Boolean
 
 infoPanelComponents (1.72) The modules that an info panel can show.
   unit: Object infoPanelComponents panelID: String -> Any[]
-  [unit: Object, turretPath: Any[]] infoPanelComponents panelID: String -> Any[]
+  [unit: Object, turretPath?: Any[]] infoPanelComponents panelID: String -> Any[]
 
 infoPanels (1.72) The info panels that a unit, vehicle or turret has.
   infoPanels unit: Object -> Any[]
-  infoPanels [unit: Object, turretPath: Any[]] -> Any[]
+  infoPanels [unit: Object, turretPath?: Any[]] -> Any[]
 
 inputAction (0.50) How strongly an input action is being pressed; 0 when it is not.
   inputAction name: String -> Number

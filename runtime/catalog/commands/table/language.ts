@@ -205,13 +205,13 @@ objNull (0.50) The null value of the object type.
   objNull -> Object
 
 param (1.48) Reads one argument by index, with an optional default and type check.
-  param [index: Number, defaultValue?: Any, expectedDataTypes?: Any[]|Any, expectedArrayCount?: Number|Number[]] -> Any
-  argument: Any param [index: Number, defaultValue?: Any, expectedDataTypes?: Any[]|Any, expectedArrayCount?: Number|Number[]] -> Any
+  param [index: Number, defaultValue?: Any, expectedDataTypes?: Any[]|Any, expectedArrayCount?: Number|Any[]] -> Any
+  argument: Any param [index: Number, defaultValue?: Any, expectedDataTypes?: Any[]|Any, expectedArrayCount?: Number|Any[]] -> Any
 
 params (1.48) Unpacks an array into private variables, with optional defaults and type checks.
-  params [entry?: String|[name: String, default?: Any, types?: Any[]|Any, counts?: Number|Number[]], ...] -> Boolean
+  params [entry?: String|[name: String, default?: Any, types?: Any[]|Any, counts?: Number|Any[]], ...] -> Boolean
   arguments: Any params [entry?: String|[name: String, default?: Any, types?: Any[], counts?: Number|Number[]], ...] -> Boolean
-  arguments: Any params [entry?: String|[name: String, default?: Any, types?: Any[]|Any, counts?: Number|Number[]], ...] -> Boolean
+  arguments: Any params [entry?: String|[name: String, default?: Any, types?: Any[]|Any, counts?: Number|Any[]], ...] -> Boolean
 
 parsingNamespace (0.50) The namespace used by config expressions such as __EVAL and __EXEC.
   parsingNamespace -> Namespace

@@ -196,7 +196,7 @@ driver (0.50, global arguments) The unit in a vehicle's driver seat.
   driver vehicle: Object -> Object
 
 elevatePeriscope (2.00) Raises or lowers a vehicle's periscope.
-  vehicle: Object elevatePeriscope [turret: Any[], elevation: Number, speed?: Number, blockUserInput?: Boolean] -> Nothing
+  vehicle: Object elevatePeriscope [turret: Any[], elevation: Number, speed?: Number|Boolean, blockUserInput?: Boolean] -> Nothing
 
 emptyPositions (0.50) How many seats of a kind are free in a vehicle.
   vehicle: Object emptyPositions position: String -> Number

@@ -158,7 +158,7 @@ nearestBuilding (0.50) The closest terrain building to an object or position.
   nearestBuilding position: PositionAGL|Object -> Object
 
 nearestLocation (0.50) The map location of a type that lies closest to a position.
-  nearestLocation [position: Position|Object, locationType: String, maxDistance?: Number@2.14] -> Location
+  nearestLocation [position: Position|Object, locationType: String|String[], maxDistance?: Number@2.14] -> Location
 
 nearestLocations (0.50) The map locations of some types within a radius, closest first.
   nearestLocations [centre: Position|Object, locationTypes: String[], radius: Number, sortPosition?: Position|Object] -> Location[]
