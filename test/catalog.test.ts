@@ -150,6 +150,7 @@ describe("the table of commands", () => {
     assert.deepEqual(commands.get("setdamage")!.binary, [
       { left: "Object", right: "Number|Any[]", returns: "Nothing", since: "0.50" },
     ]);
+    assert.equal(commands.get("do")!.binary.length, 4);
     assert.deepEqual(commands.get("setunitpos")!.binary[0]!.right, "String");
     assert.deepEqual(commands.get("getposasl")!.unary[0]!.returns, "Position3D");
     assert.deepEqual(

@@ -1,5 +1,5 @@
 import { channels, type Channel } from "../catalog/channels";
-import { commandLink, type Command } from "../catalog/commands";
+import { commandLink, entryOf, type Command } from "../catalog/commands";
 import { engineEvents } from "../catalog/events";
 import type { Family, GameEvent, Param } from "../catalog/model";
 import { passesUnknown } from "../catalog/signature";
@@ -82,13 +82,14 @@ function declareAdd({ add, families, target, perAction }: Channel): string[] {
 }
 
 function declareCommand(command: Command): string[] {
+  const { summary } = entryOf(command);
   return [...command.nular, ...command.unary, ...command.binary].map(({ left, right, returns, since }) => {
     const operands = [
       left && `left: ${typeScriptType(left, "in")}`,
       right && `${left ? "right" : "operand"}: ${typeScriptType(right, "in")}`,
     ];
     const signature = `(${operands.filter(Boolean).join(", ")}): ${typeScriptType(returns, "out")}`;
-    return `  /** ${since ? `Since Arma 3 ${since}. ` : ""}${commandLink(command)} */\n  ${JSON.stringify(command.name)}${signature};`;
+    return `  /** ${summary} ${since ? `Since Arma 3 ${since}. ` : ""}${commandLink(command)} */\n  ${JSON.stringify(command.name)}${signature};`;
   });
 }
 

@@ -49,7 +49,8 @@ function joined(overloads: readonly Overload[], slot: (typeof SLOTS)[number]): O
     const index = kept.findIndex(
       (one) => !one[slot] === !type && SLOTS.every((other) => other === slot || sameType(one[other], overload[other])),
     );
-    const twin = kept[index];
+    // The halves of `for`, `while` and their kin are no values, so each keeps its own.
+    const twin = type?.endsWith("Type") && type !== kept[index]?.[slot] ? undefined : kept[index];
     if (!twin) kept.push(overload);
     else if (type)
       kept[index] = {

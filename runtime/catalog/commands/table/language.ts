@@ -73,7 +73,10 @@ disableSerialization (0.50) Keeps a script out of saves so it can hold displays 
   disableSerialization -> Nothing
 
 do (0.50) Supplies the code block for while, for, switch or with.
-  construct: ForType|SwitchType|WhileType|WithType do code: Code -> Any
+  for: ForType do code: Code -> Any
+  switch: SwitchType do code: Code -> Any
+  while: WhileType do code: Code -> Any
+  with: WithType do code: Code -> Any
 
 else (0.50) Supplies the code to run when an if condition is false.
   thenCode: Code else elseCode: Code -> Code[]
