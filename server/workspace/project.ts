@@ -317,7 +317,7 @@ export class Project implements ViewSource {
     const findings = judge({
       facts,
       flow: new Flow(view),
-      target: facts.sites.length > 0 ? view.targetVersion() : undefined,
+      target: facts.sites.length + facts.novelties.size > 0 ? view.targetVersion() : undefined,
     });
     const kept = findings.filter((finding) => !isNoise(finding) && !this.files.isPacked(finding.location.file));
     return { findings: kept.map((finding) => this.withoutPackedFixes(finding)), asked: view.asked };

@@ -124,6 +124,11 @@ describe("game-version of commands", () => {
     it(name, () => assert.deepEqual(tooNew(code, version), expected));
   }
 
+  it("covers a command without operands, in a file without callbacks", () => {
+    const fixture = '//- /intercept.json\n{ "gameVersion": "2.00" }\n//- /a.sqf\nscores = createHashMap;';
+    checkDiagnostics(fixture, ["game-version: createHashMap"]);
+  });
+
   it("is a note when only requiredVersion says so", () => {
     assert.deepEqual(tooNew("flatten [1]", "1.60", "requiredVersion"), ["hint: flatten needs Arma 3 2.02"]);
   });

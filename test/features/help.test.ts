@@ -16,8 +16,8 @@ describe("hover", () => {
       /\(https:.*#HandleRating\)/,
     ],
     ["an uncertain event", 'addMissionEventHandler ["End$0ed", {}]', /Uncertain/],
-    ["a command", "player setDam$0age 1", /Object setDamage Number\|Any\[\] -> Nothing/, /wiki\/setDamage/],
-    ["a command in a string", "onEachFrame \"hi$0nt 'a'\"", /hint StructuredText\|String/],
+    ["a command", "player setDam$0age 1", /Object setDamage damage: Number -> Nothing/, /wiki\/setDamage/],
+    ["a command in a string", "onEachFrame \"hi$0nt 'a'\"", /hint message: String\|StructuredText/],
     [
       "a parameter",
       'player addEventHandler ["Fired", {params ["", "", "", "", "", "", "_projectile"]; _proj$0ectile}]',
@@ -50,7 +50,7 @@ describe("signature help", () => {
     [`player addEventHandler ["Hit", "params ['_a', $0"]`, "source: Object"],
     ['addMissionEventHandler ["EachFrame", {}, $0]', "args"],
     ['["Car", $0] call CBA_fnc_addClassEventHandler', "event"],
-    ["player setDir 4$0", "Number"],
+    ["player setDir 4$0", "heading: Number"],
   ]) {
     it(fixture, () => {
       const { signatures, activeParam } = ask("signatureHelp", fixture);

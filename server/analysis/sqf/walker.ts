@@ -21,6 +21,7 @@ import { either, FALSE, listOf, NOTHING, optionsOf, TRUE, typed, UNKNOWN, type V
 import { applyCommand } from "./commands";
 import { jump } from "./control-flow";
 import type { Walk } from "./operation";
+import { recordVersion } from "./versions";
 
 /** CBA's macros for logging, which set no local. */
 const ONLY_LOGS = /^(TRACE|LOG|INFO|WARNING|ERROR|MESSAGE|SCRIPT)(_|$)/;
@@ -146,7 +147,9 @@ class Walker implements Walk {
     }
   }
 
-  private nular({ operator: { key, command } }: NularNode, scope: Scope): Value {
+  private nular({ operator }: NularNode, scope: Scope): Value {
+    const { key, command } = operator;
+    recordVersion(this, operator);
     if (key === "true" || key === "false") return key === "true" ? TRUE : FALSE;
     if (key === "nil") return NOTHING;
     if (key === "cansuspend") scope.body.testsSuspension = true;

@@ -24,6 +24,7 @@ const MOST_DEPTH = 4;
 function valueOf(cursor: Cursor, node: Node, depth = 0): Value {
   if (depth > MOST_DEPTH) return UNKNOWN;
   const { map } = cursor.unit!;
+  const at = { map, start: node.start, end: node.end };
   switch (node.kind) {
     case "number":
       return typed("Number");
@@ -34,11 +35,12 @@ function valueOf(cursor: Cursor, node: Node, depth = 0): Value {
     case "array":
       return listOf(
         node.items.map((item) => valueOf(cursor, item, depth + 1)),
-        { map, start: node.start, end: node.end },
+        at,
       );
     case "variable": {
-      const found = cursor.open.detail.variables.find(({ at }) => at.map === map && at.start === node.start);
-      return typed(found ? cursor.flow.typeOf(found.value) : "Any");
+      if (node.key[0] !== "_") return typed(cursor.flow.typeOf({ kind: "global", key: node.key, at }));
+      const found = cursor.open.detail.names.occurrences.find((one) => one.at.map === map && one.at.start === at.start);
+      return typed(found?.value ? cursor.flow.typeOf(found.value) : "Any");
     }
     case "nular":
       return typed(node.operator.command!.nular[0]!.returns);
