@@ -1,0 +1,1 @@
+#define TRIAL_EVENT "Fird"
