@@ -122,12 +122,21 @@ describe("language server protocol", () => {
     assert.equal(readFileSync(fsPath, "utf8").split(/\r?\n/)[Number(fragment.slice(1)) - 1], "### syntax");
   });
 
+  it("keeps VS Code from saving a closed Windows-1252 file as UTF-8 in a rename", async () => {
+    const folder = folderWith({ "a.sqf": "myN = 1;", "b.sqf": Buffer.from("myN // déjà", "latin1") });
+    server = await startServer(folder, { experimental: { "interceptEvents/handlersChanged": true } });
+    const rename = () => server.ask("rename", "a.sqf", { position: at(0, 1), newName: "myM" });
+    await assert.rejects(rename(), /Not in UTF-8.*b\.sqf/);
+    await server.open("b.sqf", "myN // déjà");
+    assert.equal(Object.keys((await rename()).changes).length, 2);
+  });
+
   it("asks to hear of sources, of what they include and of their folders", async () => {
     const folder = folderWith({ "ai/a.sqf": '#include "b.defs"', "ai/b.defs": "", "art/c.paa": "" });
     server = await startServer(folder, { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } });
     while (server.received("client/registerCapability").length < 2) await new Promise((go) => setTimeout(go, 50));
     const { watchers } = server.received("client/registerCapability")[1].registrations[0].registerOptions;
-    const watched = watchers.flatMap(({ globPattern }) => /^\*\*\/(?:\*\.)?\{(.*)\}$/.exec(globPattern)[1].split(","));
+    const watched = watchers.flatMap(({ globPattern }) => globPattern.split(/[{},/]/));
     for (const name of ["sqf", "SQF", "defs", "description.ext", "$PBOPREFIX$", "ai"])
       assert.ok(watched.includes(name), name);
     for (const name of ["paa", "art"]) assert.ok(!watched.includes(name), name);

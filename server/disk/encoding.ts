@@ -32,6 +32,11 @@ function formOf(bytes: Buffer): Form {
   return { encoding: isUtf8(bytes) ? "utf-8" : codePageOf(bytes), markLength };
 }
 
+/** Neither UTF-8 nor marked as something else, so an editor has to be told how to read it. */
+export function needsCodePage(bytes: Buffer): boolean {
+  return formOf(bytes).encoding.startsWith("windows");
+}
+
 export function decode(bytes: Buffer): string {
   const { encoding, markLength } = formOf(bytes);
   const text =

@@ -7,7 +7,7 @@ import type { Workspace } from "../workspace/workspace";
 const EXTENSIONS = "sqf hpp h inc fsm ts mts cts js mjs cjs".split(" ");
 const NAMES = [
   ..."config.cpp description.ext mission.sqm $pboprefix$ $pboprefix$.txt pboprefix.txt $prefix$ .gitignore".split(" "),
-  ..."intercept.json intercept-baseline.json tsconfig.json jsconfig.json".split(" "),
+  ..."intercept.json intercept-baseline.json tsconfig*.json jsconfig*.json".split(" "),
 ];
 
 const extensionOf = (path: string): string => /\.(\w+)$/.exec(path)?.[1]!.toLowerCase() ?? "";
@@ -41,7 +41,10 @@ export class Watcher {
   }
 
   private matters(path: string): boolean {
-    return this.extensions.has(extensionOf(path)) || NAMES.includes(baseName(path).toLowerCase());
+    const name = baseName(path)
+      .toLowerCase()
+      .replace(/(?<=^[jt]sconfig).*(?=\.json$)/, "*");
+    return this.extensions.has(extensionOf(path)) || NAMES.includes(name);
   }
 
   async watch(folders: readonly string[]): Promise<void> {
@@ -82,10 +85,11 @@ export class Watcher {
   private register(folders: readonly string[]): void {
     const { Create, Delete } = lsp.WatchKind;
     const names = [...new Set(folders.map((folder) => baseName(folder).replace(/[{}[\],*]/g, "?")))].sort();
+    const anyName = names.length === 1 ? names[0] : `{${names.join()}}`;
     const watchers: lsp.FileSystemWatcher[] = [
       { globPattern: `**/*.{${[...this.extensions].flatMap(spellings).join()}}` },
       { globPattern: `**/{${NAMES.flatMap(spellings).join()}}` },
-      ...(names.length > 0 ? [{ globPattern: `**/{${names.join()}}`, kind: Create | Delete }] : []),
+      ...(names.length > 0 ? [{ globPattern: `**/${anyName}`, kind: Create | Delete }] : []),
     ];
     const patterns = JSON.stringify(watchers);
     if (patterns === this.registered?.patterns) return;

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import * as lsp from "vscode-languageserver/node";
+import { needsCodePage } from "../../disk/encoding";
 import { Refusal, type RenamePlan } from "../../features/rename/plan";
 import { baseName } from "../../text/paths";
 import { APPLY_FIX } from "../protocol";
@@ -43,6 +45,18 @@ export function answerChanges({ connection, service, to, versionOf, whenReady }:
     return null;
   });
 
+  /** VS Code opens a closed file as UTF-8 and saves it after a rename, which destroys a code page's letters. */
+  function requireReadable({ edits }: RenamePlan): void {
+    const closed = [...new Set(edits.map(({ location }) => location.file))].filter(
+      (file) => versionOf(file) === undefined,
+    );
+    const names = closed.filter((file) => needsCodePage(readFileSync(file))).map(baseName);
+    if (names.length > 0)
+      throw new Refusal(
+        `Not in UTF-8, so VS Code would damage letters in saving: ${names.join(", ")}. Open each with "Reopen with Encoding" first, or save it as UTF-8.`,
+      );
+  }
+
   function workspaceEdit({ edits, moves }: RenamePlan): lsp.WorkspaceEdit {
     const { changes = {} } = to.workspaceEdit(edits);
     const can = to.capabilities.workspace?.workspaceEdit;
@@ -71,6 +85,7 @@ export function answerChanges({ connection, service, to, versionOf, whenReady }:
     whenReady((params: lsp.RenameParams) =>
       orRefused(() => {
         const plan = service.rename(...to.cursor(params), params.newName.trim());
+        if (plan && to.isOwnClient) requireReadable(plan);
         return plan ? workspaceEdit(plan) : null;
       }),
     ),
