@@ -48,6 +48,19 @@ function calleesOf(cursor: Cursor, use: BinaryNode): FunctionDescription[] {
   return (handler ? cursor.flow.bodies(handler) : []).map((body) => describeFunction(cursor, name, body));
 }
 
+const functionSignature = (one: FunctionDescription): Signature =>
+  signature("[", one.params, afterParams(one), documentHeader(one) || undefined);
+
+/** On the name after `call`, which is typed last. */
+function calleeHelp(cursor: Cursor): SignatureHelp | undefined {
+  const [name, use] = cursor.nodes.toReversed();
+  const isCalled =
+    (use?.kind === "unary" || use?.kind === "binary") && use.right === name && /^(call|spawn)$/.test(use.operator.key);
+  const signatures =
+    isCalled && name.kind === "variable" ? functionsNamed(cursor, name.key).map(functionSignature) : [];
+  return signatures.length > 0 ? { signatures, activeParam: 0 } : undefined;
+}
+
 function functionHelp(cursor: Cursor): SignatureHelp | undefined {
   const { nodes, unit } = cursor;
   const offset = unit && cursor.offsetIn(unit.map)!;
@@ -57,9 +70,7 @@ function functionHelp(cursor: Cursor): SignatureHelp | undefined {
     if (use.kind === "unary" || (use.kind === "binary" && use.right === array && array.kind === "array"))
       return undefined;
     if (array.kind !== "array" || use.kind !== "binary" || offset === array.start || offset === array.end) continue;
-    const signatures = calleesOf(cursor, use).map((one) =>
-      signature("[", one.params, afterParams(one), documentHeader(one) || undefined),
-    );
+    const signatures = calleesOf(cursor, use).map(functionSignature);
     const activeParam = array.items.filter(({ end }) => unit!.text.slice(end, offset).includes(",")).length;
     if (signatures.length > 0) return { signatures, activeParam };
   }
@@ -99,5 +110,11 @@ export function signatureHelp(cursor: Cursor): SignatureHelp | undefined {
     return (
       macroHelp(cursor, true) ?? { signatures: [siteSignature(cursor, list.site, list.index)], activeParam: list.index }
     );
-  return macroHelp(cursor, true) ?? functionHelp(cursor) ?? commandHelp(cursor) ?? macroHelp(cursor, false);
+  return (
+    macroHelp(cursor, true) ??
+    calleeHelp(cursor) ??
+    functionHelp(cursor) ??
+    commandHelp(cursor) ??
+    macroHelp(cursor, false)
+  );
 }

@@ -108,6 +108,7 @@ describe("help on the user's names", () => {
   for (const [fixture, expected] of [
     [`${ADDON}[player, $0] call FUNC(doAttack)`, "_delay: Number = 5"],
     [`${ADDON}[pla$0yer] remoteExec [QFUNC(doAttack), 2]`, "_unit: Object = objNull"],
+    ['my_f = { params ["_first"] }; [] call my_f$0', "_first"],
     ["#define ADD(a,b) a + b\nADD(1,$0)", "b"],
   ]) {
     it(`marks the parameter ${expected}`, () => {
