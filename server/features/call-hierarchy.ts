@@ -1,5 +1,6 @@
 import type { Body, Site, Way } from "../analysis/facts";
 import { titleOf } from "../checks/trail";
+import { linesOf } from "../text/lines";
 import { covers, locate, locationKey, type Location } from "../text/location";
 import { append } from "../text/multimap";
 import { baseName } from "../text/paths";
@@ -37,9 +38,9 @@ function placeOfBody(document: Document, body: Body): NamedPlace {
   if (definition) return { ...shared, name: definition.name, kind: "function" };
   if (body.script) return { ...shared, name: baseName(body.script), kind: "file", detail: "" };
   const site = flow.waysInto(body).ways.find((way) => way.registrar !== undefined);
-  return site
-    ? { ...shared, name: placeOfSite(document, site).name, kind: "event" }
-    : { ...shared, name: "a block", kind: "function" };
+  if (site) return { ...shared, name: placeOfSite(document, site).name, kind: "event" };
+  const { line } = linesOf(project.files.get(whole.file) ?? document.source).position(whole.start);
+  return { ...shared, name: `block on line ${line + 1}`, kind: "function" };
 }
 
 function grouped(calls: readonly [NamedPlace, Way][]): Calls[] {

@@ -152,6 +152,12 @@ describe("finding the user's names", () => {
       [true, false, true],
     ));
 
+  it("names a caller that has no name by its line", () => {
+    const { answer, service } = ask("hierarchyAt", "my_l$0og = {1};\n[{ call my_log }] call other_fnc_later;");
+    const { file, start } = answer[0].location;
+    assert.equal(service.incomingCalls(file, start)[0].other.name, "block on line 2");
+  });
+
   it("shows handlers among the callers, and who adds them", () => {
     const { answer, service } = ask(
       "hierarchyAt",
