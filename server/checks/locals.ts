@@ -100,7 +100,7 @@ function causeOf({ flow, facts }: Judging, body: Body, local: FreeLocal, site: S
   }
   if (OF_OTHER_CALLBACKS.has(key)) return { text: `The game does not set it for ${title}. ${carry}` };
   const known = [...body.locals.keys()].filter(
-    (other) => other !== key && other !== "_this" && !LOOP_VARIABLES.has(other),
+    (other) => /^_\w+$/.test(other) && other !== key && other !== "_this" && !LOOP_VARIABLES.has(other),
   );
   const spelt = body.reads.flatMap((read) => read.name || []);
   const nearest = nearestName(

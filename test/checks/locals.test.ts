@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { checkDiagnostics, checkFix, diagnosticCases } from "../support/fixture";
+import { checkDiagnostics, checkFix, diagnosticCases, load } from "../support/fixture";
 import { functions, killed } from "../support/snippets";
 
 describe("undefined-local", () => {
@@ -131,4 +131,9 @@ describe("undefined-local", () => {
       /Pass/,
       '_a = 1; _b = 2; [_a, _b] spawn { params ["_a", "_b"]; _a + _b };',
     ));
+
+  it("suggests no local whose name could not be written", () => {
+    const { findings } = load('player addEventHandler ["Hit", { params ["_[amount"]; hint str _amount }];');
+    assert.doesNotMatch(findings().find(({ code }) => code === "undefined-local").message, /Did you mean/);
+  });
 });

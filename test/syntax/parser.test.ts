@@ -96,6 +96,8 @@ describe("parser", () => {
       ],
     ])
       it(text, () => assert.match(checkDiagnostics(text, [code])[0].message, message));
+    it("but offers no command right after another unknown word", () =>
+      void checkDiagnostics("_c = findDisplay 900 d isplayCtrl 2;", []));
     it("and mends a misspelt command", () => void checkFix("player setDamge 1;", /setDamage/, "player setDamage 1;"));
   });
 

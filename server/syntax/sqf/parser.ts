@@ -282,7 +282,7 @@ class Parser {
     }
     this.at++;
     if (!unary) return command ? { kind: "nular", operator, start, end } : this.variable(operator);
-    if (!command) this.problems.unknownCommand(operator, "unary");
+    if (!command) this.problems.unknownCommand(operator, "unary", this.tokens[this.at - 2]);
     else if (/^\w/.test(operator.key) && !this.startsOperand(0) && (isBinary(next) || !next.command))
       this.fail(operator, `${this.shown(operator)} is a command, not a variable, and needs a value after it.`);
     const right = this.operand();

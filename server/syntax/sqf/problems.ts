@@ -140,9 +140,11 @@ export class Problems {
     });
   }
 
-  unknownCommand(token: Token, form: "unary" | "binary"): void {
+  unknownCommand(token: Token, form: "unary" | "binary", previous?: Token): void {
     const { name, key, start, end } = token;
-    const meant = this.noted.has(`unknown-command${key}`) ? undefined : meantCommand(token, form);
+    // After another unknown word, even this one's place as a command is a guess.
+    const isGuess = previous !== undefined && this.noted.has(`unknown-command${previous.key}`);
+    const meant = isGuess || this.noted.has(`unknown-command${key}`) ? undefined : meantCommand(token, form);
     if (meant) {
       const message = `"${name}" is not a command. Did you mean "${meant}"?`;
       this.found.push({ code: "unknown-command", severity: "warning", message, start, end, replacement: meant });
