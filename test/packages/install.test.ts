@@ -20,7 +20,7 @@ function install(source, env = process.env) {
 
 function useEveryCommand({ folder, run }) {
   assert.equal(run("init", "mod").status, 0);
-  assert.match(run("check", "mod").stdout, /^No problems in 4 files/);
+  assert.match(run("check", "mod").stdout, /^No problems in 5 files/);
   assert.match(run("simulate", "mod", "--script", "mod/test/scenario.sqf").stdout, /Player fired arifle_MX_F/);
   assert.equal(run("build", "mod", "--node", process.execPath).status, 0);
   assert.ok(existsSync(join(folder, "mod/build/@mod/host/node")));
