@@ -40,7 +40,7 @@ export function withArguments(event: GameEvent, { args, callback }: Site, typeOf
 
 /** A mod's own CBA event passes as many values as its fullest raise, provided that every raise is known. */
 export function raisedEvent(name: string, raises: readonly Site[], typeOf: TypeOf): GameEvent[] {
-  const counts = raises.map(({ args }) => (args ? countOf(args) : 0));
+  const counts = raises.map(({ args }) => countOf(args));
   if (!raises.some((site) => constantOf(site.name) !== undefined) || counts.includes(undefined)) return [];
   const length = Math.max(...(counts as number[]));
   const lists = raises.map(({ args }) => args && paramsOf(args, typeOf));

@@ -69,8 +69,9 @@ export function isSingle(value: Value): boolean {
   return !isAny(type) && !basesOf(type).includes("Array");
 }
 
-/** How many values `params` finds in these arguments, which is one if they are no array. */
-export const countOf = (args: Value): number | undefined => itemsOf(args)?.length ?? (isSingle(args) ? 1 : undefined);
+/** How many values `params` finds in these arguments, which is one if they are no array, and none if there are none. */
+export const countOf = (args: Value | undefined): number | undefined =>
+  !args ? 0 : (itemsOf(args)?.length ?? (isSingle(args) ? 1 : undefined));
 
 /** The type as far as this file tells. */
 export function typeOf(value: Value): string {

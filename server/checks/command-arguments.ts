@@ -5,7 +5,7 @@ import { withArticle } from "../analysis/types";
 import type { Finding } from "../text/finding";
 import { locate } from "../text/location";
 import type { Check } from "./check";
-import { listed } from "./wording";
+import { listed, listOfNames } from "./wording";
 
 /** What the halves of a construct are to someone who writes one. */
 const CONSTRUCTS: Readonly<Record<string, string>> = {
@@ -26,8 +26,7 @@ const typeInWords = (type: string): string =>
     "or",
   );
 
-const namesOf = ({ items = [], repeats }: Shape): string =>
-  `[${[...items.map(({ name, optional }) => (optional ? `${name}?` : name)), ...(repeats ? ["..."] : [])].join(", ")}]`;
+const namesOf = ({ items = [], repeats }: Shape): string => listOfNames(items, repeats);
 
 const shapeInWords = (shape: Shape): string =>
   shape.written.startsWith("[") ? namesOf(shape) : typeInWords(shape.choices ? shape.type : shape.written);

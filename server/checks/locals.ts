@@ -5,12 +5,11 @@ import { passesUnknown } from "../../runtime/catalog/signature";
 import { TEMPLATE_VALUE, type Body, type FreeLocal, type Site, type Way } from "../analysis/facts";
 import type { Flow } from "../analysis/flow";
 import { findPath, type Step } from "../analysis/paths";
-import { replacement } from "../syntax/embedded";
 import type { Finding, Fix } from "../text/finding";
-import { locate } from "../text/location";
+import { locate, type Span } from "../text/location";
 import { nearestName } from "../text/nearest";
 import type { Check, Judging } from "./check";
-import { passFix, readFix } from "./local-fixes";
+import { combined, passFix, readFix } from "./local-fixes";
 import { positionsNamed } from "./param-names";
 import { titleOf, trailOf } from "./trail";
 import { sentence } from "./wording";
@@ -112,9 +111,8 @@ function causeOf({ flow, facts }: Judging, body: Body, local: FreeLocal, site: S
       spelt.find((other) => other.toLowerCase() === `_${nearest.name}`) ??
       facts.spellings.get(`_${nearest.name}`) ??
       `_${nearest.name}`;
-    const edits = uses.flatMap((use) => replacement("", use, meant)[0]?.edits ?? []);
-    const fixes = edits.length === uses.length ? [{ title: `Change to ${meant}`, safe: false, edits }] : [];
-    return { text: `Did you mean ${meant}?`, fixes };
+    const edits = uses.map((use): [Span, string] => [use, meant]);
+    return { text: `Did you mean ${meant}?`, fixes: combined(`Change to ${meant}`, edits) };
   }
   const [event] = flow.users(body).sites.includes(site) ? flow.events(site) : [];
   const index = event && positionsNamed(event, name)[0];

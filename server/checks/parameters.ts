@@ -12,7 +12,7 @@ import { severityFor } from "./wording";
 /** A fault counts only if it is one for everything that is known to run the body. */
 function checkBody(flow: Flow, site: Site, body: Body): Finding[] {
   const events = [...new Set([...flow.events(site), ...flow.eventsOfBody(body)])];
-  const counts = flow.users(body).calls.map((way) => way && (way.args ? countOf(way.args) : 0));
+  const counts = flow.users(body).calls.map((way) => way && countOf(way.args));
   // A handler of an event that is not known is one more caller that may pass anything.
   if (flow.handlesUnknownEvent(body)) counts.push(undefined);
   const handling = { way: site, body, events, always: false };

@@ -27,8 +27,7 @@ function isNeeded(flow: Flow, body: Body, read: Read): boolean {
   if (!read.guarded && body.uses.some(({ path, guarded }) => !guarded && path[0] === index)) return true;
   if (!read.used || !(flow.isAnonymous(body) || read.always)) return false;
   const { sites, calls } = flow.users(body);
-  const lacks = (way: Way | undefined): boolean =>
-    way !== undefined && ((way.args ? countOf(way.args) : 0) ?? Infinity) <= index!;
+  const lacks = (way: Way | undefined): boolean => way !== undefined && (countOf(way.args) ?? Infinity) <= index!;
   return (sites.length === 0 && calls.every(lacks)) || (read.by === "select" && !read.guarded);
 }
 

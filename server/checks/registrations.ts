@@ -10,7 +10,7 @@ import type { Finding, Fix, Severity } from "../text/finding";
 import { locate, type Span } from "../text/location";
 import type { Check } from "./check";
 import { combined } from "./local-fixes";
-import { plural } from "./wording";
+import { listOfNames, plural } from "./wording";
 
 interface Given {
   readonly type: string;
@@ -30,9 +30,6 @@ function givenBy(flow: Flow, value: Value): Given {
   const inferred = options.some(({ kind }) => kind === "global" || kind === "result" || kind === "argument");
   return { type: unionOf(types), severity: inferred ? "warning" : "error" };
 }
-
-const shapeOf = (slots: readonly Slot[]): string =>
-  `[${slots.map(({ name, optional }) => (optional ? `${name}?` : name)).join(", ")}]`;
 
 function fault(site: Site, severity: Severity, message: string, at: Span = site.at, fixes: Fix[] = []): Finding {
   return { code: "handler-argument", severity, message, location: locate(at), fixes };
@@ -62,7 +59,7 @@ function checkOperands(flow: Flow, site: Site, left: Value | undefined, right: V
   const { type, severity } = givenBy(flow, right);
   if (site.id === right || right.kind === "argument" || overloadsFor(command, left && "Any", type).length > 0)
     return undefined;
-  const wanted = slots.length > 0 ? shapeOf(slots) : withArticle(unionOf(forms.map((form) => form.right!)));
+  const wanted = slots.length > 0 ? listOfNames(slots) : withArticle(unionOf(forms.map((form) => form.right!)));
   return fault(site, severity, `${name} takes ${wanted} on its right, and this is ${withArticle(type)}.`);
 }
 
@@ -86,7 +83,7 @@ function checkSlots(flow: Flow, site: Site, operand: Value): Finding | undefined
   const { name, slots, language } = site.registrar;
   const items = slots.length > 0 && !language ? argumentsOf(site.registrar, operand) : undefined;
   if (!items) return undefined;
-  const takes = `${name} takes ${shapeOf(slots)}.`;
+  const takes = `${name} takes ${listOfNames(slots)}.`;
   const exact = exactItemsOf(operand) !== undefined || isSingle(operand);
   for (const [index, item] of items.entries()) {
     const slot = slots[index];

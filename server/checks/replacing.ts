@@ -7,7 +7,7 @@ import { constantOf } from "../analysis/strings";
 import { UNKNOWN } from "../analysis/values";
 import type { Finding } from "../text/finding";
 import { locate } from "../text/location";
-import { append } from "../text/multimap";
+import { append, cached } from "../text/multimap";
 import type { Check, Judging } from "./check";
 import { titleOf, trailOf } from "./trail";
 
@@ -122,8 +122,8 @@ function run({ facts, flow }: Judging): Finding[] {
   for (const site of facts.sites) {
     const slot = slotOf(site);
     if (slot === undefined) continue;
-    if (!bodies.has(site.place.body)) bodies.set(site.place.body, new Map());
-    append(bodies.get(site.place.body)!, slot, site);
+    const slots = cached(bodies, site.place.body, () => new Map<string, Site[]>());
+    append(slots, slot, site);
   }
   return [...bodies.values()]
     .flatMap((slots) => [...slots.values()])

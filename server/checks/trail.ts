@@ -16,6 +16,9 @@ export function titleOf(flow: Flow, site: Site): string {
     : `${/^[aeiou]/i.test(name) ? "an" : "a"} ${name} handler`;
 }
 
+/** The same without its article, for a list. */
+export const labelOf = (flow: Flow, site: Site): string => titleOf(flow, site).replace(/^an? /, "");
+
 function stepOf(flow: Flow, way: Way): string {
   if (!way.registrar) return "Called here.";
   if (way.registrar === eventScripts) return `The game runs ${way.callback!.slot} by its name.`;

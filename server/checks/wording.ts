@@ -13,6 +13,10 @@ export function listed(items: readonly string[], joiner = "and"): string {
 export const quoted = (text: string): string =>
   JSON.stringify(text.length > 100 ? `${text.slice(0, 100)}…` : text).replaceAll("\\\\", "\\");
 
+/** Such as `[event, code, args?]`. */
+export const listOfNames = (parts: readonly { name: string; optional: boolean }[], repeats = false): string =>
+  `[${[...parts.map(({ name, optional }) => (optional ? `${name}?` : name)), ...(repeats ? ["..."] : [])].join(", ")}]`;
+
 /** Text made to start a sentence. */
 export const sentence = (text: string): string =>
   /^\w+\.sqf/.test(text) ? text : text.replace(/^./, (letter) => letter.toUpperCase());

@@ -1,5 +1,5 @@
 import type { Body, Site, Way } from "../analysis/facts";
-import { titleOf } from "../checks/trail";
+import { labelOf } from "../checks/trail";
 import { linesOf } from "../text/lines";
 import { covers, locate, locationKey, type Location } from "../text/location";
 import { append } from "../text/multimap";
@@ -14,12 +14,10 @@ export interface Calls {
   readonly at: readonly Location[];
 }
 
-const withoutArticle = (title: string): string => title.replace(/^an? /, "");
-
 function placeOfSite({ flow }: Document, site: Site): NamedPlace {
   const location = locate(site.at);
   return {
-    name: withoutArticle(titleOf(flow, site)),
+    name: labelOf(flow, site),
     kind: "event",
     detail: site.registrar.name,
     location,
@@ -38,7 +36,7 @@ function placeOfBody(document: Document, body: Body): NamedPlace {
   if (definition) return { ...shared, name: definition.name, kind: "function" };
   if (body.script) return { ...shared, name: baseName(body.script), kind: "file", detail: "" };
   const site = flow.waysInto(body).ways.find((way) => way.registrar !== undefined);
-  if (site) return { ...shared, name: placeOfSite(document, site).name, kind: "event" };
+  if (site) return { ...shared, name: labelOf(flow, site), kind: "event" };
   const { line } = linesOf(project.files.get(whole.file) ?? document.source).position(whole.start);
   return { ...shared, name: `block on line ${line + 1}`, kind: "function" };
 }

@@ -1,6 +1,6 @@
 import { handlesEvent } from "../analysis/facts";
 import { typeOf } from "../analysis/values";
-import { titleOf } from "../checks/trail";
+import { labelOf } from "../checks/trail";
 import type { ConfigClass } from "../syntax/config/tree";
 import { scan } from "../syntax/preprocessor/scan";
 import { pathTo } from "../syntax/sqf/tree";
@@ -48,9 +48,7 @@ function callbacksIn(document: Document): NamedPlace[] {
       handler?.kind === "code" && handler.body.isBlock && !handler.body.empty ? locate(handler.body.at) : undefined;
     const shared = { kind: "event", detail: registrar.name } as const;
     if (!handlesEvent(site))
-      return block
-        ? [{ ...shared, name: titleOf(flow, site).replace(/^an? /, ""), location: block, whole: block }]
-        : [];
+      return block ? [{ ...shared, name: labelOf(flow, site), location: block, whole: block }] : [];
     const whole = site.call && site.operand ? { ...locate(at), end: site.operand.end } : statementAt(document, at);
     const nameOf = (text: string): string =>
       (registrar.custom ? undefined : flow.eventsNamed(site, text)[0]?.name) ?? text;

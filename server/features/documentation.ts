@@ -1,6 +1,7 @@
 import type { Callback, Registrar } from "../../runtime/catalog/callbacks/model";
 import type { GameEvent } from "../../runtime/catalog/model";
 import { describeEvent, describeThis } from "../../runtime/catalog/signature";
+import { isAny } from "../analysis/types";
 
 export const RULE = "\n\n---\n\n";
 
@@ -18,6 +19,10 @@ export const shownType = (type: string): string =>
         .split("|"),
     ),
   ].join("|");
+
+/** Nothing for a type that says nothing. */
+export const knownType = (type: string): string | undefined =>
+  isAny(type) || type === "Nothing" ? undefined : shownType(type);
 
 export function codeBlock(code: string, language = "sqf"): string {
   const longestRun = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);

@@ -13,7 +13,7 @@ import {
   functionsNamed,
   type FunctionDescription,
 } from "./names/functions";
-import { callsAround, expand } from "./names/macros";
+import { argumentAt, expand } from "./names/macros";
 
 const eventSignature = (event: GameEvent): Signature =>
   signature(
@@ -80,14 +80,10 @@ function functionHelp(cursor: Cursor): SignatureHelp | undefined {
 /** `direct` when nothing but a word of the argument is typed, so that no other bracket is nearer. */
 function macroHelp({ source, open, offset }: Cursor, direct: boolean): SignatureHelp | undefined {
   const macros = open.preprocessed?.macros;
-  const [call] = macros ? callsAround(source, macros, offset) : [];
-  const activeParam = call?.args.findIndex(({ end }) => offset <= end) ?? -1;
-  if (
-    !call ||
-    activeParam < 0 ||
-    (direct && !/^\s*\w*$/.test(source.text.slice(call.args[activeParam]!.start, offset)))
-  )
-    return undefined;
+  const found = argumentAt(source, macros, offset);
+  if (!found) return undefined;
+  const { call, index: activeParam } = found;
+  if (direct && !/^\s*\w*$/.test(source.text.slice(call.args[activeParam]!.start, offset))) return undefined;
   const { name, params = [] } = call.macro;
   const expansion = expand(macros!, `${name}(${params.join(",")})`)
     .trim()

@@ -4,7 +4,11 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
-export function cached<K, V>(known: Map<K, V>, key: K, workOut: () => V): V {
+export function cached<K, V>(
+  known: Pick<Map<K, V>, "has" | "get"> & { set(key: K, value: V): unknown },
+  key: K,
+  workOut: () => V,
+): V {
   if (!known.has(key)) known.set(key, workOut());
   return known.get(key)!;
 }

@@ -3,6 +3,7 @@ import { parseConfig } from "../syntax/config/parser";
 import { propertyOf, type ConfigClass } from "../syntax/config/tree";
 import { preprocess, type IncludeResolver } from "../syntax/preprocessor/preprocess";
 import type { SourceFile } from "../text/location";
+import { cached } from "../text/multimap";
 import { childOf, isInside, parentOf } from "../text/paths";
 import type { Archive } from "./archives";
 import { cbaMacros, isCbaHeader } from "./cba-macros";
@@ -115,8 +116,5 @@ const known = new WeakMap<object, PackedFunctions>();
 
 /** Of a binarized config, this reads only the names of the top-level classes, and CfgFunctions. */
 export function functionsIn(files: Files, packs: Packs, pbo: string): PackedFunctions {
-  const identity = files.archives.identityOf(pbo);
-  let found = known.get(identity);
-  if (!found) known.set(identity, (found = new FunctionFinder(files, packs, pbo).run()));
-  return found;
+  return cached(known, files.archives.identityOf(pbo), () => new FunctionFinder(files, packs, pbo).run());
 }

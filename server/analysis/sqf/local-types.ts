@@ -1,4 +1,5 @@
 import { childrenOf, type Node } from "../../syntax/sqf/tree";
+import { cached } from "../../text/multimap";
 import type { Body } from "../facts";
 import type { TypeOf } from "../forms";
 import type { Scope } from "../scope";
@@ -25,7 +26,7 @@ const FILLERS = new Set(["set", "pushback", "pushbackunique", "append", "insert"
 
 const doubts = new WeakMap<Body, Doubts>();
 
-const doubtsOf = (body: Body): Doubts => doubts.get(body) ?? doubts.set(body, new Doubts()).get(body)!;
+const doubtsOf = (body: Body): Doubts => cached(doubts, body, () => new Doubts());
 
 export function noteDoubts({ node, scope: { body }, left, right }: Operation): void {
   const { key } = node.operator;

@@ -1,7 +1,7 @@
 import { constantOf } from "../../analysis/strings";
 import { optionsOf } from "../../analysis/values";
 import type { Cursor } from "../cursor";
-import { callsAround, expand, nameIn } from "../names/macros";
+import { argumentAt, expand, nameIn } from "../names/macros";
 import { NEARNESS, type Candidate } from "./item";
 import type { Fits } from "./matching";
 import { globals, libraryFunctions } from "./names";
@@ -15,9 +15,9 @@ const [TYPED, LATER] = ["zq0typed", "zq0later"];
 function patternAt(cursor: Cursor): { readonly text: string; readonly start: number } | undefined {
   const { source, open, offset } = cursor;
   const macros = open.preprocessed?.macros;
-  const [call] = macros ? callsAround(source, macros, offset) : [];
-  const index = call?.args.findIndex(({ end }) => offset <= end) ?? -1;
-  if (!call || index < 0) return undefined;
+  const found = argumentAt(source, macros, offset);
+  if (!found) return undefined;
+  const { call, index } = found;
   const written = call.args.map(({ start, end }) => source.text.slice(start, end));
   const before = source.text.slice(call.args[index]!.start, cursor.word().start);
   if (!/^[\w\\. -]*$/.test(before)) return undefined;

@@ -1,13 +1,12 @@
 import { functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { VARIABLES } from "../../../runtime/catalog/callbacks/variables";
 import { TEMPLATE_VALUE, type Definition } from "../../analysis/facts";
-import { isAny } from "../../analysis/types";
 import { SETTING, typeOf } from "../../analysis/values";
-import { locate } from "../../text/location";
+import { covers, locate } from "../../text/location";
 import { ancestorsOf, isInside, parentOf } from "../../text/paths";
 import type { Cursor } from "../cursor";
-import { shownType } from "../documentation";
-import { BLOCK_VARIABLES } from "../names/hover";
+import { knownType } from "../documentation";
+import { blockVariable } from "../names/hover";
 import { NEARNESS, type Candidate } from "./item";
 import type { Fits } from "./matching";
 
@@ -36,14 +35,14 @@ export function locals(cursor: Cursor, fits: Fits): Candidate[] {
     for (const key of [...scope.keys()].reverse()) {
       const binding = names.declaredIn(scope, key);
       const first = binding?.origin === "implicit" ? undefined : binding?.uses[0];
-      const implicit = scope.owns(key) && Object.keys(BLOCK_VARIABLES).find((name) => name.toLowerCase() === key);
+      const implicit = scope.owns(key) && blockVariable(key);
       const label = first ? first.at.end < offset && first.name : implicit;
       const type = first?.value ? cursor.flow.typeOf(first.value, false) : "Any";
       if (label && key !== TEMPLATE_VALUE && fits(key))
         found.push({
           label,
           kind: "variable",
-          detail: isAny(type) || type === "Nothing" ? undefined : shownType(type),
+          detail: knownType(type),
           rank: NEARNESS.local,
         });
     }
@@ -52,10 +51,9 @@ export function locals(cursor: Cursor, fits: Fits): Candidate[] {
 }
 
 function candidateOf({ name, value, owned }: Definition, rank: number): Candidate {
-  const isFunction = typeOf(value) === "Code" || /_fnc_/i.test(name);
   const type = typeOf(value);
-  const detail =
-    value === SETTING ? "CBA setting" : isFunction || isAny(type) || type === "Nothing" ? undefined : shownType(type);
+  const isFunction = type === "Code" || /_fnc_/i.test(name);
+  const detail = value === SETTING ? "CBA setting" : isFunction ? undefined : knownType(type);
   return { label: name, kind: isFunction ? "function" : owned ? "key" : "global", detail, rank, global: name };
 }
 
@@ -66,10 +64,7 @@ export function globals(cursor: Cursor, fits: Fits): Candidate[] {
   const home =
     [...ancestorsOf(source.path)].find((folder) => project.files.entry(folder, "config.cpp")) ?? parentOf(source.path)!;
   // What is being typed right now is not yet a name to offer.
-  const isAtCursor = ({ at }: Pick<Definition, "at">): boolean => {
-    const { file, start, end } = locate(at);
-    return file === source.path && start <= offset && offset <= end;
-  };
+  const isAtCursor = ({ at }: Pick<Definition, "at">): boolean => covers(locate(at), source.path, offset);
   for (const facts of project.index.all()) {
     let rank: number | undefined;
     for (const [key, definitions] of facts.definitions) {

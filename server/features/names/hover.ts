@@ -3,7 +3,6 @@ import { WIKI } from "../../../runtime/catalog/model";
 import { describeThis } from "../../../runtime/catalog/signature";
 import type { Value } from "../../analysis/facts";
 import { paramAt } from "../../analysis/signatures";
-import { isAny } from "../../analysis/types";
 import { SETTING, UNKNOWN } from "../../analysis/values";
 import { plural } from "../../checks/wording";
 import { linesOf } from "../../text/lines";
@@ -11,7 +10,7 @@ import { locate, type Location } from "../../text/location";
 import { baseName } from "../../text/paths";
 import type { Hover } from "../answers";
 import type { Cursor, Document } from "../cursor";
-import { codeBlock, plainText, RULE, shownType } from "../documentation";
+import { codeBlock, knownType, plainText, RULE, shownType } from "../documentation";
 import { commentAbove, describeFunction, documentFunction, functionsNamed } from "./functions";
 import { callFrom, callsAround, expand, expansionOf } from "./macros";
 import { namedAt, type Named } from "./occurrences";
@@ -20,7 +19,7 @@ const LONGEST_LINE = 160;
 const LONGEST_EXPANSION = 1500;
 
 /** The locals that a command sets for its block. */
-export const BLOCK_VARIABLES: Readonly<Record<string, string>> = {
+const BLOCK_VARIABLES: Readonly<Record<string, string>> = {
   _this: "What this code was passed.",
   _x: "The element that the loop is at, or a hash map's key.",
   _y: "The value of the hash map's key that the loop is at.",
@@ -28,11 +27,15 @@ export const BLOCK_VARIABLES: Readonly<Record<string, string>> = {
   _exception: "What was thrown.",
 };
 
+/** Its usual spelling, if the key is that of such a local. */
+export const blockVariable = (key: string): string | undefined =>
+  Object.keys(BLOCK_VARIABLES).find((name) => name.toLowerCase() === key);
+
 const cut = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length)}…` : text);
 
 function typeLine({ flow }: Document, name: string, value: Value): string {
-  const type = flow.typeOf(value, false);
-  return codeBlock(isAny(type) || type === "Nothing" ? name : `${name}: ${shownType(type)}`, "text");
+  const type = knownType(flow.typeOf(value, false));
+  return codeBlock(type ? `${name}: ${type}` : name, "text");
 }
 
 function setAt({ project, source }: Document, location: Location): string {
@@ -84,7 +87,7 @@ function documentLocal(
   const first = binding?.uses.find(({ role }) => role !== "read");
   if (value.kind === "code" && first)
     return documentFunction(describeFunction(cursor, name, value.body, locate(first.at)));
-  const implicit = Object.entries(BLOCK_VARIABLES).find(([one]) => one.toLowerCase() === key)?.[1];
+  const implicit = BLOCK_VARIABLES[blockVariable(key) ?? ""];
   const origin =
     binding?.origin === "implicit" || !first
       ? (implicit ?? "A local that this code does not set. A caller may have.")

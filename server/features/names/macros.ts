@@ -58,6 +58,17 @@ export function callsAround(file: SourceFile, macros: Macros, offset: number): M
   return calls;
 }
 
+/** The innermost call around the offset, with the index of the argument there. */
+export function argumentAt(
+  file: SourceFile,
+  macros: Macros | undefined,
+  offset: number,
+): { call: MacroCall; index: number } | undefined {
+  const [call] = macros ? callsAround(file, macros, offset) : [];
+  const index = call?.args.findIndex(({ end }) => offset <= end) ?? -1;
+  return call && index >= 0 ? { call, index } : undefined;
+}
+
 /** Nothing if it is past the preprocessor's limits. */
 export function expand(macros: Macros, text: string): string {
   const expander = new Expander({ find: (name) => macros.get(name), badCall() {} });

@@ -1,6 +1,7 @@
 import type { Binding, Occurrence } from "../../analysis/names";
 import { optionsOf } from "../../analysis/values";
 import { covers, locate, type Location, type Span } from "../../text/location";
+import { cached } from "../../text/multimap";
 import type { OpenFile } from "../../workspace/project";
 import type { Cursor } from "../cursor";
 import { callsAround, expansionOf, nameIn } from "./macros";
@@ -17,7 +18,7 @@ const known = new WeakMap<OpenFile["detail"], Occurrence[]>();
 
 /** The file's variables and functions, and the events that are the project's own. */
 export function occurrencesOf({ facts, detail }: Pick<OpenFile, "facts" | "detail">): readonly Occurrence[] {
-  if (!known.has(detail)) {
+  return cached(known, detail, () => {
     const events = facts.sites.flatMap(({ registrar: { custom, language, action }, name }) =>
       (custom && !language ? optionsOf(name) : []).flatMap((text): Occurrence[] =>
         text.kind === "text"
@@ -33,9 +34,8 @@ export function occurrencesOf({ facts, detail }: Pick<OpenFile, "facts" | "detai
           : [],
       ),
     );
-    known.set(detail, [...detail.names.occurrences, ...events]);
-  }
-  return known.get(detail)!;
+    return [...detail.names.occurrences, ...events];
+  });
 }
 
 /** The end of a name that is typed in one piece: all of it, or the `name` of `FUNC(name)`. */

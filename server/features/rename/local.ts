@@ -6,7 +6,7 @@ import { locate, type Location } from "../../text/location";
 import { cached } from "../../text/multimap";
 import type { OpenFile } from "../../workspace/project";
 import type { Cursor } from "../cursor";
-import { BLOCK_VARIABLES } from "../names/hover";
+import { blockVariable } from "../names/hover";
 import { bindingAround, type Named } from "../names/occurrences";
 import { readAside } from "../names/reading";
 import { distinctEdits, editOf, firstChange, overlayOf, placeOf, Refusal, takenIn, type RenamePlan } from "./plan";
@@ -15,8 +15,7 @@ import { unreadWords, wordsPattern } from "./unread";
 // Called code sees its caller's locals, so a local's name can matter in other files.
 
 const isReserved = (key: string): boolean =>
-  (key.startsWith("_this") && /^_this(event|args|script|type|id|fnc|fsm|setting|$)/.test(key)) ||
-  Object.keys(BLOCK_VARIABLES).some((name) => name.toLowerCase() === key);
+  /^_this(event|args|script|type|id|fnc|fsm|setting|$)/.test(key) || blockVariable(key) !== undefined;
 
 export function requireOwnLocal({ binding, name, key }: Named): Binding {
   if (binding?.origin === "implicit" || (binding?.origin !== "declared" && isReserved(key)))
