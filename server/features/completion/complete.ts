@@ -22,6 +22,7 @@ const MOST_ITEMS = 1000;
 
 function candidates(cursor: Cursor, typed: string, byPunctuation: boolean): readonly Candidate[] {
   const fits = fitsAfterTag(typed);
+  const fromStart = fitsFromStart(typed);
   const inMacro = completeMacroArgument(cursor, fits);
   if (inMacro) return inMacro;
   const named = (): Candidate[] => [...globals(cursor, fits), ...(typed ? libraryFunctions(cursor, fits) : [])];
@@ -29,7 +30,7 @@ function candidates(cursor: Cursor, typed: string, byPunctuation: boolean): read
     ...locals(cursor, fits),
     ...(typed[0] === "_" ? [] : named().filter(({ kind }) => kind !== "key")),
   ];
-  const inTable = (): Candidate[] => completeCommands(cursor, fitsFromStart(typed));
+  const inTable = (): Candidate[] => completeCommands(cursor, fromStart);
   // QUOTE(...) makes a string of code that is still being typed.
   const isQuoted =
     cursor.inText() && !cursor.unit!.map.isTyped(cursor.nodes.at(-1)!.start, cursor.nodes.at(-1)!.start + 1);
@@ -39,7 +40,7 @@ function candidates(cursor: Cursor, typed: string, byPunctuation: boolean): read
     if (kind === "variable") return variables();
     if (kind !== "order") return inTable();
     const sendable = [...commands].filter(
-      ([key, { nular }]) => typed && /^\w/.test(key) && nular.length === 0 && fitsFromStart(typed)(key),
+      ([key, { nular }]) => typed && /^\w/.test(key) && nular.length === 0 && fromStart(key),
     );
     return [
       ...named().filter((one) => one.kind === "function"),
@@ -47,14 +48,9 @@ function candidates(cursor: Cursor, typed: string, byPunctuation: boolean): read
     ];
   }
   if (byPunctuation) return [];
-  if (!cursor.unit) return typed ? macros(cursor, fitsFromStart(typed)) : [];
-  if (typed[0] === "_") return [...variables(), ...macros(cursor, fitsFromStart(typed)).filter(() => typed.length > 1)];
-  return [
-    ...completeCallback(cursor),
-    ...variables(),
-    ...(typed ? macros(cursor, fitsFromStart(typed)) : []),
-    ...inTable(),
-  ];
+  if (!cursor.unit) return typed ? macros(cursor, fromStart) : [];
+  if (typed[0] === "_") return [...variables(), ...(typed.length > 1 ? macros(cursor, fromStart) : [])];
+  return [...completeCallback(cursor), ...variables(), ...(typed ? macros(cursor, fromStart) : []), ...inTable()];
 }
 
 /** `byPunctuation` when a quote or bracket raised the request, after which a list of every command is a nuisance. */

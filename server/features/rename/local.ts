@@ -17,12 +17,11 @@ import { unreadWords, wordsPattern } from "./unread";
 const isReserved = (key: string): boolean =>
   /^_this(event|args|script|type|id|fnc|fsm|setting|$)/.test(key) || blockVariable(key) !== undefined;
 
-export function requireOwnLocal({ binding, name, key }: Named): Binding {
+export function requireOwnLocal({ binding, name, key }: Named): void {
   if (binding?.origin === "implicit" || (binding?.origin !== "declared" && isReserved(key)))
     throw new Refusal(`${name} is set by the game.`);
   if (!binding || binding.origin === "free")
     throw new Refusal(`This code does not set ${name}, so it belongs to a caller or to the game.`);
-  return binding;
 }
 
 /** A place where code that the binding's block calls reads the name, or assigns it without `private`. */
@@ -61,9 +60,10 @@ function callerWith({ flow }: Cursor, body: Body, key: string): Way | undefined 
   return Array.isArray(path) ? path.at(-1) : undefined;
 }
 
+/** For a name that has passed `requireOwnLocal`. */
 export function renameLocal(cursor: Cursor, named: Named, newName: string): RenamePlan {
   const { project, open, source } = cursor;
-  const binding = requireOwnLocal(named);
+  const binding = named.binding!;
   const newKey = newName.toLowerCase();
   const at = (location: Location): string => placeOf(project, location);
   if (!/^_\w+$/.test(newName)) throw new Refusal("A local's name starts with _, and has only letters, digits and _.");

@@ -117,10 +117,10 @@ function unreadEdits(
   });
 }
 
+/** For a name that has passed `requireOwnName`. */
 export function renameShared(cursor: Cursor, named: Named, newName: string): RenamePlan {
   const { project, view } = cursor;
   const { kind, key, name } = named;
-  requireOwnName(cursor, named);
   requireFreeName(cursor, named, newName);
   const built = view.marked(marks.buildsNames).flatMap(({ builtNames }) => builtNames);
   if (kind === "global" && built.some((pattern) => /\w{3}/.test(pattern) && fitsPattern(pattern, key)))
