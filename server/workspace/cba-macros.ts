@@ -25,8 +25,6 @@ const definitions = [
   ...withQuotedForms("FUNC", "name", "TRIPLES(ADDON,fnc,name)"),
   ...withQuotedForms("EFUNC", "addon,name", "TRIPLES(PREFIX,addon,fnc_##name)"),
   ...withQuotedForms("FUNCMAIN", "name", "TRIPLES(PREFIX,fnc,name)"),
-  // A variable of CBA's, which would pass for one more unknown macro.
-  "SLX_XEH_COMPILE_NEW CBA_fnc_compileFunction",
   "DFUNC(name) FUNC(name)",
   "COMPONENT_F COMPONENT",
   "PATHTOF_SYS(tag,addon,file) \\MAINPREFIX\\tag\\SUBPREFIX\\addon\\file",
