@@ -12,6 +12,9 @@ if (isNil "_ie_code") then {
 };
 // An error ends only the isNil block, so the host is always answered.
 if (GVAR(error) == "") then {
-    isNil {_ie_answer = ["r", _ie_request, true, [_ie_values call _ie_code] apply FUNC(encode)]};
+    isNil {
+        // Code that ends in an assignment leaves no value, and to use that is an error. A switch gives nil for it.
+        _ie_answer = ["r", _ie_request, true, [switch (true) do {default {_ie_values call _ie_code}}] apply FUNC(encode)];
+    };
 };
 if (_ie_answer isEqualTo []) then {["r", _ie_request, false, GVAR(error)]} else {_ie_answer}
