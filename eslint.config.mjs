@@ -5,6 +5,7 @@ import typescript from "typescript-eslint";
 
 const forbid = (message, ...group) => ({ "no-restricted-imports": ["error", { patterns: [{ group, message }] }] });
 const oneWay = "Imports point one way: client, server, runtime, native.";
+const layers = "In the simulator, commands use the world, and the world uses the language.";
 
 export default defineConfig(
   { ignores: ["dist", ".cache"] },
@@ -23,4 +24,6 @@ export default defineConfig(
     files: ["server/{text,syntax,analysis,checks,workspace,features}/**"],
     rules: forbid("Analysis does no I/O and knows no protocol.", "node:fs*", "vscode*", "**/lsp/**", "**/disk/**"),
   },
+  { files: ["server/simulator/language/**"], rules: forbid(layers, "**/world/**", "**/commands/*", "../commands") },
+  { files: ["server/simulator/world/**"], rules: forbid(layers, "../commands", "../commands/**", "../../commands/**") },
 );

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { EXTENSION } from "../runtime/wire/protocol";
 import { loadProject } from "../server/project/definition";
-import { libraryName, type Library } from "../server/simulator/extensions";
+import { libraryName, type Library } from "../server/simulator/world/extensions";
 import type { Value } from "../server/simulator/language/values";
 import { Session, sleep } from "../server/simulator/session";
 import { inTurns, megabytesOf, report, reportRatio, scratchFolder } from "./figures";

@@ -9,7 +9,7 @@ const importsOf = (file) =>
     .filter(existsSync);
 
 describe("imports", () => {
-  for (const folder of ["server/analysis", "server/checks", "runtime/catalog"]) {
+  for (const folder of ["server/analysis", "server/checks", "server/simulator", "runtime/catalog"]) {
     it(`go in no circle from ${folder}, not even those of types`, () => {
       const cleared = new Set();
       const visit = (file, way) => {

@@ -17,7 +17,7 @@ export function templateFault(text: string, holes: readonly number[]): { at: num
   return undefined;
 }
 
-function compose(parts: readonly (string | undefined)[]): string {
+function compose(parts: readonly (string | undefined)[], wordFor = variableFor): string {
   if (parts.includes(undefined)) {
     throw new SyntaxError(
       "This sqf template has a backslash that JavaScript cannot read. Write each backslash of a path twice.",
@@ -25,7 +25,7 @@ function compose(parts: readonly (string | undefined)[]): string {
   }
   const holes: number[] = [];
   const text = (parts as string[]).reduce(
-    (before, part, index) => (holes.push(before.length), `${before} ${variableFor(index - 1)} ${part}`),
+    (before, part, index) => (holes.push(before.length), `${before} ${wordFor(index - 1)} ${part}`),
   );
   const fault = templateFault(text, holes);
   if (fault) throw new SyntaxError(fault.message);
@@ -44,4 +44,13 @@ export function templateSource(parts: TemplateStringsArray): string {
   let source = sources.get(parts);
   if (source === undefined) sources.set(parts, (source = compose(parts)));
   return source;
+}
+
+/** The same for scheduled code, where it is an error to read a variable that holds nil. */
+export function scheduledSource(parts: TemplateStringsArray, values: readonly unknown[]): string {
+  const source = templateSource(parts);
+  const isNil = (index: number): boolean => values[index] === undefined || values[index] === null;
+  return values.some((_, index) => isNil(index))
+    ? compose(parts, (index) => (isNil(index) ? "nil" : variableFor(index)))
+    : source;
 }

@@ -32,7 +32,7 @@ export async function simulate(
       throw new Failure("The plugin host did not start. `intercept-events doctor` may say why.");
     }
     if (script !== undefined)
-      game.attempt(() => session.run(game.compile(game.files.preprocess(game.files.onDisk(resolve(script))!))));
+      game.attempt(() => session.run(game.compile(game.files.preprocess(game.files.onDisk(resolve(script))))));
     session.settle();
   } finally {
     session.stop();

@@ -17,7 +17,7 @@ import { EXTENSION } from "../../runtime/wire/protocol";
 import { causeOf } from "../disk/disk";
 import { Failure } from "../failure";
 import { shipped } from "../installation";
-import { libraryName } from "../simulator/extensions";
+import { libraryName } from "../simulator/world/extensions";
 import { bundlePlugins, type Bundle } from "./bundle";
 import type { ProjectDefinition } from "./definition";
 import { writePbo } from "./pbo";

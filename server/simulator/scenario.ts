@@ -1,38 +1,27 @@
 import type { GameEvent } from "../../runtime/catalog/model";
 import { describeEvent, passesUnknown } from "../../runtime/catalog/signature";
-import { CONFIG_NULL } from "./commands/config";
-import type { Game } from "./game";
+import { builtIn } from "./language/code";
 import { typeNamesOf } from "./language/dispatch";
-import { BuiltIn } from "./language/script";
-import { expect, expectArray, Namespace, ScriptError, typeNameOf, type Value } from "./language/values";
-import { Entity, NULLS, OTHER_NULLS } from "./world/entities";
+import { expect, expectArray, isNil, Namespace, ScriptError, typeNameOf, type Value } from "./language/values";
+import { argumentsIn } from "./world/calls";
+import { Entity } from "./world/entities";
+import type { Game } from "./world/game";
 import type { HandlerLists } from "./world/handler-lists";
-
-const BLANKS: Readonly<Record<string, Value>> = {
-  STRING: "",
-  SCALAR: 0,
-  BOOL: false,
-  OBJECT: NULLS.object,
-  GROUP: NULLS.group,
-  CONTROL: NULLS.control,
-  DISPLAY: NULLS.display,
-  CONFIG: CONFIG_NULL,
-  TASK: OTHER_NULLS.taskNull,
-};
+import { restartMission } from "./world/mission";
+import { neutralOf } from "./world/neutral";
 
 /** The values as the engine would pass them: of the catalog's types, and with those left out at the end filled in. */
 function filledIn(event: GameEvent, given: Value[]): Value[] {
   const values = event.params.map(({ name, type, nilable }, index) => {
     const allowed = typeNamesOf(type);
-    if (index >= given.length)
-      return allowed[0] === "ARRAY" ? (/^(Position3|Vector)/.test(type) ? [0, 0, 0] : []) : BLANKS[allowed[0]!];
+    if (index >= given.length) return neutralOf(type);
     const value = given[index];
     const actual = typeof value === "number" ? "SCALAR" : typeNameOf(value);
     if (
       allowed.includes("ANY") ||
       allowed.includes(actual) ||
       event.uncertain?.about === "types" ||
-      (nilable && value === undefined)
+      (nilable && isNil(value))
     )
       return value;
     throw new ScriptError(`sim_fnc_fire: ${name} is of type ${actual}, and the engine passes ${describeEvent(event)}`);
@@ -41,7 +30,7 @@ function filledIn(event: GameEvent, given: Value[]): Value[] {
 }
 
 function thisFor(event: GameEvent, args: Value): Value {
-  const list = Array.isArray(args) ? args : args === undefined ? [] : [args];
+  const list = argumentsIn(args);
   if (passesUnknown(event) || event.uncertain?.about === "params") return list;
   if (event.shape === "none") return undefined;
   if (event.shape === "bare") return filledIn(event, list)[0];
@@ -76,11 +65,6 @@ export function fire(game: Game, target: Value, name: string, args: Value): Valu
   return game.events.run(found[0], found[1], thisFor(found[1], args));
 }
 
-export function restartMission(game: Game): void {
-  game.endMission();
-  game.beginMission();
-}
-
 export function addScenarioFunctions(game: Game): void {
   const functions: Record<string, (args: Value) => Value | void> = {
     sim_fnc_fire: (args) =>
@@ -90,5 +74,5 @@ export function addScenarioFunctions(game: Game): void {
     },
     sim_fnc_restartmission: () => restartMission(game),
   };
-  for (const [name, body] of Object.entries(functions)) game.builtIns.set(name, new BuiltIn(body));
+  for (const [name, body] of Object.entries(functions)) game.builtIns.set(name, builtIn(body));
 }

@@ -4,10 +4,14 @@ import { join, relative } from "node:path";
 import { EXTENSION, LOG_PREFIX } from "../../runtime/wire/protocol";
 import { buildMod, type BuildOptions } from "../project/build";
 import type { ProjectDefinition } from "../project/definition";
-import { FRAME_SECONDS, Game, type GameOptions, type ScriptFault } from "./game";
-import { Script, withThis } from "./language/script";
-import type { Code, Value } from "./language/values";
+import { simulatedCommands } from "./commands";
+import type { Code } from "./language/code";
+import { withThis } from "./language/flow";
+import { Script } from "./language/script";
+import type { Value } from "./language/values";
 import { addScenarioFunctions } from "./scenario";
+import { FRAME_SECONDS, Game, type GameOptions, type ScriptFault } from "./world/game";
+import { beginMission, endMission, startGame } from "./world/mission";
 
 export interface Output {
   log(line: string): void;
@@ -45,23 +49,27 @@ export class Session {
   private stopped = false;
 
   constructor(
-    options: Omit<GameOptions, "onLog" | "onError"> & Partial<Pick<GameOptions, "onError">>,
+    options: Omit<GameOptions, "onLog" | "onWarning" | "onError"> & Partial<Pick<GameOptions, "onError">>,
     output: Output,
     private readonly cleanUp?: () => void,
   ) {
-    this.game = new Game({
-      onLog: (line) =>
-        output[
-          line.startsWith(`${LOG_PREFIX} error:`)
-            ? "error"
-            : line.startsWith(`${LOG_PREFIX} warning:`)
-              ? "warning"
-              : "log"
-        ](line),
-      onError: (fault) => output.error(describeFault(fault)),
-      beforeFrame: () => this.letHostCatchUp(),
-      ...options,
-    });
+    this.game = new Game(
+      {
+        onLog: (line) =>
+          output[
+            line.startsWith(`${LOG_PREFIX} error:`)
+              ? "error"
+              : line.startsWith(`${LOG_PREFIX} warning:`)
+                ? "warning"
+                : "log"
+          ](line),
+        onWarning: (line) => output.warning(line),
+        onError: (fault) => output.error(describeFault(fault)),
+        beforeFrame: () => this.letHostCatchUp(),
+        ...options,
+      },
+      simulatedCommands,
+    );
     addScenarioFunctions(this.game);
   }
 
@@ -108,9 +116,9 @@ export class Session {
   }
 
   start(): void {
-    this.game.start();
+    startGame(this.game);
     while (this.status().state === "starting") sleep(5);
-    this.game.beginMission();
+    beginMission(this.game);
   }
 
   /** Runs a script that may wait, with frames passing while it does. It outlives a restart of the mission. */
@@ -137,7 +145,7 @@ export class Session {
     try {
       const unload = this.game.namespaces.mission.variables.get(`${EXTENSION}_fnc_unload`);
       if (unload) this.game.call(unload as Code);
-      this.game.endMission();
+      endMission(this.game);
     } finally {
       this.ask('["q"]');
       this.game.extensions.close();

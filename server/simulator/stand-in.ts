@@ -1,8 +1,9 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { loadProject } from "../project/definition";
-import { FRAME_SECONDS, type GameOptions, type ScriptFault } from "./game";
-import { Script, withThis } from "./language/script";
+import { withThis } from "./language/flow";
+import { Script } from "./language/script";
 import { Session } from "./session";
+import { FRAME_SECONDS, type GameOptions, type ScriptFault } from "./world/game";
 
 export interface StandInOptions extends Pick<
   GameOptions,
@@ -36,7 +37,7 @@ export async function runStandIn(
   );
   const { game } = session;
   session.start();
-  const code = script && game.attempt(() => game.compile(game.files.preprocess(game.files.onDisk(script)!)));
+  const code = script && game.attempt(() => game.compile(game.files.preprocess(game.files.onDisk(script))));
   const scenario = code && new Script(game, withThis(code, []), "scheduled");
   for (;;) {
     if (scenario) scenario.resume();

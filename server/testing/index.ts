@@ -1,8 +1,9 @@
-import { templateSource } from "../../runtime/api/template";
+import { scheduledSource } from "../../runtime/api/template";
 import { loadProject } from "../project/definition";
 import { float, fromBytes, HashMap, Thing, toBytes, type Value } from "../simulator/language/values";
-import { fire, restartMission } from "../simulator/scenario";
+import { fire } from "../simulator/scenario";
 import { Session } from "../simulator/session";
+import { restartMission } from "../simulator/world/mission";
 import type { Simulation, SimulationOptions } from "./types";
 
 function toGame(value: unknown): Value {
@@ -20,7 +21,7 @@ function fromGame(value: Value): unknown {
   if (Array.isArray(value)) return Array.from(value, fromGame);
   return value instanceof HashMap
     ? new Map([...value.pairs.values()].map(([key, item]) => [fromGame(key), fromGame(item)]))
-    : value;
+    : (value ?? undefined);
 }
 
 /** Builds the project in a folder, and starts its mission in the simulator. */
@@ -48,7 +49,8 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
   }
   return {
     log,
-    sqf: (code, ...values) => checked(() => session.run(game.compile(toBytes(templateSource(code))), toGame(values))),
+    sqf: (code, ...values) =>
+      checked(() => session.run(game.compile(toBytes(scheduledSource(code, values))), toGame(values))),
     fire: (target, event, args) =>
       checked(() => fire(game, target === "mission" ? game.namespaces.mission : toGame(target), event, toGame(args))),
     frames: (count = 1) => checked(() => Array.from({ length: count }).forEach(() => game.frame())),

@@ -20,7 +20,7 @@ const virtual = (path: string): string =>
     .replaceAll("\\", "/")
     .replace(/^\/+|\/+$/g, "");
 
-function prefixIn(text: string): string {
+export function prefixIn(text: string): string {
   const lines = text.split(/\r?\n/).filter((line) => line.trim() && !line.trim().startsWith("//"));
   const keyed = lines.map((line) => /^\s*prefix\s*=\s*"?([^";]*)/i.exec(line)?.[1]).find(Boolean);
   return virtual(keyed ?? lines.find((line) => !line.includes("=")) ?? "").toLowerCase();

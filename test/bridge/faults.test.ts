@@ -3,8 +3,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { libraryName } from "../../server/simulator/extensions";
+import { libraryName } from "../../server/simulator/world/extensions";
 import { sleep } from "../../server/simulator/session";
+import { beginMission, startGame as startUp } from "../../server/simulator/world/mission";
 import { inPostInit, projectWith, startGame, stopGamesAfterEach } from "../support/bridge";
 import { CLI } from "../support/disk";
 
@@ -166,8 +167,8 @@ describe("a bridge that cannot start", function () {
       beforeStart: (mod) => writeFileSync(join(mod, "host/host.js"), "setInterval(() => {}, 1000)"),
       unpaced: true,
     });
-    game.start();
-    game.beginMission();
+    startUp(game);
+    beginMission(game);
     assert.deepEqual([session.status().state, run(rate(7))], ["starting", undefined]);
   });
 

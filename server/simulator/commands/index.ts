@@ -1,27 +1,22 @@
 import { commands } from "../../../runtime/catalog/commands";
 import { CommandSet } from "../language/dispatch";
-import { collections } from "./collections";
-import { config } from "./config";
-import { controlFlow } from "./control-flow";
-import { handlers } from "./handlers";
-import { controlProperties, userInterface } from "./interface";
-import { numbers } from "./numbers";
-import { objectProperties, objects } from "./objects";
-import { strings } from "./strings";
-import { system } from "./system";
-import { variables } from "./variables";
+import type { SimulatedCommands } from "../world/dispatcher";
+import { interfaceCommands } from "./interface";
+import { inventoryCommands } from "./inventory";
+import { languageCommands } from "./language";
+import { mapCommands } from "./map";
+import { missionCommands } from "./mission";
+import { networkCommands } from "./network";
+import { objectCommands } from "./objects";
 
-export const simulatedCommands = new CommandSet(commands, [
-  controlFlow,
-  variables,
-  numbers,
-  collections,
-  strings,
-  config,
-  handlers,
-  objects,
-  objectProperties,
-  userInterface,
-  controlProperties,
-  system,
-]);
+export const simulatedCommands: SimulatedCommands = {
+  language: new CommandSet(commands, languageCommands),
+  game: new CommandSet(commands, [
+    ...missionCommands,
+    ...objectCommands,
+    ...inventoryCommands,
+    ...mapCommands,
+    ...interfaceCommands,
+    ...networkCommands,
+  ]),
+};

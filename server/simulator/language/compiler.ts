@@ -1,81 +1,44 @@
 import { parse } from "../../syntax/sqf/parser";
 import type { CodeNode, Node, Operator } from "../../syntax/sqf/tree";
-import type { Location, PositionMap } from "../../text/location";
-import { Code, float, type Value } from "./values";
-
-export const enum Op {
-  Push,
-  GetLocal,
-  GetGlobal,
-  SetLocal,
-  SetPrivate,
-  SetGlobal,
-  MakeArray,
-  Nular,
-  Unary,
-  Binary,
-  EndStatement,
-}
-
-export interface Instruction {
-  readonly op: Op;
-  /** The variable or command in lower case. */
-  readonly key: string;
-  readonly value: Value;
-  readonly operator: Operator | undefined;
-  readonly at: number;
-}
-
-export interface Origin {
-  readonly text: string;
-  /** Absent for code that came from no file. */
-  readonly map?: PositionMap;
-}
-
-export interface Program {
-  readonly source: string;
-  readonly origin: Origin;
-  readonly instructions: readonly Instruction[];
-}
-
-export const locationIn = ({ map }: Origin, at: number): Location | undefined => map?.locate(at, at);
+import { Code, Op, type Instruction, type Origin, type Program } from "./code";
+import { float, type Value } from "./values";
 
 function compileBlock({ statements }: CodeNode, source: string, origin: Origin): Program {
   const instructions: Instruction[] = [];
-  const emit = (op: Op, at: number, key = "", value?: Value, operator?: Operator): void =>
-    void instructions.push({ op, key, value, operator, at });
-  const command = (op: Op, operator: Operator): void => emit(op, operator.start, operator.key, undefined, operator);
+  const emit = (op: Op, at: number, value?: Value, { key, name } = { key: "", name: "" }): void =>
+    void instructions.push({ op, key, name, value, at });
+  const command = (op: Op, operator: Operator, right: Node): void => {
+    const callsGlobal = right.kind === "variable" && right.key[0] !== "_" && /^(call|spawn)$/.test(operator.key);
+    if (callsGlobal) emit(Op.GetFunction, right.start, undefined, right);
+    else visit(right);
+    emit(op, operator.start, callsGlobal ? right.name : undefined, operator);
+  };
   const visit = (node: Node): void => {
     switch (node.kind) {
       case "number":
-        return emit(Op.Push, node.start, "", float(node.value));
+        return emit(Op.Push, node.start, float(node.value));
       case "string":
-        return emit(Op.Push, node.start, "", node.value);
+        return emit(Op.Push, node.start, node.value);
       case "code":
         return emit(
           Op.Push,
           node.start,
-          "",
           new Code(compileBlock(node, origin.text.slice(node.start + 1, node.end - 1), origin)),
         );
       case "variable":
-        return emit(node.key[0] === "_" ? Op.GetLocal : Op.GetGlobal, node.start, node.key);
+        return emit(node.key[0] === "_" ? Op.GetLocal : Op.GetGlobal, node.start, undefined, node);
       case "array":
         node.items.forEach(visit);
-        return emit(Op.MakeArray, node.start, "", node.items.length);
+        return emit(Op.MakeArray, node.start, node.items.length);
       case "nular":
-        return command(Op.Nular, node.operator);
+        return emit(Op.Nular, node.operator.start, undefined, node.operator);
       case "unary":
-        visit(node.right);
-        return command(Op.Unary, node.operator);
+        return command(Op.Unary, node.operator, node.right);
       case "binary": {
         const links = [node];
         for (let link = node.left; link.kind === "binary"; link = link.left) links.push(link);
         visit(links.at(-1)!.left);
-        for (const link of links.reverse()) {
-          visit(link.right);
-          command(Op.Binary, link.operator);
-        }
+        for (const link of links.reverse()) command(Op.Binary, link.operator, link.right);
         return;
       }
       case "assignment":
@@ -83,7 +46,8 @@ function compileBlock({ statements }: CodeNode, source: string, origin: Origin):
         return emit(
           node.isPrivate ? Op.SetPrivate : node.target.key[0] === "_" ? Op.SetLocal : Op.SetGlobal,
           node.start,
-          node.target.key,
+          undefined,
+          node.target,
         );
       case "unknown":
         return emit(Op.Push, node.start);

@@ -1,25 +1,29 @@
 import type { Command, Overload } from "../../../runtime/catalog/commands";
 import { basesOf } from "../../analysis/types";
-import type { Outcome, Script } from "./script";
-import { ScriptError, typeNameOf, type Value } from "./values";
+import type { Outcome } from "./flow";
+import type { Form, Implementation, Machine } from "./machine";
+import type { Script } from "./script";
+import { FatalError, isNil, typeNameOf, type Value } from "./values";
 
-// An implementation declares the operand types that it takes, and the command table has been checked before it runs.
-export type Nular = (script: Script) => Outcome;
-export type Unary = (right: never, script: Script) => Outcome;
-export type Binary = (left: never, right: never, script: Script) => Outcome;
-
-/** Commands by their name in the command table. */
-export interface Commands {
-  readonly nular?: Readonly<Record<string, Nular>>;
-  readonly unary?: Readonly<Record<string, Unary>>;
-  readonly binary?: Readonly<Record<string, Binary>>;
+/**
+ * Commands by their name in the command table. An implementation declares the operand types that it takes:
+ * the table has been checked before it runs, and it is never given nil.
+ */
+export interface CommandsOf<M extends Machine> {
+  readonly nular?: Readonly<Record<string, (script: Script<M>) => Outcome>>;
+  readonly unary?: Readonly<Record<string, (right: never, script: Script<M>) => Outcome>>;
+  readonly binary?: Readonly<Record<string, (left: never, right: never, script: Script<M>) => Outcome>>;
 }
+
+export const FORMS: readonly Form[] = ["nular", "unary", "binary"];
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   Number: "SCALAR",
   Boolean: "BOOL",
   ScriptHandle: "SCRIPT",
   StructuredText: "TEXT",
+  DiaryRecord: "DIARY_RECORD",
+  TeamMember: "TEAM_MEMBER",
   IfType: "IF",
   ForType: "FOR",
   WhileType: "WHILE",
@@ -46,6 +50,7 @@ const [NUMBER, STRING, BOOLEAN, ARRAY] = ["SCALAR", "STRING", "BOOL", "ARRAY"].m
 ];
 
 function bitOfValue(value: Value): number {
+  if (isNil(value)) return -1;
   if (typeof value === "object") return Array.isArray(value) ? ARRAY : bitOf(value.typeName);
   return typeof value === "number" ? NUMBER : typeof value === "string" ? STRING : BOOLEAN;
 }
@@ -53,55 +58,47 @@ function bitOfValue(value: Value): number {
 const maskOf = (type = "Any"): number =>
   typeNamesOf(type).reduce((mask, name) => mask | (name === "ANY" ? -1 : bitOf(name)), 0);
 
-export interface Implementation {
-  readonly run: (...operands: unknown[]) => Outcome;
-  /** Throws unless the table has an overload for these. */
-  check(left: Value, right: Value): void;
-}
+/** The first overload that takes these operands. */
+export const overloadFor = (overloads: readonly Overload[], left: Value, right: Value): Overload | undefined =>
+  overloads.find((one) => maskOf(one.left) & bitOfValue(left) && maskOf(one.right) & bitOfValue(right));
 
-function implement(name: string, overloads: readonly Overload[], run: unknown): Implementation {
+/** Binds a function to a command's entry in the table. */
+export function implement(command: Command, form: Form, run: unknown): Implementation {
+  const overloads = command[form];
   const masks = overloads.map(({ left, right }) => [maskOf(left), maskOf(right)] as const);
   return {
     run: run as Implementation["run"],
     check(left, right) {
       const [leftBit, rightBit] = [bitOfValue(left), bitOfValue(right)];
       for (const mask of masks) if (mask[0] & leftBit && mask[1] & rightBit) return;
-      const given = [left, right].flatMap((value) => (value === undefined ? [] : typeNameOf(value))).join(" and ");
+      const given = [left, right].flatMap((value) => (isNil(value) ? [] : typeNameOf(value))).join(" and ");
       const expected = overloads.map((one) => [one.left, one.right].filter(Boolean).join(" and ")).join(", or ");
-      throw new ScriptError(`${name}: Type ${given}, expected ${expected}`);
+      throw new FatalError(`${command.name}: Type ${given}, expected ${expected}`);
     },
   };
 }
 
-export type Form = keyof Commands;
-
-/** The simulator's commands, each bound to its entry in the command table. */
-export class CommandSet {
+/** Implementations, each bound to its entry in the command table. */
+export class CommandSet<M extends Machine> {
   private readonly tables = {
     nular: new Map<string, Implementation>(),
     unary: new Map<string, Implementation>(),
     binary: new Map<string, Implementation>(),
   };
 
-  constructor(table: ReadonlyMap<string, Command>, modules: readonly Commands[]) {
-    for (const form of ["nular", "unary", "binary"] as const) {
+  constructor(table: ReadonlyMap<string, Command>, modules: readonly CommandsOf<M>[]) {
+    for (const form of FORMS) {
       for (const [name, run] of modules.flatMap((module) => Object.entries(module[form] ?? {}))) {
         const key = name.toLowerCase();
-        const overloads = table.get(key)?.[form];
-        if (!overloads?.length || this.tables[form].has(key))
+        const command = table.get(key);
+        if (!command?.[form].length || this.tables[form].has(key))
           throw new Error(`${form} ${name} is not in the command table, or is implemented twice.`);
-        this.tables[form].set(key, implement(name, overloads, run));
+        this.tables[form].set(key, implement(command, form, run));
       }
     }
   }
 
-  find(form: Form, key: string, name: string): Implementation {
-    const implementation = this.tables[form].get(key);
-    if (!implementation) throw new ScriptError(`The simulator does not have the ${form} command ${name}`);
-    return implementation;
-  }
-
-  has(key: string): boolean {
-    return Object.values(this.tables).some((table) => table.has(key));
+  find(form: Form, key: string): Implementation | undefined {
+    return this.tables[form].get(key);
   }
 }

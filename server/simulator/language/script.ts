@@ -1,58 +1,19 @@
-import type { Game } from "../game";
-import { locationIn, Op, type Instruction, type Origin, type Program } from "./compiler";
-import { Code, HashMap, ScriptError, show, Thing, type Namespace, type Value } from "./values";
-
-/** A block to run next, in a scope of its own. */
-export class Run {
-  /** The scope that asked for it ends with its result, as after `exitWith`. */
-  exits = false;
-  /** It runs unscheduled, and an error ends only this block. */
-  guarded = false;
-  catches = false;
-  namespace?: Namespace;
-  selection?: Selection;
-
-  constructor(
-    readonly code: Code,
-    readonly variables?: Map<string, Value>,
-  ) {}
-}
-
-/** A function of the simulator's own, which `call` runs directly. */
-export class BuiltIn extends Code {
-  constructor(readonly body: (args: Value) => Value | void) {
-    super({ source: "", origin: { text: "" }, instructions: [] }, true);
-  }
-}
-
-export interface Selection {
-  readonly value: Value;
-  matched: boolean;
-  chosen?: Code;
-  fallback?: Code;
-}
-
-export class Thrown {
-  constructor(readonly value: Value) {}
-}
-
-/** Yielded to sleep until the next frame. */
-export const PAUSE = Symbol("pause");
-
-export type Steps = Generator<Run | typeof PAUSE, Value, Value>;
-
-/** A command that runs several blocks or waits. `exitWith` and `break` end one that is a loop. */
-export class Routine {
-  constructor(
-    readonly steps: Steps,
-    readonly isLoop = false,
-  ) {}
-}
-
-/** From a command that has rearranged the scopes itself. */
-export const JUMPED = Symbol("jumped");
-
-export type Outcome = Value | Run | Routine | typeof JUMPED | void;
+import { Code, locationIn, Op, type Instruction, type Program } from "./code";
+import { JUMPED, PAUSE, Routine, Run, Thrown, type Outcome } from "./flow";
+import type { Machine } from "./machine";
+import {
+  FatalError,
+  HashMap,
+  isFinal,
+  isNil,
+  NIL,
+  Plain,
+  ScriptError,
+  show,
+  Thing,
+  type Namespace,
+  type Value,
+} from "./values";
 
 export interface Frame {
   readonly program: Program;
@@ -64,25 +25,40 @@ export interface Frame {
   variables: Map<string, Value> | undefined;
   next: number;
   name?: string;
+  /** After `privateAll`, the scopes around it cannot be seen. */
+  sealed?: boolean;
 }
 
 const positionIn = ({ program, next }: Frame): number => program.instructions[next - 1]?.at ?? 0;
 
 const MOST_FRAMES = 10_000;
 
+/** What a block that ends in an assignment leaves: not even nil. */
+const NO_VALUE = new Plain("NOTHING", "");
+
+function used(value: Value): Value {
+  if (value !== NO_VALUE) return value;
+  throw new FatalError("GIAR pre stack size violation: this uses the result of code that ends in an assignment");
+}
+
 /** One running script. It is also the value that `spawn` gives. */
-export class Script extends Thing {
+export class Script<M extends Machine = Machine> extends Thing {
   readonly typeName = "SCRIPT";
   readonly frames: Frame[] = [];
   private readonly stack: Value[] = [];
   private paused?: Routine;
+  private reported?: Set<string>;
   result: Value;
+  /** The setting of `scriptName`. */
+  name = "";
   /** The setting of unary `toFixed`. */
   decimals = -1;
+  /** The setting of `forceUnicode`. */
+  unicode = -1;
 
   /** In a handler, `exitWith` in the top scope loses the result. */
   constructor(
-    readonly game: Game,
+    readonly game: M,
     run: Run,
     readonly kind: "scheduled" | "unscheduled" | "handler",
   ) {
@@ -92,7 +68,7 @@ export class Script extends Thing {
   }
 
   show(): string {
-    return this.isNull ? "<NULL-script>" : "<spawn>";
+    return this.isNull ? "<NULL-script>" : this.name || "<spawn>";
   }
 
   override get isNull(): boolean {
@@ -110,8 +86,9 @@ export class Script extends Thing {
 
   private holder(key: string): Map<string, Value> | undefined {
     for (let index = this.frames.length - 1; index >= 0; index--) {
-      const { variables } = this.frames[index]!;
+      const { variables, sealed } = this.frames[index]!;
       if (variables?.has(key)) return variables;
+      if (sealed) break;
     }
     return undefined;
   }
@@ -121,13 +98,23 @@ export class Script extends Thing {
   }
 
   declare(key: string, value: Value): void {
-    if (key[0] !== "_") throw new ScriptError(`${key} is not the name of a local variable`);
+    if (key[0] !== "_") throw new ScriptError(`Local variable in global space: ${key} does not start with _`);
     (this.frame.variables ??= new Map()).set(key, value);
   }
 
+  /** Where the script is, or where it called the built-in function that it is in. */
+  get place(): { origin: Program["origin"]; at: number } {
+    const frame = this.frames.findLast(({ program }) => !program.builtIn) ?? this.frame;
+    return { origin: frame.program.origin, at: positionIn(frame) };
+  }
+
   /** Reports an error after which the script goes on. */
-  complain(message: string): undefined {
-    this.game.scriptError(message, this.frame.program.origin, positionIn(this.frame), this.trace());
+  complain(message: string, unseen = false): undefined {
+    const { origin, at } = this.place;
+    const mark = `${at} ${message}`;
+    const repeated = (this.reported ??= new Set()).has(mark);
+    this.reported.add(mark);
+    this.game.report({ message, origin, at, trace: this.trace(), repeated, unseen });
     return undefined;
   }
 
@@ -137,18 +124,15 @@ export class Script extends Thing {
       const location = locationIn(frame.program.origin, positionIn(frame));
       const locals = new HashMap();
       for (const [name, value] of frame.variables ?? []) locals.set(name, value);
-      return ["", location ? this.game.files.lineOf(location) : 1, frame.name ?? "", locals];
+      return ["", location ? this.game.lineOf(location) : 1, frame.name ?? "", locals];
     });
-  }
-
-  compile(origin: Origin | string): Code {
-    return this.game.compile(origin);
   }
 
   private enter(run: Run, routine: Routine | undefined): void {
     if (this.frames.length >= MOST_FRAMES)
-      throw new ScriptError(`Scopes are nested past the simulator's limit of ${MOST_FRAMES}`);
+      throw new FatalError(`Scopes are nested past the simulator's limit of ${MOST_FRAMES}`);
     const outer = this.frames[this.frames.length - 1];
+    const { functionName } = run.code.program;
     this.frames.push({
       program: run.code.program,
       run,
@@ -156,9 +140,16 @@ export class Script extends Thing {
       namespace: run.namespace ?? outer?.namespace ?? this.game.namespaces.mission,
       scheduled: !run.guarded && (outer ? outer.scheduled : this.kind === "scheduled"),
       base: this.stack.length,
-      variables: run.variables,
+      variables: functionName ? this.withHeader(run, functionName) : run.variables,
       next: 0,
     });
+  }
+
+  /** The locals that the game's header gives a function. */
+  private withHeader({ variables }: Run, name: string): Map<string, Value> {
+    return new Map(variables)
+      .set("_fnc_scriptnameparent", this.lookup("_fnc_scriptname") ?? name)
+      .set("_fnc_scriptname", name);
   }
 
   private drive(routine: Routine, input: Value | Thrown): void {
@@ -172,34 +163,38 @@ export class Script extends Thing {
   /** Ends the scope at this index, and all inside it, with a value. */
   leave(index: number, value: Value | Thrown, breaking: boolean): typeof JUMPED {
     const { base, routine, run } = this.frames[index]!;
+    const result = value === NO_VALUE ? undefined : value;
     this.frames.length = index;
     this.stack.length = base;
-    if (index === 0) this.result = value as Value;
+    if (index === 0) this.result = result as Value;
     else if (run.exits) this.leave(index - 1, index === 1 && this.kind === "handler" ? undefined : value, true);
-    else if (routine && !(breaking && routine.isLoop)) this.drive(routine, value);
-    else this.stack.push(value as Value);
+    else if (routine && !(breaking && routine.isLoop)) this.drive(routine, result);
+    else this.stack.push((routine ? result : value) as Value);
     return JUMPED;
   }
 
   throw(value: Value): typeof JUMPED {
     const catcher = this.frames.findLastIndex(({ run }) => run.catches);
-    if (catcher < 0) throw new ScriptError(`Unhandled exception: ${show(value)}`);
+    if (catcher < 0) throw new FatalError(`Unhandled exception: ${show(value)}`);
     return this.leave(catcher, new Thrown(value), false);
   }
 
   /** Runs until the script ends or waits. Scheduled code also stops after this many instructions. */
   resume(budget = Infinity): void {
+    const end = this.game.commandsRun + budget;
     while (this.frames.length > 0) {
       try {
         const { paused } = this;
         this.paused = undefined;
         if (paused) this.drive(paused, undefined);
-        return this.execute(budget);
+        return this.execute(end - this.game.commandsRun);
       } catch (error) {
         if (!(error instanceof ScriptError)) throw error;
+        if (this.isNull) return;
         this.complain(error.message);
         const guard = this.frames.findLastIndex(({ run }) => run.guarded);
-        if (guard < 0) this.terminate();
+        if (!(error instanceof FatalError)) this.stack.push(undefined);
+        else if (guard < 0) this.terminate();
         else this.leave(guard, undefined, false);
       }
     }
@@ -212,31 +207,42 @@ export class Script extends Thing {
       if (--budget < 0 && frame.scheduled) return;
       const instruction = frame.program.instructions[frame.next];
       if (!instruction) {
-        this.leave(frames.length - 1, stack.length > frame.base ? stack[stack.length - 1] : undefined, false);
+        const empty = frame.next === 0 ? undefined : NO_VALUE;
+        this.leave(frames.length - 1, stack.length > frame.base ? stack[stack.length - 1] : empty, false);
         continue;
       }
       frame.next++;
       const { op, key } = instruction;
       if (op === Op.Push) stack.push(instruction.value);
       else if (op === Op.EndStatement) stack.length = frame.base;
-      else if (op === Op.MakeArray) stack.push(stack.splice(stack.length - (instruction.value as number)));
-      else if (op === Op.GetLocal || op === Op.GetGlobal) {
-        const variables = op === Op.GetLocal ? this.holder(key) : frame.namespace.variables;
-        const value = variables?.get(key);
-        if (value === undefined && frame.scheduled && !variables?.has(key))
-          throw new ScriptError(`Undefined variable in expression: ${key}`);
-        stack.push(value);
-      } else {
+      else if (op <= Op.GetFunction) {
+        const value = op === Op.GetLocal ? this.holder(key)?.get(key) : frame.namespace.variables.get(key);
+        stack.push(value ?? this.undefinedVariable(instruction));
+      } else if (op === Op.MakeArray) {
+        const items = stack.splice(stack.length - (instruction.value as number));
+        items.forEach(used);
+        stack.push(items);
+      } else if (op === Op.BuiltIn) stack.push(frame.program.builtIn!(this.lookup("_this")) as Value);
+      else {
         this.game.commandsRun++;
         if (op >= Op.Nular) this.command(instruction);
-        else this.assign(op, key, stack.pop());
+        else this.assign(op, key, used(stack.pop()));
       }
     }
   }
 
+  /** The game objects only in scheduled code. Elsewhere it skips the call of an undefined function without a word. */
+  private undefinedVariable({ op, key, name }: Instruction): Value {
+    const standIn = op === Op.GetFunction ? this.game.standIn(name) : undefined;
+    if (standIn) return standIn;
+    if (this.frame.scheduled) this.complain(`Undefined variable in expression: ${key}`);
+    else if (op === Op.GetFunction) this.complain(`${name} is not defined, so the game would skip this call`, true);
+    return NIL;
+  }
+
   private assign(op: Op, key: string, value: Value): void {
     if (op === Op.SetGlobal) {
-      if (this.game.isCommand(key)) throw new ScriptError(`Reserved variable in expression: ${key}`);
+      if (this.game.isCommand(key)) throw new FatalError(`Reserved variable in expression: ${key}`);
       return this.setGlobal(this.frame.namespace, key, value);
     }
     const holder = op === Op.SetLocal && this.holder(key);
@@ -246,34 +252,30 @@ export class Script extends Thing {
 
   setGlobal({ variables }: Namespace, key: string, value: Value): void {
     const old = variables.get(key);
-    if (old instanceof Code && old.final) this.game.log(`Attempt to override final function - ${key}`);
-    else variables.set(key, value);
+    if (!isFinal(old)) variables.set(key, value);
+    // A function that a test has put in place of the mod's own gives way without a word.
+    else if (!(old instanceof Code && old.program.builtIn))
+      this.game.log(`Attempt to ${isNil(value) ? "delete" : "override"} final function - ${key}`);
   }
 
-  private command({ op, key, operator }: Instruction): void {
-    const { stack } = this;
-    const implementation = this.game.commands.find(
-      op === Op.Nular ? "nular" : op === Op.Unary ? "unary" : "binary",
-      key,
-      operator!.name,
-    );
-    let outcome: Outcome;
-    if (op === Op.Nular) outcome = implementation.run(this);
+  private command({ op, key, name, value: callee }: Instruction): void {
+    const { stack, game } = this;
+    let outcome: Outcome = NIL;
+    if (op === Op.Nular) outcome = game.command("nular", key, name).run(this);
     else {
-      const right = stack.pop();
-      const left = op === Op.Binary ? stack.pop() : undefined;
+      const right = used(stack.pop());
+      const left = op === Op.Binary ? used(stack.pop()) : false;
       // A command that is given nil is skipped.
-      if (right !== undefined && (left !== undefined || op === Op.Unary)) {
-        implementation.check(left, right);
+      if (!isNil(right) && !isNil(left)) {
+        const implementation = game.command(op === Op.Unary ? "unary" : "binary", key, name);
+        implementation.check(op === Op.Unary ? undefined : left, right);
+        if (callee !== undefined && right instanceof Code)
+          game.calls?.functionCalled(callee as string, right, op === Op.Unary ? this.lookup("_this") : left);
         outcome = op === Op.Unary ? implementation.run(right, this) : implementation.run(left, right, this);
       }
     }
-    if (outcome instanceof Run && outcome.code instanceof BuiltIn)
-      outcome = outcome.code.body(outcome.variables?.get("_this") ?? this.lookup("_this"));
     if (outcome instanceof Run) this.enter(outcome, undefined);
     else if (outcome instanceof Routine) this.drive(outcome, undefined);
     else if (outcome !== JUMPED) stack.push(outcome as Value);
   }
 }
-
-export const withThis = (code: Code, value: Value): Run => new Run(code, new Map([["_this", value]]));

@@ -1,7 +1,12 @@
-import type { Program } from "./compiler";
+/** A string holds one byte of UTF-8 in each character, as the engine counts them. Numbers are 32-bit. */
+export type Value = number | string | boolean | Nil | Value[] | Thing;
 
-/** A string holds one byte of UTF-8 in each character, as the engine counts them. Numbers are 32-bit. Nil is undefined. */
-export type Value = number | string | boolean | undefined | Value[] | Thing;
+/** The engine has two: `nil`, which prints as `any`, and the empty value of a command without a result, `<null>`. */
+export type Nil = null | undefined;
+export const NIL = null;
+export const isNil = (value: Value): value is Nil => value === undefined || value === NIL;
+
+export const lower = (bytes: string): string => bytes.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 
 export const toBytes = (text: string): string => Buffer.from(text).toString("latin1");
 export const fromBytes = (bytes: string): string => Buffer.from(bytes, "latin1").toString();
@@ -13,12 +18,17 @@ export function float(value: number): number {
   return Math.abs(rounded) < SMALLEST_NORMAL ? rounded * 0 : rounded;
 }
 
-/** A fault in a script. It ends the script, unless a command reports it with `complain` instead. */
+/** A fault that a command finds. It is logged, the command gives the empty value, and the script goes on. */
 export class ScriptError extends Error {}
+
+/** A fault that ends the script, such as operands that no form of a command takes. */
+export class FatalError extends ScriptError {}
 
 /** Any value that is not a number, string, Boolean or array. */
 export abstract class Thing {
   abstract readonly typeName: string;
+  /** A global that holds it cannot be changed. */
+  readonly final: boolean = false;
   /** As `str` prints it. */
   abstract show(): string;
   get isNull(): boolean {
@@ -29,6 +39,8 @@ export abstract class Thing {
     return this.isNull ? null : this;
   }
 }
+
+export const isFinal = (value: Value): boolean => value instanceof Thing && value.final;
 
 export class Variables {
   private readonly values = new Map<string, Value>();
@@ -63,28 +75,13 @@ export class Namespace extends Thing {
   }
 }
 
-export class Code extends Thing {
-  readonly typeName = "CODE";
-
-  constructor(
-    readonly program: Program,
-    readonly final = false,
-  ) {
-    super();
-  }
-
-  show(): string {
-    return `{${this.program.source}}`;
-  }
-
-  override get identity(): unknown {
-    return this.program.source;
-  }
-}
-
 export class HashMap extends Thing {
   readonly typeName = "HASHMAP";
   readonly pairs = new Map<string, [key: Value, value: Value]>();
+
+  constructor(override readonly final = false) {
+    super();
+  }
 
   get(key: Value): Value {
     return this.pairs.get(hashKey(key))?.[1];
@@ -126,7 +123,7 @@ export function typeNameOf(value: Value): string {
   if (typeof value === "number") return Number.isFinite(value) ? "SCALAR" : "NaN";
   if (typeof value === "string") return "STRING";
   if (typeof value === "boolean") return "BOOL";
-  return value === undefined ? "ANY" : Array.isArray(value) ? "ARRAY" : value.typeName;
+  return isNil(value) ? "ANY" : Array.isArray(value) ? "ARRAY" : value.typeName;
 }
 
 /** C's `%.nf`: the exact decimal value, with ties to even. */
@@ -156,7 +153,8 @@ export function show(value: Value, decimals = -1): string {
   if (typeof value === "number")
     return decimals >= 0 && Number.isFinite(value) ? fixed(value, decimals) : general(value);
   if (Array.isArray(value)) return `[${Array.from(value, (item) => show(item, decimals)).join(",")}]`;
-  return value === undefined ? "any" : typeof value === "boolean" ? String(value) : value.show();
+  if (isNil(value)) return value === NIL ? "any" : "<null>";
+  return typeof value === "boolean" ? String(value) : value.show();
 }
 
 /** As `format` and `joinString` print it. */
@@ -165,7 +163,8 @@ export const showBare = (value: Value, decimals = -1): string =>
 
 /** As `isEqualTo` compares. */
 export function same(one: Value, other: Value): boolean {
-  if (typeof one !== "object" || typeof other !== "object") return one !== undefined && one === other;
+  if (isNil(one) || isNil(other)) return false;
+  if (typeof one !== "object" || typeof other !== "object") return one === other;
   if (one === other) return true;
   if (Array.isArray(one) || Array.isArray(other)) {
     return (
@@ -223,10 +222,5 @@ export function expect<T extends "number" | "string" | "boolean">(
 export function expectArray(value: Value, least = 0): Value[] {
   if (!Array.isArray(value)) throw new ScriptError(`Type ${typeNameOf(value)}, expected array`);
   if (value.length < least) throw new ScriptError(`${value.length} elements provided, ${least} expected`);
-  return value;
-}
-
-export function expectCode(value: Value): Code {
-  if (!(value instanceof Code)) throw new ScriptError(`Type ${typeNameOf(value)}, expected code`);
   return value;
 }

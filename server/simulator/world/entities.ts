@@ -1,7 +1,9 @@
 import { Plain, Thing, Variables, type Value } from "../language/values";
 import { HandlerLists } from "./handler-lists";
 
-export type Kind = "unit" | "vehicle" | "projectile" | "curator" | "terrain" | "group" | "display" | "control";
+/** An effect is an object that is only drawn or heard, such as a camera or a light. */
+export type Kind =
+  "effect" | "unit" | "vehicle" | "projectile" | "curator" | "terrain" | "group" | "display" | "control";
 
 const TYPE_NAMES: Partial<Record<Kind, string>> = { group: "GROUP", display: "DISPLAY", control: "CONTROL" };
 const NULL_TEXTS: Readonly<Record<string, string>> = {
@@ -86,5 +88,7 @@ export const SIDES = {
 export const OTHER_NULLS = {
   taskNull: new Plain("TASK", "No task", true),
   locationNull: new Plain("LOCATION", "No location", true),
+  diaryRecordNull: new Plain("DIARY_RECORD", "No diary record", true),
+  teamMemberNull: new Plain("TEAM_MEMBER", "<NULL - team member>", true),
   scriptNull: new Plain("SCRIPT", "<NULL-script>", true),
 };

@@ -1,15 +1,17 @@
 import { engineEvents } from "../../../runtime/catalog/events";
 import type { Family, GameEvent } from "../../../runtime/catalog/model";
 import { Catalog } from "../../analysis/catalog";
-import type { Game } from "../game";
-import { Run, Script } from "../language/script";
-import type { Value } from "../language/values";
+import { Run } from "../language/flow";
+import type { Machine } from "../language/machine";
+import { Script } from "../language/script";
+import { isNil, type Value } from "../language/values";
 import type { Entity, Kind } from "./entities";
 import { HandlerLists } from "./handler-lists";
 
 const FAMILIES: Readonly<Record<Kind, readonly Family[]>> = {
   unit: ["object", "mp", "edenObject"],
   vehicle: ["object", "mp", "edenObject"],
+  effect: ["object"],
   terrain: ["object", "mp"],
   projectile: ["projectile", "object"],
   curator: ["curator", "object", "mp"],
@@ -30,7 +32,7 @@ export class Events {
   readonly userActions = new Map<string, HandlerLists>();
 
   constructor(
-    private readonly game: Game,
+    private readonly game: Machine,
     readonly catalog = new Catalog(),
   ) {}
 
@@ -76,7 +78,7 @@ export class Events {
         const script = new Script(this.game, new Run(code, variables), "handler");
         script.resume();
         const overrides =
-          script.result !== undefined &&
+          !isNil(script.result) &&
           !(event.name === "HandleChatMessage" && script.result === false && outcome !== undefined);
         if (overrides && event.returns) outcome = script.result;
       }

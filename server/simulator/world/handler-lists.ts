@@ -1,4 +1,5 @@
-import type { Code, Value } from "../language/values";
+import type { Code } from "../language/code";
+import type { Value } from "../language/values";
 
 export interface EngineHandler {
   readonly id: number;

@@ -1,11 +1,17 @@
 import { copy, type Thing, type Value } from "../language/values";
-import { Entity, NULLS, SIDES, type Kind } from "./entities";
+import { Entity, NULLS, type Kind } from "./entities";
 import type { Events } from "./events";
+import type { Surroundings } from "./surroundings";
 
 const PROJECTILE = /^(B|G|M|R|Sh|Bo|F)_(\d|.*(Ball|Grenade|_HE|_AT|_AA|Mk82|GBU))|^(Grenade|SmokeShell|MiniGrenade)/i;
 const UNIT = /soldier|_man|medic|officer|crew|pilot|sniper|spotter|survivor|engineer|recon/i;
 const PROJECTILE_FRAMES = 60;
-export const MISSION_DISPLAY = 46;
+
+/** What the world calls on a part that has it: before each frame's events, and as the mission ends. */
+export interface Part {
+  step?(): void;
+  end?(): void;
+}
 
 /** The simulator has no config of classes, so it goes by their names. */
 export function kindOfClass(className: string): Kind {
@@ -17,17 +23,25 @@ export function kindOfClass(className: string): Kind {
 export class World {
   readonly entities = new Set<Entity>();
   player = NULLS.object;
+  private readonly parts = new Map<unknown, Part>();
   private serial = 0;
   private flying: [projectile: Entity, untilFrame: number][] = [];
   private frameNumber = 0;
 
-  constructor(private readonly events: Events) {}
+  constructor(readonly game: Surroundings) {}
 
-  populate(): void {
-    this.add(new Entity("display", "RscDisplayMission", MISSION_DISPLAY));
-    for (let count = 0; count < 3; count++) this.add(new Entity("terrain", "tree", ++this.serial));
-    this.player = this.create("unit", "B_Soldier_F", [0, 0, 0], this.createGroup(SIDES.west));
-    this.player.properties.set("name", "Player");
+  get events(): Events {
+    return this.game.events;
+  }
+
+  /** More of the mission's state. It is made when first asked for, so the world need not know its kinds. */
+  part<T extends object>(kind: new (world: World) => T): T {
+    if (!this.parts.has(kind)) this.parts.set(kind, new kind(this));
+    return this.parts.get(kind) as T;
+  }
+
+  nextSerial(): number {
+    return ++this.serial;
   }
 
   add(entity: Entity, parent?: Entity): Entity {
@@ -67,19 +81,6 @@ export class World {
     else if (entity.kind === "unit" || entity.kind === "vehicle") this.events.raise("mission", "EntityDeleted", entity);
     if (entity.kind === "unit") this.join(entity, undefined);
     entity.deleted = true;
-  }
-
-  closeDisplay(display: Entity, exitCode: number): void {
-    if (!this.entities.delete(display)) return;
-    this.events.raise(display, "Unload", [display, exitCode]);
-    for (const child of this.childrenOf(display)) {
-      if (child.kind === "display") this.closeDisplay(child, exitCode);
-      else {
-        this.events.raise(child, "Destroy", [child, exitCode]);
-        this.delete(child);
-      }
-    }
-    display.deleted = true;
   }
 
   join(unit: Entity, group: Entity | undefined): void {
@@ -141,10 +142,11 @@ export class World {
     const landed = this.flying.filter(([, until]) => until <= this.frameNumber);
     this.flying = this.flying.slice(landed.length);
     for (const [projectile] of landed) this.delete(projectile);
+    for (const part of this.parts.values()) part.step?.();
   }
 
   end(): void {
-    for (const display of this.ofKind("display")) this.closeDisplay(display, 2);
+    for (const part of this.parts.values()) part.end?.();
     for (const entity of this.entities) entity.deleted = true;
     this.entities.clear();
   }

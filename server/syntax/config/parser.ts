@@ -54,7 +54,7 @@ class ConfigParser {
           current.classes.push(opened);
           open.push(opened);
         }
-      } else if (/^(delete|import)$/.test(word.text) && this.next() !== "=") while (this.word());
+      } else if (/^(delete|import)$/.test(word.text) && this.next() !== "=") this.deletionOrImport(word, current);
       else if (word.text === "enum" && this.next() === "{") this.skipOne();
       else this.property(word, current);
     }
@@ -110,6 +110,14 @@ class ConfigParser {
     else if (char !== ";") this.faults.brace(here, `${JSON.stringify(char)} cannot stand here.`);
   }
 
+  private deletionOrImport(keyword: Name, owner: ConfigClass): void {
+    const words: Name[] = [];
+    for (let word; (word = this.word());) words.push(word);
+    if (!words[0]) return;
+    if (keyword.text === "delete") (owner.deletions ??= []).push(words[0]);
+    else (owner.imports ??= []).push({ from: words[0], name: words.at(-1)! });
+  }
+
   private nameOrMacro(): Name | undefined {
     const name = this.word();
     if (this.text[this.at] === "(" && this.faults.excuses(name?.text ?? "")) this.skipOne();
@@ -143,7 +151,7 @@ class ConfigParser {
       this.faults.error(name, cause);
     }
     const content = !assigns ? { value: undefined } : assigns[1] ? this.list(name) : this.value(name);
-    if (!called) owner.properties.push({ name, ...content });
+    if (!called) owner.properties.push({ name, ...content, ...(assigns?.[0].includes("+") && { appends: true }) });
   }
 
   private list(name: Name): Omit<ConfigProperty, "name"> {

@@ -9,6 +9,8 @@ export interface ConfigProperty {
   readonly name: Name;
   /** The `{...}` of an array, as written. */
   readonly list?: string;
+  /** Written with `+=`. */
+  readonly appends?: boolean;
   /** Absent while only the name is typed. Text without quotes has an empty `quote`. */
   readonly value: StringNode | undefined;
   /** The value's further lines, which the editors of missions and FSMs join with `\n`. */
@@ -23,6 +25,10 @@ export interface ConfigClass {
   readonly classes: ConfigClass[];
   /** Those written as `class name;`. */
   readonly declarations: Name[];
+  /** Those written as `delete name;`. */
+  deletions?: Name[];
+  /** Those written as `import name;`, or as `import other as name;`. */
+  imports?: { readonly from: Name; readonly name: Name }[];
   /** What is between the braces. */
   readonly body: { start: number; end: number };
 }

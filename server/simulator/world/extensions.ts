@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { shipped } from "../installation";
+import { shipped } from "../../installation";
 
 /** native/addon/loader.cpp. Its strings hold bytes, as the simulator's do. */
 export interface Library {

@@ -1,15 +1,15 @@
-import { channels, type Channel } from "../../../runtime/catalog/channels";
-import type { Binary, Commands, Unary } from "../language/dispatch";
-import type { Script } from "../language/script";
-import { expect, expectArray, expectCode, ScriptError, type Value } from "../language/values";
-import type { Entity } from "../world/entities";
-import type { HandlerLists } from "../world/handler-lists";
+import { channels, type Channel } from "../../../../runtime/catalog/channels";
+import { expectCode } from "../../language/code";
+import { expect, expectArray, ScriptError, type Value } from "../../language/values";
+import type { Entity } from "../../world/entities";
+import type { HandlerLists } from "../../world/handler-lists";
+import type { Binary, Commands, Script, Unary } from "../types";
 
 type Operate = (lists: HandlerLists, event: string, rest: Value[], script: Script) => Value;
 
 function add(lists: HandlerLists, event: string, rest: Value[], script: Script): number {
   const [code, args] = expectArray(rest, 1);
-  return lists.add(event, typeof code === "string" ? script.compile(code) : expectCode(code), args);
+  return lists.add(event, typeof code === "string" ? script.game.compile(code) : expectCode(code), args);
 }
 
 const OPERATIONS: Readonly<Record<"add" | "remove" | "removeAll" | "set", Operate>> = {

@@ -1,8 +1,8 @@
-import type { Commands } from "../language/dispatch";
-import type { Script } from "../language/script";
-import { expect, expectArray, showBare, type Value } from "../language/values";
-import { Entity, NULLS } from "../world/entities";
-import { entity, propertyCommands } from "./objects";
+import { expect, expectArray, showBare, type Value } from "../../language/values";
+import { closeDisplay, openDisplay } from "../../world/displays";
+import { Entity, NULLS } from "../../world/entities";
+import { entity, propertyCommands } from "../entities";
+import type { Commands, Script } from "../types";
 
 export const controlProperties = propertyCommands([
   ["text", "", "ctrlText", "ctrlSetText"],
@@ -14,7 +14,7 @@ const print = (text: Value, { game }: Script): void => game.log(showBare(text));
 const chat = (_speaker: Value, text: Value, script: Script): void => print(text, script);
 
 const createDisplay = (parent: Entity, className: string, { game }: Script): Entity =>
-  parent.isNull ? NULLS.display : game.world.add(new Entity("display", className, -1), parent);
+  parent.isNull ? NULLS.display : openDisplay(game.world, className, -1, parent);
 
 export const userInterface: Commands = {
   nular: {
@@ -37,7 +37,7 @@ export const userInterface: Commands = {
   },
   binary: {
     createDisplay,
-    closeDisplay: (display: Entity, exitCode: number, { game }) => game.world.closeDisplay(display, exitCode),
+    closeDisplay: (display: Entity, exitCode: number, { game }) => closeDisplay(game.world, display, exitCode),
     ctrlCreate(display: Value, row: Value[], { game }) {
       const [className, idc] = expectArray(row, 2);
       return entity(display).isNull

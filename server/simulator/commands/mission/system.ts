@@ -1,5 +1,6 @@
-import type { Commands } from "../language/dispatch";
-import { expect, expectArray, float, show, type Value } from "../language/values";
+import { expect, expectArray, float, show, type Value } from "../../language/values";
+import { Saves } from "../../world/saves";
+import type { Commands } from "../types";
 
 const MOST_ARGUMENTS = 2048;
 
@@ -12,10 +13,10 @@ export const system: Commands = {
     diag_stacktrace: (script) => script.trace(),
     diag_fps: () => 60,
     diag_deltaTime: () => float(1 / 60),
-    isServer: () => true,
-    isDedicated: ({ game }) => game.dedicated,
-    hasInterface: ({ game }) => !game.dedicated,
-    isMultiplayer: ({ game }) => game.dedicated,
+    isServer: ({ game }) => game.isServer,
+    isDedicated: ({ game }) => game.role === "dedicated",
+    hasInterface: ({ game }) => game.hasInterface,
+    isMultiplayer: ({ game }) => game.isMultiplayer,
     is3DEN: () => false,
     didJIP: () => false,
     worldName: () => "VR",
@@ -30,8 +31,8 @@ export const system: Commands = {
       process.platform === "win32" ? "Windows" : "Linux",
       "x64",
     ],
-    saveGame: ({ game }) => game.save(),
-    loadGame: ({ game }) => game.loadSoon(),
+    saveGame: ({ game }) => game.part(Saves).save(),
+    loadGame: ({ game }) => game.part(Saves).loadSoon(),
   },
   unary: {
     diag_log: (value: Value, script) => script.game.logValue(value, script.decimals),

@@ -1,19 +1,20 @@
-import type { Commands } from "../language/dispatch";
-import { Routine, Run, type Outcome, type Script, type Steps } from "../language/script";
+import { Code } from "../../language/code";
+import { Routine, Run, type Outcome, type Steps } from "../../language/flow";
 import {
-  Code,
   copy,
   expect,
   expectArray,
   float,
   hashKey,
   HashMap,
+  isNil,
   same,
   ScriptError,
   type Value,
-} from "../language/values";
-import { Entity } from "../world/entities";
-import { Config } from "./config";
+} from "../../language/values";
+import { Config } from "../../world/config/entry";
+import { Entity } from "../../world/entities";
+import type { Commands, Script } from "../types";
 import { bounded } from "./strings";
 
 // Arrays and hash maps, and the commands that they share with strings.
@@ -40,7 +41,7 @@ function* each(
 }
 
 const loop = (...args: Parameters<typeof each>): Routine => new Routine(each(...args), true);
-const holds = (result: Value): boolean => result !== undefined && expect(result, "boolean");
+const holds = (result: Value): boolean => !isNil(result) && expect(result, "boolean");
 
 function filter(items: Value[], code: Code, finish: (kept: Value[]) => Value): Routine {
   const kept: Value[] = [];
@@ -67,7 +68,7 @@ function slice<T extends string | Value[]>(whole: T, range: Value[]): T {
 
 function select(source: Value, how: Value, script: Script): Outcome {
   if (Array.isArray(how)) return slice(source as string | Value[], how);
-  if (source instanceof Config) return source.child(source.names()[how as number] ?? "");
+  if (source instanceof Config) return source.own()[how as number];
   const items = expectArray(source);
   return how instanceof Code ? filter(items, how, (kept) => kept) : elementAt(items, Number(how), script);
 }
@@ -132,7 +133,7 @@ export const collections: Commands = {
     count: (value: Value) =>
       value instanceof HashMap
         ? value.pairs.size
-        : (value instanceof Config ? value.names() : (value as string | Value[])).length,
+        : (value instanceof Config ? value.own() : (value as string | Value[])).length,
     reverse: (value: Value[] | string) => (Array.isArray(value) ? void value.reverse() : [...value].reverse().join("")),
     flatten: (items: Value[]) => (items as unknown[]).flat(Infinity) as Value[],
     selectRandom: (items: Value[], { game }) => items[Math.floor(game.random() * items.length)],

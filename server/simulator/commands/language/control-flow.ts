@@ -1,27 +1,29 @@
-import type { Commands } from "../language/dispatch";
+import { Code, expectCode } from "../../language/code";
 import {
   PAUSE,
   Routine,
   Run,
-  Script,
+  runWith,
   Thrown,
   withThis,
   type Outcome,
   type Selection,
   type Steps,
-} from "../language/script";
+} from "../../language/flow";
+import { Script as AnyScript } from "../../language/script";
 import {
-  Code,
   expect,
-  expectCode,
   float,
+  isNil,
+  NIL,
   same,
   ScriptError,
   show,
   Thing,
   type Namespace,
   type Value,
-} from "../language/values";
+} from "../../language/values";
+import type { Commands, Script } from "../types";
 
 /** The first half of a construct, such as what `if` gives to `then`. */
 class Half<T> extends Thing {
@@ -48,16 +50,13 @@ const UNSCHEDULED_ROUNDS = 10_000;
 /** The engine has no such limit, and would freeze. */
 const ENDLESS = 100_000_000;
 
-const runWith = (code: Code, more: Partial<Run>, variables?: Map<string, Value>): Run =>
-  Object.assign(new Run(code, variables), more);
-
 function* whileLoop(condition: Code, body: Code, script: Script, step?: Code): Steps {
   const most = script.frame.scheduled || step ? ENDLESS : UNSCHEDULED_ROUNDS;
   if (condition.program.instructions.length === 0) throw new ScriptError("while: Type Nothing, expected Bool");
   let result: Value;
   for (let round = 0; round < most; round++) {
     const holds = yield new Run(condition);
-    if (holds === undefined || !expect(holds, "boolean")) break;
+    if (isNil(holds) || !expect(holds, "boolean")) break;
     result = yield new Run(body);
     if (step) yield new Run(step);
   }
@@ -125,7 +124,7 @@ function sleep(seconds: number, { game }: Script): Routine {
 
 function* lazily(code: Code): Steps {
   const result = yield new Run(code);
-  return result === undefined ? undefined : expect(result, "boolean");
+  return isNil(result) ? NIL : expect(result, "boolean");
 }
 
 const and = (left: boolean, right: boolean | Code): Outcome =>
@@ -154,7 +153,7 @@ export const controlFlow: Commands = {
   nular: {
     true: () => true,
     false: () => false,
-    nil: () => undefined,
+    nil: () => NIL,
     break: (script) => leaveLoop(script, undefined, true),
     continue: (script) => leaveLoop(script, undefined, false),
     canSuspend: (script) => script.frame.scheduled,
@@ -185,7 +184,7 @@ export const controlFlow: Commands = {
     uiSleep: sleep,
     waitUntil: (condition: Code) => new Routine(waitUntil(condition), true),
     scriptDone: (script: Thing) => script.isNull,
-    terminate: (script: Thing) => void (script instanceof Script && script.game.terminate(script)),
+    terminate: (script: Thing, { game }) => void (script instanceof AnyScript && game.scheduler.terminate(script)),
     execVM: (path: string, { game }) => game.spawn(withThis(game.compileFile(path), [])),
     assert: (holds: boolean, script) => holds || (script.complain("Assertion failed"), false),
     comment: () => undefined,

@@ -1,24 +1,11 @@
 import assert from "node:assert/strict";
-import { readPbo, writePbo } from "../server/project/pbo";
-import { fromBytes, show, toBytes } from "../server/simulator/language/values";
-import { Session } from "../server/simulator/session";
-import { folderWith } from "./support/disk";
-
-function run(code, mission) {
-  const [log, errors] = [[], []];
-  const session = new Session(
-    { mods: [], mission },
-    { log: (line) => log.push(line), error: (line) => errors.push(line) },
-  );
-  session.start();
-  return { result: fromBytes(show(session.run(session.game.compile(toBytes(code))))), log, errors: errors.join("\n") };
-}
+import { itGives, startMission } from "../support/simulator";
 
 const rated = (code) =>
   `player addEventHandler ["HandleRating", {${code}}]; [[player, "HandleRating", [player, 1]] call sim_fnc_fire]`;
 
 describe("the simulator is as strict as the engine", () => {
-  for (const [name, code, result, error = /^$/] of [
+  itGives([
     ["numbers are 32-bit", "[16777217 == 16777216, 0.1 toFixed 12, 1e-39 == 0]", '[true,"0.100000001490",true]'],
     [
       "str keeps six digits",
@@ -30,7 +17,7 @@ describe("the simulator is as strict as the engine", () => {
       "[0.5 toFixed 0, 1.5 toFixed 0, 0.125 toFixed 2, 1e30 toFixed 0]",
       '["0","2","0.12","1000000015047466219876688855040"]',
     ],
-    ["toFixed rejects infinity", "(3e38 * 2) toFixed 1", "any", /Not a Number/],
+    ["toFixed rejects infinity", "(3e38 * 2) toFixed 1", "<null>", /Not a Number/],
     ["unary toFixed reaches the caller", "call { toFixed 1 }; str 2", '"2.0"'],
     [
       "a command given nil is skipped",
@@ -49,7 +36,7 @@ describe("the simulator is as strict as the engine", () => {
       '[1,"a",any,[true]]',
       /format error/,
     ],
-    ["an object is no hash key", "createHashMap set [player, 1]", "any", /cannot be the key/],
+    ["an object is no hash key", "createHashMap set [player, 1]", "<null>", /cannot be the key/],
     ["an unscheduled while ends at 10,000", "private _n = 0; isNil { while { true } do { _n = _n + 1 } }; _n", "10000"],
     ["unscheduled code cannot sleep", "isNil { sleep 1 }; 1", "1", /Suspending not allowed/],
     ["a scheduled script can", "sleep 2; round time", "2"],
@@ -58,10 +45,10 @@ describe("the simulator is as strict as the engine", () => {
       "a = 0; [] spawn { a = 1 }; private _before = a; 1 call sim_fnc_frames; [_before, a]",
       "[0,1]",
     ],
-    ["a wrong type ends the script", 'alive "a"; 1', "any", /alive: Type STRING, expected Object/],
+    ["a wrong type ends the script", 'alive "a"; 1', "<null>", /alive: Type STRING, expected Object/],
     ["a bad index does not", "[] select 2; 1", "1", /Zero divisor/],
-    ["a lacking command is named", "allAirports", "any", /does not have the nular command allAirports/],
-    ["compile does not preprocess", 'call compile "1 // a"', "any", /cannot hold a comment/],
+    ["a lacking command is named", "allAirports", "<null>", /does not have the nular command allAirports/],
+    ["compile does not preprocess", 'call compile "1 // a"', "<null>", /cannot hold a comment/],
     ["a final function stays", 'f = compileFinal "1"; f = { 2 }; call f', "1"],
     [
       "loops break and exit",
@@ -75,7 +62,7 @@ describe("the simulator is as strict as the engine", () => {
       "private _a = []; for [{ private _i = 0 }, { _i < 2 }, { _i = _i + 1 }] do { _a pushBack _i }; _a",
       "[0,1]",
     ],
-    ["exitWith at a handler's top loses the result", rated("if (true) exitWith { 5 }"), "[any]"],
+    ["exitWith at a handler's top loses the result", rated("if (true) exitWith { 5 }"), "[<null>]"],
     ["an inner call keeps it", rated("call { if (true) exitWith { 5 } }"), "[5]"],
     ["a handler sees no locals", `private _secret = 1; ${rated('parseNumber isNil "_secret"')}`, "[1]"],
     ["the last result wins and nil abstains", `player addEventHandler ["HandleRating", { 2 }]; ${rated("nil")}`, "[2]"],
@@ -89,11 +76,11 @@ describe("the simulator is as strict as the engine", () => {
       'a = []; d = findDisplay 46; d displayAddEventHandler ["Char", { a pushBack 1 }]; d displayAddEventHandler ["Char", "a pushBack 2"]; [d, "Char", [d, 1]] call sim_fnc_fire; a',
       "[2,1]",
     ],
-    ["an unknown event is an error", 'player addEventHandler ["Fird", {}]', "any", /Unknown enum value: "Fird"/],
+    ["an unknown event is an error", 'player addEventHandler ["Fird", {}]', "<null>", /Unknown enum value: "Fird"/],
     [
       "a scenario cannot pass what the engine would not",
       '[player, "Fuel", [player, 1]] call sim_fnc_fire',
-      "any",
+      "<null>",
       /hasFuel is of type SCALAR/,
     ],
     [
@@ -101,42 +88,20 @@ describe("the simulator is as strict as the engine", () => {
       'a = 1; uiNamespace setVariable ["a", 2]; private _old = player; call sim_fnc_restartMission; [isNil "a", uiNamespace getVariable "a", isNull _old]',
       "[true,2,true]",
     ],
-  ]) {
-    it(name, () => {
-      const outcome = run(code);
-      assert.match(outcome.errors, error);
-      assert.equal(outcome.result, result);
-    });
-  }
+  ]);
 
   it("runs a mission's functions and init scripts, and names the line of an error", () => {
-    const { log, errors, result } = run(
-      '[getArray (missionConfigFile >> "B" >> "list"), call kite_fnc_one]',
-      folderWith({
+    const { log, errors, run } = startMission({
+      files: {
         "description.ext":
           'class A { list[] = {1, {"x"}}; }; class B: A {}; class CfgFunctions { class kite { class core { class one {}; }; }; };',
         "functions/core/fn_one.sqf": '#include "..\\..\\n.hpp"\nN',
         "n.hpp": "#define N 1",
         "init.sqf": 'diag_log "init";\n\nalive 1;',
-      }),
-    );
+      },
+    });
+    const result = run('[getArray (missionConfigFile >> "B" >> "list"), call kite_fnc_one]');
     assert.deepEqual([log, result], [["init"], '[[1,["x"]],1]']);
-    assert.match(errors, /init\.sqf:3: alive/);
-  });
-});
-
-describe("PBO", () => {
-  it("has the documented layout, and reads back", () => {
-    const pbo = {
-      prefix: "a\\b",
-      files: new Map([
-        ["A.txt", Buffer.from("1")],
-        ["d\\b.txt", Buffer.from("22")],
-      ]),
-    };
-    const bytes = writePbo(pbo);
-    assert.equal(bytes.toString("latin1", 0, 33), `\0sreV${"\0".repeat(16)}prefix\0a\\b\0\0`);
-    assert.equal(bytes.toString("latin1", bytes.length - 45, bytes.length - 20), `${"\0".repeat(21)}122\0`);
-    assert.deepEqual(readPbo(bytes), pbo);
+    assert.match(errors[0], /init\.sqf:3: alive/);
   });
 });

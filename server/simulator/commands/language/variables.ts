@@ -1,19 +1,21 @@
-import type { Commands } from "../language/dispatch";
-import { Routine, Run, type Script, type Steps } from "../language/script";
+import { Code } from "../../language/code";
+import { Routine, Run, type Steps } from "../../language/flow";
 import {
-  Code,
   expect,
   expectArray,
+  FatalError,
   HashMap,
+  isNil,
+  lower,
   Namespace,
   same,
-  ScriptError,
   typeNameOf,
   type Thing,
   type Value,
   type Variables,
-} from "../language/values";
-import { Entity } from "../world/entities";
+} from "../../language/values";
+import { Entity } from "../../world/entities";
+import type { Commands, Script } from "../types";
 
 function variablesOf(holder: Value): Variables | undefined {
   if (holder instanceof Namespace) return holder.variables;
@@ -22,7 +24,7 @@ function variablesOf(holder: Value): Variables | undefined {
 
 /** One value of `params` or `param`: the default stands in for one that is absent or that the filters reject. */
 function filtered(value: Value, [, fallback, types, sizes]: Value[], script: Script): [value: Value, given: boolean] {
-  if (value === undefined) return [fallback, false];
+  if (isNil(value)) return [fallback, false];
   const allowed = Array.isArray(types) ? types.map(typeNameOf) : [];
   const lengths = [sizes ?? []].flat();
   if (allowed.length > 0 && !allowed.includes(typeNameOf(value)))
@@ -41,7 +43,7 @@ function params(source: Value, rows: Value[], script: Script): boolean {
   rows.forEach((row, index) => {
     const [value, given] = Array.isArray(row)
       ? filtered(values[index], row, script)
-      : [values[index], values[index] !== undefined];
+      : [values[index], !isNil(values[index])];
     const name = expect(Array.isArray(row) ? row[0] : row, "string");
     if (name) script.declare(name.toLowerCase(), value);
     complete &&= given;
@@ -53,20 +55,18 @@ const param = (source: Value, row: Value[], script: Script): Value =>
   filtered(listOf(source)[Math.round(expect(row[0], "number"))], row, script)[0];
 
 function* isNilBlock(code: Code): Steps {
-  return (yield Object.assign(new Run(code), { guarded: true })) === undefined;
+  return isNil(yield Object.assign(new Run(code), { guarded: true }));
 }
 
 function equal(left: Value, right: Value): boolean {
   if (typeNameOf(left) !== typeNameOf(right) && typeof left !== "number")
-    throw new ScriptError(`Cannot compare ${typeNameOf(left)} with ${typeNameOf(right)}`);
+    throw new FatalError(`Cannot compare ${typeNameOf(left)} with ${typeNameOf(right)}`);
   if (typeof left === "number") return left === expect(right, "number");
   if (typeof left === "string")
     return left.length === (right as string).length && lower(left) === lower(right as string);
   // Unlike isEqualTo, this finds no null equal to another.
   return same(left, right) && !(left instanceof Entity && left.isNull);
 }
-
-export const lower = (bytes: string): string => bytes.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 
 const sameType = (one: Value, other: Value): boolean => typeNameOf(one) === typeNameOf(other);
 
@@ -91,15 +91,13 @@ export const variables: Commands = {
     params: (rows: Value[], script) => params(script.lookup("_this"), rows, script),
     param: (row: Value[], script) => param(script.lookup("_this"), row, script),
     isNil: (what: string | Code, script) =>
-      what instanceof Code ? new Routine(isNilBlock(what)) : script.lookup(what.toLowerCase()) === undefined,
+      what instanceof Code ? new Routine(isNilBlock(what)) : isNil(script.lookup(what.toLowerCase())),
     isNull: (thing: Thing) => thing.isNull,
     typeName: typeNameOf,
     allVariables: (holder: Value) =>
       (variablesOf(holder)?.entries() ?? []).flatMap(([name, value]) =>
-        value === undefined && holder instanceof Namespace ? [] : name,
+        isNil(value) && holder instanceof Namespace ? [] : name,
       ),
-    // There is no other machine to send to.
-    publicVariable: () => undefined,
   },
   binary: {
     params,
@@ -116,7 +114,7 @@ export const variables: Commands = {
     isEqualTypeArray: (values: Value[], samples: Value[]) =>
       values.length === samples.length && values.every((value, index) => sameType(value, samples[index])),
     isNil: (holder: Value, name: string) =>
-      (holder instanceof HashMap ? holder.get(name) : variablesOf(holder)?.get(name.toLowerCase())) === undefined,
+      isNil(holder instanceof HashMap ? holder.get(name) : variablesOf(holder)?.get(name.toLowerCase())),
     getVariable(holder: Value, asked: string | Value[]) {
       if (!variablesOf(holder)) return Array.isArray(asked) ? asked[1] : undefined;
       const [name, fallback] = Array.isArray(asked) ? expectArray(asked, 2) : [asked];

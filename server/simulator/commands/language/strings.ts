@@ -1,21 +1,21 @@
-import { LONGEST_STRING } from "../../../runtime/wire/protocol";
-import { closingQuote } from "../../syntax/characters";
-import type { Commands } from "../language/dispatch";
-import type { Script } from "../language/script";
+import { LONGEST_STRING } from "../../../../runtime/wire/protocol";
+import { closingQuote } from "../../../syntax/characters";
+import { Code } from "../../language/code";
 import {
-  Code,
   expect,
   float,
   fromBytes,
   HashMap,
+  lower,
+  NIL,
   Plain,
   ScriptError,
   show,
   showBare,
   toBytes,
   type Value,
-} from "../language/values";
-import { lower } from "./variables";
+} from "../../language/values";
+import type { Commands, Script } from "../types";
 
 const LONGEST_FORMAT = 8_388_608;
 
@@ -64,9 +64,7 @@ function parseSimpleArray(text: string, script: Script): Value[] {
       const word = quoted ? "" : text.slice(at, end).toLowerCase();
       if (quoted) current.push(text.slice(at + 1, end - 1).replaceAll(char + char, char));
       else
-        current.push(
-          /\d/.test(word) ? float(Number(word)) : word === "true" ? true : word === "false" ? false : undefined,
-        );
+        current.push(/\d/.test(word) ? float(Number(word)) : word === "true" ? true : word === "false" ? false : NIL);
       afterValue = true;
     }
     at = end;
@@ -105,9 +103,9 @@ export const strings: Commands = {
           ),
     text: (text: Value) => structured(expect(text, "string")),
     parseText: (markup: string) => structured(markup.replace(/<[^>]*>/g, "")),
-    compile: (text: string, script) => script.compile(text),
+    compile: (text: string, { game }) => game.compile(text),
     compileFinal: (code: Value, script) =>
-      new Code((code instanceof Code ? code : script.compile(expect(code, "string"))).program, true),
+      new Code((code instanceof Code ? code : script.game.compile(expect(code, "string"))).program, true),
     isFinal: (code: Value) => code instanceof Code && code.final,
     compileScript: ([path, final]: Value[], { game }) =>
       new Code(game.compileFile(expect(path, "string")).program, final === true),

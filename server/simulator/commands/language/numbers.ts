@@ -1,7 +1,6 @@
-import type { Commands } from "../language/dispatch";
-import type { Script } from "../language/script";
-import { expect, expectArray, fixed, float, ScriptError, type Value } from "../language/values";
-import { Config } from "./config";
+import { expect, expectArray, fixed, float, ScriptError, type Value } from "../../language/values";
+import { Config } from "../../world/config/entry";
+import type { Commands, Script } from "../types";
 
 const DEGREE = Math.PI / 180;
 

@@ -1,41 +1,9 @@
-import type { Binary, Commands, Unary } from "../language/dispatch";
-import type { Script } from "../language/script";
-import { copy, expect, expectArray, ScriptError, type Thing, type Value } from "../language/values";
-import { Entity, NULLS, OTHER_NULLS, SIDES } from "../world/entities";
-import { kindOfClass } from "../world/world";
-import { difference, magnitude, vector } from "./numbers";
-
-/** The table allows other things for some of these commands, such as a location, which the simulator lacks. */
-export function entity(value: Value): Entity {
-  if (!(value instanceof Entity))
-    throw new ScriptError("The simulator has this command for objects, groups, displays and controls only");
-  return value;
-}
-
-const ORIGIN = [0, 0, 0];
-const positionOf = (value: Value): number[] =>
-  vector(Array.isArray(value) ? value : (entity(value).properties.get("position") ?? ORIGIN));
-
-/** Getters and setters that only keep a value: the property, its default, and the commands for each. */
-export type Property = readonly [name: string, fallback: Value, getters: string, setters?: string];
-
-export function propertyCommands(properties: readonly Property[]): Commands {
-  const unary: Record<string, Unary> = {};
-  const binary: Record<string, Binary> = {};
-  for (const [name, fallback, getters, setters] of properties) {
-    for (const getter of getters.split(" "))
-      unary[getter] = (owner: Value) =>
-        copy((entity(owner).isNull ? undefined : entity(owner).properties.get(name)) ?? fallback);
-    for (const setter of setters?.split(" ") ?? []) {
-      binary[setter] = (owner: Value, value: Value) =>
-        void entity(owner).properties.set(
-          name,
-          Array.isArray(fallback) ? vector(value) : Array.isArray(value) ? value[0] : value,
-        );
-    }
-  }
-  return { unary, binary };
-}
+import { expect, expectArray, type Thing, type Value } from "../../language/values";
+import { NULLS, OTHER_NULLS, SIDES, type Entity } from "../../world/entities";
+import { kindOfClass } from "../../world/world";
+import { difference, magnitude } from "../language/numbers";
+import { entity, ORIGIN, positionOf, propertyCommands } from "../entities";
+import type { Commands, Script } from "../types";
 
 // The ground is flat and at sea level, so the kinds of position agree.
 export const objectProperties = propertyCommands([
@@ -51,7 +19,6 @@ export const objectProperties = propertyCommands([
   ["varName", "", "vehicleVarName", "setVehicleVarName"],
   ["damageAllowed", true, "isDamageAllowed", "allowDamage"],
   ["hidden", false, "isObjectHidden", "hideObject hideObjectGlobal"],
-  ["weapon", "arifle_MX_F", "currentWeapon primaryWeapon"],
   ["engine", false, "isEngineOn"],
 ]);
 
@@ -96,7 +63,6 @@ export const objects: Commands = {
     ...Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, () => value])),
     player: ({ game }) => game.world.player,
     playerSide: () => SIDES.west,
-    allPlayers: ({ game }) => [game.world.player],
     allUnits: ({ game }) => game.world.ofKind("unit").filter((unit) => unit.alive),
     allDead: ({ game }) => game.world.ofKind("unit", "vehicle").filter((object) => !object.alive),
     allGroups: ({ game }) => game.world.ofKind("group"),
@@ -119,9 +85,6 @@ export const objects: Commands = {
     damage: damageOf,
     getDammage: damageOf,
     typeOf: (object: Entity) => (object.isNull || object.kind === "terrain" ? "" : object.className),
-    local: (object: Entity) => !object.isNull,
-    isPlayer: (object: Value, { game }) => (Array.isArray(object) ? object[0] : object) === game.world.player,
-    getPlayerUID: (unit: Entity, { game }) => (unit === game.world.player ? "_SP_PLAYER_" : ""),
     vehicle: (unit: Entity) => unit.vehicle ?? unit,
     objectParent: (unit: Entity) => unit.vehicle ?? NULLS.object,
     crew: crewOf,

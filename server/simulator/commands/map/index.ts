@@ -1,0 +1,3 @@
+import type { Commands } from "../types";
+
+export const mapCommands: readonly Commands[] = [];

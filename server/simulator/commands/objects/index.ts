@@ -1,0 +1,4 @@
+import type { Commands } from "../types";
+import { objectProperties, objects } from "./objects";
+
+export const objectCommands: readonly Commands[] = [objectProperties, objects];

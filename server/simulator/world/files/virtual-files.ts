@@ -1,0 +1,141 @@
+import { posix } from "node:path";
+import { disk, toPath } from "../../../disk/disk";
+import { preprocess } from "../../../syntax/preprocessor/preprocess";
+import { linesOf } from "../../../text/lines";
+import type { Location, SourceFile } from "../../../text/location";
+import { isInside, parentOf } from "../../../text/paths";
+import { Files } from "../../../workspace/files";
+import type { Origin } from "../../language/code";
+import { fromBytes, ScriptError, toBytes } from "../../language/values";
+import type { Gaps } from "../gaps";
+import { filesNamed, readMod, type Addon } from "./mods";
+
+const forwards = (path: string): string => path.replaceAll("\\", "/");
+const isGameFile = (path: string): boolean => /^[\\/]?a3[\\/]/i.test(path);
+
+/** Bounds what is kept for a script that preprocesses files again and again. */
+const MOST_ORIGINS = 5000;
+
+/** What scripts can open: the addons under their prefixes, and the mission's folder. Texts are in bytes. */
+export class VirtualFiles {
+  private readonly disk = new Files(disk);
+  private readonly addons: Addon[] = [];
+  private readonly includeFolders: string[] = [];
+  /** By real path. One in a PBO goes by its virtual path, whose `\` tells it from files on disk. */
+  private readonly texts = new Map<string, SourceFile>();
+  private readonly realPaths = new Map<string, string>();
+  private readonly origins = new Map<string, Origin>();
+  missionFolder?: string;
+
+  constructor(private readonly gaps: Gaps) {
+    this.disk.archives.onNote = (note) => gaps.warn(note);
+  }
+
+  mount(modFolder: string): void {
+    const { addons, includes } = readMod(this.disk, toPath(modFolder));
+    this.addons.push(...addons);
+    if (includes) this.includeFolders.push(includes);
+  }
+
+  /** The addons' files of such a name. Of two addons with one prefix, the later hides the earlier. */
+  inAddons(name: RegExp): { file: SourceFile; mod: string }[] {
+    return this.addons
+      .filter((addon) => this.addons.findLast(({ prefix }) => prefix === addon.prefix) === addon)
+      .flatMap(({ path, mod }) => filesNamed(this.disk, path, name).map((real) => ({ real, mod })))
+      .flatMap(({ real, mod }) => (this.disk.get(real) ? { file: this.load(real), mod } : []));
+  }
+
+  /** Where an addon's file is in the virtual root. */
+  private virtualPathOf(real: string): string | undefined {
+    const addon = this.addons.find(({ path }) => isInside(real, path));
+    return addon && `/${addon.prefix}${real.slice(addon.path.length)}`;
+  }
+
+  private load(real: string): SourceFile {
+    let file = this.texts.get(real);
+    if (file) return file;
+    const read = this.disk.load(real);
+    if (read instanceof Error) throw new ScriptError(toBytes(`${real}: ${read.message}`));
+    const path = this.disk.isPacked(real) ? this.virtualPathOf(real)!.replaceAll("/", "\\") : real;
+    this.texts.set(real, (file = { path, text: toBytes(read.text) }));
+    this.realPaths.set(path, real);
+    return file;
+  }
+
+  onDisk(path: string): SourceFile {
+    return this.load(toPath(path));
+  }
+
+  private inVirtualRoot(written: string): string | undefined {
+    const path = posix.join("/", written).slice(1);
+    const key = path.toLowerCase();
+    const fitting = this.addons.filter(({ prefix }) => key.startsWith(`${prefix}/`)).reverse();
+    for (const { path: folder, prefix } of fitting.sort((one, other) => other.prefix.length - one.prefix.length)) {
+      const real = this.disk.find(folder, path.slice(prefix.length));
+      if (real) return real;
+    }
+    return undefined;
+  }
+
+  private locate(written: string): string | undefined {
+    const path = forwards(fromBytes(written));
+    const inMission = this.missionFolder && !path.startsWith("/") && this.disk.find(toPath(this.missionFolder), path);
+    return inMission || this.inVirtualRoot(path);
+  }
+
+  private locateInclude(written: string, from: string): string | undefined {
+    const path = forwards(fromBytes(written));
+    const real = this.realPaths.get(from)!;
+    if (path.startsWith("/"))
+      return this.inVirtualRoot(path) ?? this.includeFolders.map((one) => this.disk.find(one, path)).find(Boolean);
+    const virtual = this.virtualPathOf(real);
+    const beside = virtual && this.inVirtualRoot(posix.join(posix.dirname(virtual), path));
+    return beside || this.disk.find(parentOf(real)!, path);
+  }
+
+  exists(path: string): boolean {
+    return this.locate(path) !== undefined;
+  }
+
+  read(path: string): SourceFile {
+    const real = this.locate(path);
+    if (real) return this.load(real);
+    if (!isGameFile(path)) throw new ScriptError(`Script ${path} not found`);
+    return this.gaps.lack("file", path, `Only the game has the file ${path}`, { path, text: "" });
+  }
+
+  /** Unlike the checker, this gives up on a file when an include is missing, as the engine does. */
+  preprocess(source: string | SourceFile): Origin {
+    const file = typeof source === "string" ? this.read(source) : source;
+    const missing: string[] = [];
+    const find = (path: string, from: string): SourceFile | undefined => {
+      const real = this.locateInclude(path, from);
+      return real === undefined ? void missing.push(path) : this.load(real);
+    };
+    const { text, map, problems } = preprocess(file, { find });
+    for (const { code, severity, message, location } of problems) {
+      const place = `${toBytes(location.file)}, line ${this.lineOf(location)}`;
+      const path = code === "missing-include" && missing.find((one) => message.includes(`"${one}"`));
+      if (path && isGameFile(path))
+        this.gaps.lack("file", path, `Only the game has ${path}, which ${place} includes`, 0);
+      else if (path || severity === "error" || code === "limit")
+        throw new ScriptError(
+          `Preprocessor failed on ${place}: ${path ? `Include file "${path}" not found` : message}`,
+        );
+    }
+    if (this.origins.size >= MOST_ORIGINS) this.origins.clear();
+    const origin = { text, map };
+    this.origins.set(text, origin);
+    return origin;
+  }
+
+  /** Text that came from `preprocess` keeps its file and lines when it is compiled. */
+  originOf(text: string): Origin {
+    return this.origins.get(text) ?? { text };
+  }
+
+  lineOf({ file, start }: Location): number {
+    const source = this.texts.get(this.realPaths.get(file) ?? "");
+    return source ? linesOf(source).position(start).line + 1 : 1;
+  }
+}

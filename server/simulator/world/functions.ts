@@ -1,0 +1,74 @@
+import { builtIn, Code } from "../language/code";
+import { runWith } from "../language/flow";
+import type { Namespace } from "../language/values";
+import type { Config } from "./config/entry";
+import type { Game } from "./game";
+
+export type Stage = "preStart" | "preInit" | "postInit";
+
+interface LibraryFunction {
+  readonly key: string;
+  readonly code: Code;
+  readonly entry: Config;
+}
+
+/** The functions of `CfgFunctions`: the addons', compiled once, and the mission's. */
+export class Functions {
+  private ofAddons: LibraryFunction[] = [];
+  private ofMission: LibraryFunction[] = [];
+
+  constructor(private readonly game: Game) {}
+
+  private compile(name: string, path: string, entry: Config): Code | undefined {
+    const { game } = this;
+    if (/\.fsm$/i.test(path))
+      return builtIn(() => game.gaps.lack("function", name, `${name} is an FSM, which only the game can run`, 0));
+    const code = game.attempt(() => game.compileFile(path));
+    if (!code) return undefined;
+    if (entry.number("headerType") < 0) return new Code(code.program, true);
+    return new Code({ ...code.program, functionName: name }, true);
+  }
+
+  private declaredIn(root: Config): LibraryFunction[] {
+    return root
+      .child("CfgFunctions")
+      .classes()
+      .flatMap((tag) =>
+        tag.classes().flatMap((category) => category.classes().map((entry) => ({ tag, category, entry }))),
+      )
+      .flatMap(({ tag, category, entry }) => {
+        const name = `${category.text("tag") || tag.text("tag") || tag.name}_fnc_${entry.name}`;
+        const folder = category.text("file") || `${tag.text("file") || "functions"}\\${category.name}`;
+        const path = entry.text("file") || `${folder}\\fn_${entry.name}${entry.text("ext") || ".sqf"}`;
+        const key = name.toLowerCase();
+        const code = this.game.builtIns.get(key) ?? this.compile(name, path, entry);
+        return code ? { key, code, entry } : [];
+      });
+  }
+
+  private define({ variables }: Namespace, functions: readonly LibraryFunction[]): void {
+    // A function is final, so the first of a name stays.
+    for (const { key, code } of functions.toReversed()) variables.set(key, code);
+    for (const [key, code] of this.game.builtIns) variables.set(key, code);
+  }
+
+  /** As the game starts. Their `preStart` sees them in `missionNamespace` too. */
+  compileAddons(): void {
+    const { ui, mission } = this.game.namespaces;
+    this.ofAddons = this.declaredIn(this.game.configs.game);
+    for (const namespace of [ui, mission]) this.define(namespace, this.ofAddons);
+    for (const code of this.runningAt("preStart"))
+      this.game.run(runWith(code, { namespace: ui }, new Map([["_this", ["preStart"]]])));
+    mission.variables.clear();
+  }
+
+  /** As a mission starts, or the editor. */
+  compileMission(): void {
+    this.ofMission = this.declaredIn(this.game.configs.mission);
+    this.define(this.game.namespaces.mission, [...this.ofAddons, ...this.ofMission]);
+  }
+
+  runningAt(stage: Stage): Code[] {
+    return [...this.ofAddons, ...this.ofMission].filter(({ entry }) => entry.number(stage) > 0).map(({ code }) => code);
+  }
+}

@@ -1,0 +1,41 @@
+import { parseConfig } from "../../syntax/config/parser";
+import type { ConfigClass } from "../../syntax/config/tree";
+import type { SourceFile } from "../../text/location";
+import { evaluated } from "./config/evaluate";
+import { inLoadOrder } from "./config/load-order";
+import type { Game } from "./game";
+
+/** Nothing, after an error has been reported, if the file cannot be preprocessed. */
+export function readConfig(game: Game, source: string | SourceFile): ConfigClass | undefined {
+  return game.attempt(() => parseConfig(evaluated(game.files.preprocess(source).text, game, game.namespaces.parsing)));
+}
+
+/** Reads the mods' texts and configs. */
+export function loadAddons(game: Game): void {
+  const { files, gaps } = game;
+  for (const { file } of files.inAddons(/^stringtable\.xml$/i)) game.stringtables.addAddon(file.text);
+  // The game takes config.bin where a folder has both.
+  const byFolder = new Map(
+    files
+      .inAddons(/^config\.(cpp|bin)$/i)
+      .reverse()
+      .map((one) => [one.file.path.slice(0, -3).toLowerCase(), one]),
+  );
+  const addons = [...byFolder.values()].reverse().flatMap(({ file, mod }) => {
+    const root = readConfig(game, file);
+    return root ? { root, mod } : [];
+  });
+  game.configs.loadAddons(
+    inLoadOrder(addons, (addon, required) =>
+      gaps.warn(`The addon ${addon} requires ${required}, which no loaded mod has. Load its mod with --mod.`),
+    ),
+  );
+}
+
+/** Reads the mission's texts and description.ext. */
+export function loadDescription(game: Game): void {
+  const { files } = game;
+  const table = files.exists("stringtable.xml") && game.attempt(() => files.read("stringtable.xml"));
+  game.stringtables.setMission(table ? table.text : "");
+  game.configs.loadMission(files.exists("description.ext") ? readConfig(game, "description.ext") : undefined);
+}
