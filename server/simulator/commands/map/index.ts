@@ -1,3 +1,4 @@
 import type { Commands } from "../types";
+import { markers } from "./markers";
 
-export const mapCommands: readonly Commands[] = [];
+export const mapCommands: readonly Commands[] = [markers];
