@@ -3,6 +3,7 @@ import { describeEvent, passesUnknown } from "../../runtime/catalog/signature";
 import { builtIn } from "./language/code";
 import { typeNamesOf } from "./language/dispatch";
 import { expect, expectArray, isNil, Namespace, ScriptError, typeNameOf, type Value } from "./language/values";
+import { useAction } from "./world/actions";
 import { argumentsIn } from "./world/calls";
 import { Entity } from "./world/entities";
 import type { Game } from "./world/game";
@@ -71,6 +72,10 @@ export function addScenarioFunctions(game: Game): void {
       fire(game, expectArray(args, 2)[0], expect((args as Value[])[1], "string"), (args as Value[])[2]),
     sim_fnc_frames(count) {
       for (let left = expect(Array.isArray(count) ? (count[0] ?? 1) : count, "number"); left > 0; left--) game.frame();
+    },
+    sim_fnc_useaction(args) {
+      const [target, titleOrId, caller] = expectArray(args, 2);
+      return useAction(game.world, target, titleOrId, caller);
     },
     sim_fnc_restartmission: () => restartMission(game),
   };

@@ -3,6 +3,7 @@ import { loadProject } from "../project/definition";
 import { float, fromBytes, HashMap, Thing, toBytes, type Value } from "../simulator/language/values";
 import { fire } from "../simulator/scenario";
 import { Session } from "../simulator/session";
+import { useAction } from "../simulator/world/actions";
 import { restartMission } from "../simulator/world/mission";
 import type { Simulation, SimulationOptions } from "./types";
 
@@ -53,6 +54,8 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
       checked(() => session.run(game.compile(toBytes(scheduledSource(code, values))), toGame(values))),
     fire: (target, event, args) =>
       checked(() => fire(game, target === "mission" ? game.namespaces.mission : toGame(target), event, toGame(args))),
+    useAction: (target, title, caller) =>
+      checked(() => (useAction(game.world, toGame(target), toGame(title), toGame(caller)), game.frame())),
     frames: (count = 1) => checked(() => Array.from({ length: count }).forEach(() => game.frame())),
     restartMission: () => checked(() => restartMission(game)),
     stop: () => checked(() => session.stop()),

@@ -17,6 +17,11 @@ export interface Simulation {
    * music and Eden events, or an action's name. Values left out at the end are blank.
    */
   fire<T = Untyped>(target: GameValue<string> | string, event: string, args?: Value): T;
+  /**
+   * Uses an action of `addAction`, by its title or id, and runs a frame so that its script starts. The caller is the
+   * player unless one is given. Throws if the target has no such action, or its condition is false.
+   */
+  useAction(target: GameValue<string>, title: string | number, caller?: GameValue<string>): void;
   frames(count?: number): void;
   restartMission(): void;
   /** What `diag_log`, `systemChat`, `hint` and the plugins' `console` have printed. */
