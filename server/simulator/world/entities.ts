@@ -3,17 +3,34 @@ import { HandlerLists } from "./handler-lists";
 
 /** An effect is an object that is only drawn or heard, such as a camera or a light. */
 export type Kind =
-  "effect" | "unit" | "vehicle" | "projectile" | "curator" | "terrain" | "group" | "display" | "control";
+  | "effect"
+  | "logic"
+  | "trigger"
+  | "location"
+  | "unit"
+  | "vehicle"
+  | "projectile"
+  | "curator"
+  | "terrain"
+  | "group"
+  | "display"
+  | "control";
 
-const TYPE_NAMES: Partial<Record<Kind, string>> = { group: "GROUP", display: "DISPLAY", control: "CONTROL" };
+const TYPE_NAMES: Partial<Record<Kind, string>> = {
+  location: "LOCATION",
+  group: "GROUP",
+  display: "DISPLAY",
+  control: "CONTROL",
+};
 const NULL_TEXTS: Readonly<Record<string, string>> = {
   OBJECT: "<NULL-object>",
   GROUP: "<NULL-group>",
+  LOCATION: "No location",
   DISPLAY: "No display",
   CONTROL: "No control",
 };
 
-/** An object, group, display or control. */
+/** An object, group, location, display or control. */
 export class Entity extends Thing {
   readonly typeName: string;
   /** A tree or rock holds none. */
@@ -51,6 +68,10 @@ export class Entity extends Thing {
     if (this.deleted) return NULL_TEXTS[this.typeName]!;
     if (this.kind === "display" || this.kind === "control")
       return `${this.kind === "display" ? "Display" : "Control"} #${this.number}`;
+    if (this.kind === "location") {
+      const [x, y] = (this.properties.get("position") as number[]).map(Math.round);
+      return `Location ${String(this.properties.get("type"))} at ${x}, ${y}`;
+    }
     if (this.kind === "group") return `B Alpha 1-${this.number}`;
     return this.kind === "unit"
       ? `B Alpha 1-1:1 (${String(this.properties.get("name") ?? "Unit")})`
@@ -87,7 +108,7 @@ export const SIDES = {
 
 export const OTHER_NULLS = {
   taskNull: new Plain("TASK", "No task", true),
-  locationNull: new Plain("LOCATION", "No location", true),
+  locationNull: nullOf("location"),
   diaryRecordNull: new Plain("DIARY_RECORD", "No diary record", true),
   teamMemberNull: new Plain("TEAM_MEMBER", "<NULL - team member>", true),
   scriptNull: new Plain("SCRIPT", "<NULL-script>", true),

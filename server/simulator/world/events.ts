@@ -11,6 +11,9 @@ import { HandlerLists } from "./handler-lists";
 const FAMILIES: Readonly<Record<Kind, readonly Family[]>> = {
   unit: ["object", "mp", "edenObject"],
   vehicle: ["object", "mp", "edenObject"],
+  logic: ["object", "mp", "edenObject"],
+  trigger: ["object", "edenObject"],
+  location: [],
   effect: ["object"],
   terrain: ["object", "mp"],
   projectile: ["projectile", "object"],
@@ -20,6 +23,8 @@ const FAMILIES: Readonly<Record<Kind, readonly Family[]>> = {
   control: ["control"],
 };
 
+/** Stands for the id of a handler from a config. */
+const NO_ID = -1;
 const WITHOUT_MAGIC = new Set(["music", "eden"]);
 const byName = new Map(engineEvents.map((event) => [`${event.family} ${event.name}`, event]));
 
@@ -64,16 +69,18 @@ export class Events {
     if (list.firing) return undefined;
     const handlers = [...list.handlers.values()];
     if (event.family === "display" || event.family === "control") handlers.reverse();
+    handlers.unshift(...(lists.fromConfig.get(event.name.toLowerCase()) ?? []).map((code) => ({ id: NO_ID, code })));
     let outcome: Value;
     list.firing = true;
     try {
       for (const { id, code, args: extra } of handlers) {
-        if (list.handlers.get(id)?.code !== code) continue;
+        if (id !== NO_ID && list.handlers.get(id)?.code !== code) continue;
         const variables = new Map<string, Value>().set(
           "_this",
           event.family === "music" ? (args as Value[]).with(1, id) : args,
         );
         if (!WITHOUT_MAGIC.has(event.family)) variables.set("_thisevent", event.name).set("_thiseventhandler", id);
+        if (id === NO_ID) variables.delete("_thiseventhandler");
         if (event.family === "mission") variables.set("_thisargs", extra ?? []);
         const script = new Script(this.game, new Run(code, variables), "handler");
         script.resume();

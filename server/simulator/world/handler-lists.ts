@@ -15,6 +15,8 @@ interface List {
 
 /** The handlers of one target. Ids count from 0 for each event, and are used again after a reset. */
 export class HandlerLists {
+  /** By lower-case event: those of the object's class. They have no ids, and no script can remove them. */
+  fromConfig: ReadonlyMap<string, readonly Code[]> = new Map();
   private readonly lists = new Map<string, List>();
 
   /** `resets` says when the count starts again. Some reports have it do so whenever the list is empty. */
@@ -28,7 +30,8 @@ export class HandlerLists {
   }
 
   has(event: string): boolean {
-    return Boolean(this.lists.get(event.toLowerCase())?.handlers.size);
+    const key = event.toLowerCase();
+    return this.fromConfig.has(key) || Boolean(this.lists.get(key)?.handlers.size);
   }
 
   add(event: string, code: Code, args?: Value): number {
@@ -59,6 +62,7 @@ export class HandlerLists {
 
   copy(keeps: (event: string) => boolean = () => true): HandlerLists {
     const twin = new HandlerLists(this.resets);
+    twin.fromConfig = this.fromConfig;
     for (const [event, { handlers, nextId }] of this.lists)
       if (keeps(event)) twin.lists.set(event, { handlers: new Map(handlers), nextId, firing: false });
     return twin;

@@ -1,22 +1,15 @@
 import { copy, type Thing, type Value } from "../language/values";
+import { addConfigHandlers, runConfigHandlers } from "./config-handlers";
 import { Entity, NULLS, type Kind } from "./entities";
 import type { Events } from "./events";
 import type { Surroundings } from "./surroundings";
 
-const PROJECTILE = /^(B|G|M|R|Sh|Bo|F)_(\d|.*(Ball|Grenade|_HE|_AT|_AA|Mk82|GBU))|^(Grenade|SmokeShell|MiniGrenade)/i;
-const UNIT = /soldier|_man|medic|officer|crew|pilot|sniper|spotter|survivor|engineer|recon/i;
 const PROJECTILE_FRAMES = 60;
 
 /** What the world calls on a part that has it: before each frame's events, and as the mission ends. */
 export interface Part {
   step?(): void;
   end?(): void;
-}
-
-/** The simulator has no config of classes, so it goes by their names. */
-export function kindOfClass(className: string): Kind {
-  if (/curator/i.test(className)) return "curator";
-  return PROJECTILE.test(className) ? "projectile" : UNIT.test(className) ? "unit" : "vehicle";
 }
 
 /** The entities of one mission, and the events that changing them raises. */
@@ -65,12 +58,17 @@ export class World {
     return group;
   }
 
-  create(kind: Kind, className: string, position: Value, group?: Entity): Entity {
+  /** `prepare` runs before any handler sees the object. */
+  create(kind: Kind, className: string, position: Value, group?: Entity, prepare?: (entity: Entity) => void): Entity {
     const entity = this.add(new Entity(kind, className, ++this.serial), group);
     entity.properties.set("position", position);
+    prepare?.(entity);
+    addConfigHandlers(this.game, entity);
+    runConfigHandlers(this.game, entity, "Init");
     if (kind === "projectile") this.events.raise("mission", "ProjectileCreated", [entity]);
     else this.events.raise("mission", "EntityCreated", entity);
     if (group) this.events.raise(group, "UnitJoined", [group, entity]);
+    runConfigHandlers(this.game, entity, "PostInit");
     return entity;
   }
 
@@ -78,8 +76,8 @@ export class World {
     if (entity.kind === "terrain" || !this.entities.delete(entity)) return;
     this.events.raise(entity, "Deleted", [entity]);
     if (entity.kind === "group") this.events.raise("mission", "GroupDeleted", [entity]);
-    else if (entity.kind === "unit" || entity.kind === "vehicle") this.events.raise("mission", "EntityDeleted", entity);
-    if (entity.kind === "unit") this.join(entity, undefined);
+    else if (/^(unit|vehicle|logic)$/.test(entity.kind)) this.events.raise("mission", "EntityDeleted", entity);
+    if (entity.parent?.kind === "group") this.join(entity, undefined);
     entity.deleted = true;
   }
 
@@ -108,8 +106,11 @@ export class World {
   respawn(old: Entity): void {
     this.setDamage(old, 1);
     const unit = this.add(new Entity(old.kind, old.className, ++this.serial), old.parent);
-    for (const [name, value] of old.variables?.entries() ?? []) unit.variables?.set(name, copy(value));
     for (const [name, value] of old.properties) unit.properties.set(name, value);
+    addConfigHandlers(this.game, unit);
+    runConfigHandlers(this.game, unit, "Init");
+    runConfigHandlers(this.game, unit, "PostInit");
+    for (const [name, value] of old.variables?.entries() ?? []) unit.variables?.set(name, copy(value));
     unit.handlers = old.handlers.copy();
     if (this.player === old) this.player = unit;
     this.events.raise(unit, "Respawn", [unit, old]);

@@ -1,6 +1,6 @@
 import { expect, expectArray, type Thing, type Value } from "../../language/values";
-import { NULLS, OTHER_NULLS, SIDES, type Entity } from "../../world/entities";
-import { kindOfClass } from "../../world/world";
+import { Entity, NULLS, OTHER_NULLS, SIDES } from "../../world/entities";
+import { classNamed, kindOfClass } from "../../world/classes";
 import { difference, magnitude } from "../language/numbers";
 import { entity, ORIGIN, positionOf, propertyCommands } from "../entities";
 import type { Commands, Script } from "../types";
@@ -24,9 +24,14 @@ export const objectProperties = propertyCommands([
 
 function create(className: Value, position: Value, { game }: Script, group?: Entity): Entity {
   const name = expect(className, "string");
-  const kind = kindOfClass(name);
+  const kind = kindOfClass(game, name);
   if (group?.isNull) return NULLS.object;
-  return game.world.create(group && kind !== "curator" ? "unit" : kind, name, positionOf(position), group);
+  return game.world.create(
+    group && kind !== "curator" && kind !== "logic" ? "unit" : kind,
+    classNamed(game, name).name || name,
+    positionOf(position),
+    group,
+  );
 }
 
 const createFromRow = (row: Value[], script: Script): Entity => create(expectArray(row, 2)[0], row[1], script);
@@ -67,12 +72,17 @@ export const objects: Commands = {
     allDead: ({ game }) => game.world.ofKind("unit", "vehicle").filter((object) => !object.alive),
     allGroups: ({ game }) => game.world.ofKind("group"),
     allCurators: ({ game }) => game.world.ofKind("curator"),
-    vehicles: ({ game }) => game.world.ofKind("vehicle"),
   },
   unary: {
     createVehicle: createFromRow,
     createVehicleLocal: createFromRow,
     createAgent: createFromRow,
+    createCenter: (side: Value) => side,
+    createSimpleObject(row: Value[], { game: { world } }) {
+      const object = new Entity("vehicle", expect(expectArray(row, 2)[0], "string"), world.nextSerial());
+      object.properties.set("position", positionOf(row[1])).set("simple", true);
+      return world.add(object);
+    },
     createGroup: (side: Value, { game }) => game.world.createGroup((Array.isArray(side) ? side[0] : side) as Thing),
     deleteVehicle: (what: Value, { game }) =>
       (Array.isArray(what) ? what : [what]).forEach((object) => game.world.delete(entity(object))),
@@ -84,7 +94,6 @@ export const objects: Commands = {
     alive: (object: Entity) => object.alive,
     damage: damageOf,
     getDammage: damageOf,
-    typeOf: (object: Entity) => (object.isNull || object.kind === "terrain" ? "" : object.className),
     vehicle: (unit: Entity) => unit.vehicle ?? unit,
     objectParent: (unit: Entity) => unit.vehicle ?? NULLS.object,
     crew: crewOf,
@@ -114,11 +123,6 @@ export const objects: Commands = {
       if ((vehicle.properties.get("engine") ?? false) === on) return;
       vehicle.properties.set("engine", on);
       game.events.raise(vehicle, "Engine", [vehicle, on]);
-    },
-    isKindOf(object: Value, className: Value) {
-      const { kind, className: own } = entity(object);
-      const asked = expect(className, "string").toLowerCase();
-      return asked === own.toLowerCase() || asked === "all" || (kind === "unit" && /^(man|camanbase)$/.test(asked));
     },
     distance: (from: Value, to: Value) => magnitude(difference(positionOf(from), positionOf(to))),
     distance2D: (from: Value, to: Value) =>
