@@ -65,12 +65,27 @@ program
 
 program
   .command("simulate")
-  .description("run the project's plugins and mission in the simulator")
-  .argument("[dir]", "the project's folder", ".")
+  .description("run a plugin project, a mission or a mod in the simulator")
+  .argument("[dir]", "its folder", ".")
+  .option("--mod <folder>", "load another mod, built or as source (repeatable)", (one, others?: string[]) => [
+    ...(others ?? []),
+    one,
+  ])
+  .option("--stub-missing", "give neutral values for what only the game has, and list it at the end")
+  .option(
+    "--seconds <count>",
+    "game time to let pass at the end (default: 30 for a mission or mod without a script)",
+    wholeNumber,
+  )
   .option("--script <file>", "SQF to run once the mission has started")
   .option("--deadline <milliseconds>", "how long the game waits for a handler", wholeNumber)
   .addOption(new Option("--transport <kind>", "how the game and the host talk").choices(["memory", "tcp"]))
   .option("--dedicated", "run as a dedicated server")
+  .addOption(
+    new Option("--role <role>", "what the machine is (default: single)")
+      .choices(["single", "host", "dedicated", "client", "headless"])
+      .conflicts("dedicated"),
+  )
   .action(async (folder: string, options: SimulateOptions) => {
     process.exitCode = await (await import("./simulate")).simulate(folder, options);
   });

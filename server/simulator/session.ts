@@ -1,15 +1,18 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, relative } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { EXTENSION, LOG_PREFIX } from "../../runtime/wire/protocol";
 import { buildMod, type BuildOptions } from "../project/build";
 import type { ProjectDefinition } from "../project/definition";
 import { simulatedCommands } from "./commands";
-import type { Code } from "./language/code";
+import { locationIn, type Code } from "./language/code";
 import { withThis } from "./language/flow";
 import { Script } from "./language/script";
 import type { Value } from "./language/values";
+import { describeCall, watchingLateness, type Deadlines } from "./lateness";
 import { addScenarioFunctions } from "./scenario";
+import type { Subject } from "./subject";
+import { Calls } from "./world/calls";
 import { FRAME_SECONDS, Game, type GameOptions, type ScriptFault } from "./world/game";
 import { beginMission, endMission, startGame } from "./world/mission";
 
@@ -25,6 +28,13 @@ export interface BridgeStatus {
   readonly hostId: number;
 }
 
+export interface RunOptions extends Partial<Pick<GameOptions, "dedicated" | "role" | "mods" | "stubMissing">> {
+  readonly deadline?: number;
+  readonly transport?: string;
+}
+
+const DEFAULT_DEADLINES: Deadlines = { deadline: 100, loadDeadline: 2000 };
+
 /** A script that still waits after an hour of game time is taken to wait for ever. */
 const MOST_FRAMES_WAITED = 3600 / FRAME_SECONDS;
 const MOST_SETTLING_FRAMES = 30;
@@ -32,10 +42,11 @@ const MOST_SETTLING_FRAMES = 30;
 export const sleep = (milliseconds: number): void =>
   void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
+const describePlace = (file: string, line: number | undefined): string =>
+  `${file.startsWith("\\") ? file : relative(process.cwd(), file)}:${line}`;
+
 function describeFault({ message, file, line, excerpt }: ScriptFault): string {
-  const place = file
-    ? `${file.startsWith("\\") ? file : relative(process.cwd(), file)}:${line}`
-    : `"${excerpt.replace(/\s+/g, " ")}"`;
+  const place = file ? describePlace(file, line) : `"${excerpt.replace(/\s+/g, " ")}"`;
   return `Script error${file || excerpt ? ` at ${place}` : ""}: ${message}`;
 }
 
@@ -50,7 +61,7 @@ export class Session {
 
   constructor(
     options: Omit<GameOptions, "onLog" | "onWarning" | "onError"> & Partial<Pick<GameOptions, "onError">>,
-    output: Output,
+    private readonly output: Output,
     private readonly cleanUp?: () => void,
   ) {
     this.game = new Game(
@@ -86,15 +97,48 @@ export class Session {
         platforms: [process.platform],
         bridge: { node: process.execPath, ...options.bridge },
       });
+      const mods = [folder, ...(options.mods ?? [])];
+      return new Session(
+        { mission: project.mission, catalog: project.settings.catalog, ...options, mods },
+        output,
+        cleanUp,
+      );
     } catch (error) {
       cleanUp();
       throw error;
     }
-    return new Session(
-      { mods: [folder], mission: project.mission, catalog: project.settings.catalog, ...options },
-      output,
-      cleanUp,
+  }
+
+  /** As `simulate` runs a folder: with its calls recorded, and with a word on what only a longer deadline lets through. */
+  static async for({ project, mission, mod, catalog }: Subject, output: Output, run: RunOptions): Promise<Session> {
+    const { deadline, transport, dedicated, role, stubMissing } = run;
+    const mods = [...new Set([...(run.mods ?? []), ...(mod ? [mod] : [])].map((folder) => resolve(folder)))];
+    const calls = new Calls((key) => key.startsWith(`${EXTENSION}_fnc_`));
+    const options = { mods, mission, catalog, dedicated, role, stubMissing, calls };
+    if (!project) return new Session(options, output);
+    const bridge = Object.fromEntries(
+      Object.entries({ deadline, transport }).filter(([, value]) => value !== undefined),
     );
+    const session = await Session.of(project, output, { ...options, bridge });
+    const inGame: Deadlines = { ...DEFAULT_DEADLINES, ...project.settings.written.bridge };
+    if (deadline !== undefined && deadline > inGame.deadline) session.warnOfLateness(inGame);
+    return session;
+  }
+
+  private warnOfLateness({ deadline, loadDeadline }: Deadlines): void {
+    const { game, output } = this;
+    const told = new Set<string>();
+    const onLate = (message: string, milliseconds: number, allowed: number): void => {
+      const what = describeCall(game, message);
+      if (!told.has(what))
+        output.warning(
+          `Simulator: ${what} took ${Math.ceil(milliseconds)} ms, and would have missed the game's deadline of ${allowed} ms.`,
+        );
+      told.add(what);
+    };
+    const deadlines = { deadline, loadDeadline: Math.max(deadline, loadDeadline) };
+    game.extensions.wrap = (name, library) =>
+      name === EXTENSION ? watchingLateness(library, deadlines, onLate) : library;
   }
 
   private ask(message: string): string {
@@ -134,6 +178,19 @@ export class Session {
     return script.result;
   }
 
+  pass(seconds: number): void {
+    for (let frames = Math.round(seconds / FRAME_SECONDS); frames > 0; frames--) this.game.frame();
+  }
+
+  /** The places of the scripts that stand at a `waitUntil`. */
+  waitingScripts(): string[] {
+    const places = this.game.scheduler.active.flatMap(({ place: { origin, at } }) => {
+      const location = /^waitUntil/i.test(origin.text.slice(at, at + 9)) && locationIn(origin, at);
+      return location ? describePlace(location.file, this.game.lineOf(location)) : [];
+    });
+    return [...new Set(places)];
+  }
+
   /** Runs frames until deferred handlers, short timers and their log lines are through. */
   settle(): void {
     for (let frames = 0; frames < 2 || (this.busy && frames < MOST_SETTLING_FRAMES); frames++) this.game.frame();
@@ -150,6 +207,7 @@ export class Session {
       this.ask('["q"]');
       this.game.extensions.close();
       this.cleanUp?.();
+      for (const line of this.game.gaps.summary()) this.output.warning(line);
     }
   }
 }

@@ -1,40 +1,28 @@
 import { scheduledSource } from "../../runtime/api/template";
-import { loadProject } from "../project/definition";
-import { float, fromBytes, HashMap, Thing, toBytes, type Value } from "../simulator/language/values";
+import { toBytes, type Value } from "../simulator/language/values";
 import { fire } from "../simulator/scenario";
 import { Session } from "../simulator/session";
+import { subjectIn } from "../simulator/subject";
 import { useAction } from "../simulator/world/actions";
 import { restartMission } from "../simulator/world/mission";
+import { supply } from "./supplied";
 import type { Simulation, SimulationOptions } from "./types";
+import { fromGame, toGame } from "./values";
 
-function toGame(value: unknown): Value {
-  if (typeof value === "string") return toBytes(value);
-  if (typeof value === "number") return float(value);
-  if (Array.isArray(value)) return value.map(toGame);
-  if (value === null || typeof value !== "object" || value instanceof Thing) return (value ?? undefined) as Value;
-  const map = new HashMap();
-  for (const [key, item] of value instanceof Map ? value : Object.entries(value)) map.set(toGame(key), toGame(item));
-  return map;
-}
-
-function fromGame(value: Value): unknown {
-  if (typeof value === "string") return fromBytes(value);
-  if (Array.isArray(value)) return Array.from(value, fromGame);
-  return value instanceof HashMap
-    ? new Map([...value.pairs.values()].map(([key, item]) => [fromGame(key), fromGame(item)]))
-    : (value ?? undefined);
-}
-
-/** Builds the project in a folder, and starts its mission in the simulator. */
+/** Starts the plugin project, mission or mod in a folder in the simulator. */
 export async function simulate(folder = ".", options: SimulationOptions = {}): Promise<Simulation> {
-  const { deadline = 10_000, transport, dedicated } = options;
+  const { deadline = 10_000, transport, dedicated, role, mods, stubMissing } = options;
   const log: string[] = [];
   const errors: string[] = [];
-  const print = (line: string): void => void log.push(line);
-  const session = await Session.of(
-    loadProject(folder),
-    { log: print, warning: print, error: (line) => errors.push(line) },
-    { dedicated, bridge: { deadline, transport } },
+  const warnings: string[] = [];
+  const session = await Session.for(
+    subjectIn(folder),
+    {
+      log: (line) => log.push(line),
+      warning: (line) => [log, warnings].forEach((lines) => lines.push(line)),
+      error: (line) => errors.push(line),
+    },
+    { dedicated, role, mods, stubMissing, deadline, transport },
   );
   const { game } = session;
   const checked = <T>(work: () => Value | void): T => {
@@ -43,6 +31,7 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
     return fromGame(result as Value) as T;
   };
   try {
+    supply(game, options);
     checked(() => (session.start(), game.frame()));
   } catch (error) {
     session.stop();
@@ -50,6 +39,12 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
   }
   return {
     log,
+    warnings,
+    calls(name) {
+      if (game.isCommand(name.toLowerCase()) && !game.dispatcher.isRecorded(name.toLowerCase()))
+        throw new RangeError(`${name} is part of the language, so its calls are not recorded.`);
+      return fromGame(game.calls!.of(name)) as never;
+    },
     sqf: (code, ...values) =>
       checked(() => session.run(game.compile(toBytes(scheduledSource(code, values))), toGame(values))),
     fire: (target, event, args) =>

@@ -1,11 +1,24 @@
 import type { GameValue, Untyped, Value } from "../../runtime/api/types";
 
+/** Is given a command's operands, left before right, or the elements of a function's `_this`. */
+export type Supplied = (...args: Untyped[]) => unknown;
+
 export interface SimulationOptions {
-  /** How long the game waits for a handler, in milliseconds. The default is 10,000, so that a busy machine fails no test. */
+  /** How long the game waits for a handler, in milliseconds. The default is 10,000, so that a busy machine fails no test; one that the game would not have waited for gets a warning. */
   readonly deadline?: number;
   readonly transport?: "memory" | "tcp";
   /** Runs as a dedicated server, with no interface. */
   readonly dedicated?: boolean;
+  /** What the machine is. A host is a player who is also the server. The default is single player. */
+  readonly role?: "single" | "host" | "dedicated" | "client" | "headless";
+  /** Other mods to load: folders of built ones, or of sources with `addons/`. */
+  readonly mods?: readonly string[];
+  /** What only the game has gives a neutral value instead of an error, and `stop` lists it in `warnings`. */
+  readonly stubMissing?: boolean;
+  /** Commands to use in place of the simulator's, or that it lacks. */
+  readonly commands?: Readonly<Record<string, Supplied>>;
+  /** SQF functions that are there before `preInit`, in place of any of the same name. */
+  readonly functions?: Readonly<Record<string, Supplied>>;
 }
 
 /** A running mission with the project's plugins in it. Every method throws after a script or plugin error. */
@@ -26,6 +39,10 @@ export interface Simulation {
   restartMission(): void;
   /** What `diag_log`, `systemChat`, `hint` and the plugins' `console` have printed. */
   readonly log: string[];
+  /** The lines of `log` that are warnings: a missed deadline, or something that only the game knows. */
+  readonly warnings: string[];
+  /** The calls of a command or SQF function so far, oldest first, each as the list that a supplied one is given. */
+  calls(name: string): Untyped[][];
   /** Ends the mission and the host. */
   stop(): void;
 }

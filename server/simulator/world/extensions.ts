@@ -25,6 +25,8 @@ const ERRORS = { notLoaded: 400, battlEye: 403, notFound: 404 };
 /** Loads the extensions in the mods' folders on their first call, and keeps them until the game ends. */
 export class Extensions {
   private readonly loaded = new Map<string, Library>();
+  /** Stands between the game and a library that is loaded from now on. */
+  wrap = (_name: string, library: Library): Library => library;
 
   constructor(
     readonly folders: readonly string[],
@@ -40,7 +42,7 @@ export class Extensions {
       this.folders.map((folder) => join(folder, libraryName(name, process.platform))).find(existsSync);
     if (!path || this.battlEye) return path ? ERRORS.battlEye : ERRORS.notFound;
     try {
-      library = openLibrary(path);
+      library = this.wrap(name, openLibrary(path));
     } catch {
       return ERRORS.notLoaded;
     }
