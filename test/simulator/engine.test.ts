@@ -46,7 +46,7 @@ describe("the simulator is as strict as the engine", () => {
       "[0,1]",
     ],
     ["a wrong type ends the script", 'alive "a"; 1', "<null>", /alive: Type STRING, expected Object/],
-    ["a bad index does not", "[] select 2; 1", "1", /Zero divisor/],
+    ["a bad index does not", "[] select 2; 1", "1", /0 elements provided, 3 expected/],
     ["a lacking command is named", "allAirports", "<null>", /does not have the nular command allAirports/],
     ["compile does not preprocess", 'call compile "1 // a"', "<null>", /cannot hold a comment/],
     ["a final function stays", 'f = compileFinal "1"; f = { 2 }; call f', "1"],

@@ -97,6 +97,13 @@ export class Script<M extends Machine = Machine> extends Thing {
     return key[0] === "_" ? this.holder(key)?.get(key) : this.frame.namespace.variables.get(key);
   }
 
+  /** A local of the scopes around this one, even after `privateAll`. */
+  outerLocal(key: string): Value {
+    return this.frames
+      .findLast(({ variables }, index) => index < this.frames.length - 1 && variables?.has(key))
+      ?.variables?.get(key);
+  }
+
   declare(key: string, value: Value): void {
     if (key[0] !== "_") throw new ScriptError(`Local variable in global space: ${key} does not start with _`);
     (this.frame.variables ??= new Map()).set(key, value);
@@ -116,6 +123,17 @@ export class Script<M extends Machine = Machine> extends Thing {
     this.reported.add(mark);
     this.game.report({ message, origin, at, trace: this.trace(), repeated, unseen });
     return undefined;
+  }
+
+  /** For a command that still has a result after an error. */
+  orElse<T>(work: () => T, fallback: T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof ScriptError) || error instanceof FatalError) throw error;
+      this.complain(error.message);
+      return fallback;
+    }
   }
 
   /** As `diag_stacktrace` gives it: each scope, outermost first, with a line but no file. */
@@ -170,6 +188,14 @@ export class Script<M extends Machine = Machine> extends Thing {
     else if (run.exits) this.leave(index - 1, index === 1 && this.kind === "handler" ? undefined : value, true);
     else if (routine && !(breaking && routine.isLoop)) this.drive(routine, result);
     else this.stack.push((routine ? result : value) as Value);
+    return JUMPED;
+  }
+
+  /** Drops the scope at this index and all inside it, with whatever loop or other command was running it. */
+  unwind(index: number): typeof JUMPED {
+    this.stack.length = this.frames[index]!.base;
+    this.frames.length = index;
+    this.stack.push(undefined);
     return JUMPED;
   }
 

@@ -3,6 +3,7 @@ import { runWith } from "../language/flow";
 import type { Namespace } from "../language/values";
 import type { Config } from "./config/entry";
 import type { Game } from "./game";
+import { Machines } from "./state-machines";
 
 export type Stage = "preStart" | "preInit" | "postInit";
 
@@ -21,8 +22,7 @@ export class Functions {
 
   private compile(name: string, path: string, entry: Config): Code | undefined {
     const { game } = this;
-    if (/\.fsm$/i.test(path))
-      return builtIn(() => game.gaps.lack("function", name, `${name} is an FSM, which only the game can run`, 0));
+    if (/\.fsm$/i.test(path)) return builtIn((args) => game.world.part(Machines).start(game, path, args));
     const code = game.attempt(() => game.compileFile(path));
     if (!code) return undefined;
     if (entry.number("headerType") < 0) return new Code(code.program, true);

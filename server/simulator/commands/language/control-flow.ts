@@ -1,19 +1,10 @@
 import { Code, expectCode } from "../../language/code";
-import {
-  PAUSE,
-  Routine,
-  Run,
-  runWith,
-  Thrown,
-  withThis,
-  type Outcome,
-  type Selection,
-  type Steps,
-} from "../../language/flow";
-import { Script as AnyScript } from "../../language/script";
+import { Routine, Run, runWith, Thrown, withThis, type Outcome, type Selection, type Steps } from "../../language/flow";
 import {
   expect,
+  FatalError,
   float,
+  HashMap,
   isNil,
   NIL,
   same,
@@ -24,6 +15,7 @@ import {
   type Value,
 } from "../../language/values";
 import type { Commands, Script } from "../types";
+import { method } from "./hash-maps";
 
 /** The first half of a construct, such as what `if` gives to `then`. */
 class Half<T> extends Thing {
@@ -66,7 +58,7 @@ function* whileLoop(condition: Code, body: Code, script: Script, step?: Code): S
 function* countLoop({ name, from, to, step }: Count, body: Code): Steps {
   let result: Value;
   for (let counter = from, round = 0; step < 0 ? counter >= to : counter <= to;) {
-    if (++round > ENDLESS) throw new ScriptError("This loop does not end");
+    if (++round > ENDLESS) throw new FatalError("This loop does not end");
     const variables = new Map<string, Value>([[name, counter]]);
     result = yield new Run(body, variables);
     counter = float(expect(variables.get(name), "number") + step);
@@ -106,22 +98,6 @@ function* attempt({ held }: Half<Run>, handler: Code): Steps {
   return result instanceof Thrown ? yield new Run(handler, new Map([["_exception", result.value]])) : (result as Value);
 }
 
-function* wait(done: () => boolean): Steps {
-  do yield PAUSE;
-  while (!done());
-  return undefined;
-}
-
-function* waitUntil(condition: Code): Steps {
-  while (!expect(yield new Run(condition), "boolean")) yield PAUSE;
-  return undefined;
-}
-
-function sleep(seconds: number, { game }: Script): Routine {
-  const until = game.time + seconds;
-  return new Routine(wait(() => game.time >= until - 1e-6));
-}
-
 function* lazily(code: Code): Steps {
   const result = yield new Run(code);
   return isNil(result) ? NIL : expect(result, "boolean");
@@ -138,11 +114,14 @@ function leaveLoop(script: Script, value: Value, breaking: boolean): Outcome {
   return script.leave(loop, value, breaking);
 }
 
-function breakOut(value: Value, name: string, script: Script): Outcome {
-  const scope = script.frames.findLastIndex((frame) => (frame.name ?? "") === name);
+function scopeNamed(name: string, script: Script): number {
+  const scope = script.frames.findLastIndex((frame) => (frame.name ?? "").toLowerCase() === name.toLowerCase());
   if (scope < 0) throw new ScriptError(`Unknown scope name ${name}`);
-  return script.leave(scope, value, true);
+  return scope;
 }
+
+const breakOut = (value: Value, name: string, script: Script): Outcome =>
+  script.leave(scopeNamed(name, script), value, true);
 
 const counting =
   (field: keyof Count) =>
@@ -156,7 +135,9 @@ export const controlFlow: Commands = {
     nil: () => NIL,
     break: (script) => leaveLoop(script, undefined, true),
     continue: (script) => leaveLoop(script, undefined, false),
-    canSuspend: (script) => script.frame.scheduled,
+    // These two do something only in SQS, and in a debugger.
+    exit: () => undefined,
+    halt: () => undefined,
   },
   unary: {
     "!": (value: boolean) => !value,
@@ -179,21 +160,21 @@ export const controlFlow: Commands = {
     breakWith: (value: Value, script) => leaveLoop(script, value, true),
     continueWith: (value: Value, script) => leaveLoop(script, value, false),
     scopeName: (name: string, script) => void (script.frame.name = name),
+    breakTo(name: string, script) {
+      const scope = scopeNamed(name, script);
+      return scope === script.frames.length - 1 ? undefined : script.unwind(scope + 1);
+    },
     breakOut: (name: string, script) => breakOut(undefined, name, script),
-    sleep,
-    uiSleep: sleep,
-    waitUntil: (condition: Code) => new Routine(waitUntil(condition), true),
-    scriptDone: (script: Thing) => script.isNull,
-    terminate: (script: Thing, { game }) => void (script instanceof AnyScript && game.scheduler.terminate(script)),
-    execVM: (path: string, { game }) => game.spawn(withThis(game.compileFile(path), [])),
     assert: (holds: boolean, script) => holds || (script.complain("Assertion failed"), false),
     comment: () => undefined,
-    scriptName: () => undefined,
   },
   binary: {
-    call: (args: Value, code: Value) => withThis(expectCode(code), args),
-    spawn: (args: Value, code: Code, { game }) => game.spawn(withThis(code, args)),
-    execVM: (args: Value, path: string, { game }) => game.spawn(withThis(game.compileFile(path), args)),
+    call(args: Value, code: Code | Value[]) {
+      if (code instanceof Code) return withThis(code, args);
+      const body = (args as HashMap).get(expect(code[0], "string"));
+      if (isNil(body)) throw new ScriptError(`The hash map has no method ${code[0] as string}`);
+      return method(args as HashMap, body, code[1]);
+    },
     "&&": and,
     and,
     "||": or,

@@ -16,6 +16,8 @@ import {
   type Value,
 } from "../../language/values";
 import type { Commands, Script } from "../types";
+import { keysAndValues } from "./hash-maps";
+import { unitsOf } from "./unicode";
 
 const LONGEST_FORMAT = 8_388_608;
 
@@ -74,10 +76,19 @@ function parseSimpleArray(text: string, script: Script): Value[] {
 }
 
 const structured = (text: string): Value => new Plain("TEXT", text);
-const preprocessed = (path: string, { game }: Script): string => game.files.preprocess(path).text;
+
+const characterClass = (characters: string): string => characters.replace(/[\\\]^-]/g, "\\$&");
+
+/** `where` is 0 for both ends, 1 for the start and 2 for the end. */
+function trimmed(text: string, characters: string, where: number): string {
+  let [start, end] = [0, text.length];
+  while (where !== 2 && start < end && characters.includes(text[start]!)) start++;
+  while (where !== 1 && start < end && characters.includes(text[end - 1]!)) end--;
+  return text.slice(start, end);
+}
 
 export const strings: Commands = {
-  nular: { endl: () => "\r\n" },
+  nular: { endl: () => "\r\n", lineBreak: () => structured("") },
   unary: {
     str: (value: Value, { decimals }) => bounded(show(value, decimals)),
     format,
@@ -85,9 +96,14 @@ export const strings: Commands = {
     toLower: (text: string) => toBytes(fromBytes(text).toLowerCase()),
     toUpper: (text: string) => toBytes(fromBytes(text).toUpperCase()),
     toLowerANSI: lower,
-    trim: (text: string) => text.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, ""),
+    trim: (text: string) => trimmed(text, " \t\r\n", 0),
+    toUpperANSI: (text: string) => text.replace(/[a-z]+/g, (run) => run.toUpperCase()),
+    forceUnicode: (mode: number, script) => void (script.unicode = Math.sign(Math.round(mode))),
+    formatText: (row: Value[], script) => structured(format(row, script)),
+    composeText: (parts: Value[]) => structured(parts.map((part) => showBare(part)).join("")),
+    image: () => structured(""),
     toArray(value: string | HashMap) {
-      if (value instanceof HashMap) return [0, 1].map((side) => [...value.pairs.values()].map((pair) => pair[side]));
+      if (value instanceof HashMap) return keysAndValues(value);
       return fromBytes(value)
         .split("")
         .map((unit) => unit.charCodeAt(0));
@@ -103,27 +119,19 @@ export const strings: Commands = {
           ),
     text: (text: Value) => structured(expect(text, "string")),
     parseText: (markup: string) => structured(markup.replace(/<[^>]*>/g, "")),
-    compile: (text: string, { game }) => game.compile(text),
-    compileFinal: (code: Value, script) =>
-      new Code((code instanceof Code ? code : script.game.compile(expect(code, "string"))).program, true),
-    isFinal: (code: Value) => code instanceof Code && code.final,
-    compileScript: ([path, final]: Value[], { game }) =>
-      new Code(game.compileFile(expect(path, "string")).program, final === true),
-    preprocessFile: preprocessed,
-    preprocessFileLineNumbers: preprocessed,
-    loadFile: (path: string, { game }) => game.files.read(path).text,
-    fileExists: (path: string, { game }) => game.files.exists(path),
   },
   binary: {
     joinString: (items: Value[], separator: string, { decimals }) =>
       bounded(items.map((item) => showBare(item, decimals)).join(separator)),
-    splitString: (text: string, separators: string) =>
-      separators
-        ? [...text]
-            .map((char) => (separators.includes(char) ? "\0" : char))
-            .join("")
-            .split("\0")
-            .filter(Boolean)
-        : [...text],
+    splitString(text: string, separators: string, script) {
+      const { from, to } = unitsOf(script);
+      const pattern = separators ? `[^${characterClass(from(separators))}]+` : "[^]";
+      return (from(text).match(new RegExp(pattern, "g")) ?? []).map(to);
+    },
+    trim(text: string, [characters, where]: Value[], script) {
+      const { from, to } = unitsOf(script);
+      return to(trimmed(from(text), from(expect(characters, "string")), expect(where ?? 0, "number")));
+    },
+    setAttributes: (text: Value) => structured(showBare(text)),
   },
 };

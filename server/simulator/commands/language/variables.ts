@@ -81,12 +81,21 @@ export const variables: Commands = {
     parsingNamespace: ({ game }) => game.namespaces.parsing,
     currentNamespace: (script) => script.frame.namespace,
     disableSerialization: () => undefined,
+    privateAll: (script) => void (script.frame.sealed = true),
+    // The profile lasts as long as the simulated game, and no file is written.
+    saveProfileNamespace: () => undefined,
+    saveMissionProfileNamespace: () => true,
+    isMissionProfileNamespaceLoaded: () => false,
   },
   unary: {
     private(names: string | Value[], script) {
       for (const name of listOf(names).map((one) => expect(one, "string").toLowerCase())) {
         if (!script.frame.variables?.has(name)) script.declare(name, undefined);
       }
+    },
+    import(names: string | Value[], script) {
+      for (const name of listOf(names).map((one) => expect(one, "string").toLowerCase()))
+        script.declare(name, script.outerLocal(name));
     },
     params: (rows: Value[], script) => params(script.lookup("_this"), rows, script),
     param: (row: Value[], script) => param(script.lookup("_this"), row, script),
@@ -107,10 +116,15 @@ export const variables: Commands = {
     isEqualTo: same,
     isNotEqualTo: (left: Value, right: Value) => !same(left, right),
     isEqualRef: (left: Value, right: Value) => left === right,
+    isNotEqualRef: (left: Value, right: Value) => left !== right,
     isEqualType: sameType,
+    isEqualTypeParams: (values: Value, samples: Value[]) =>
+      Array.isArray(values) &&
+      values.length >= samples.length &&
+      samples.every((sample, index) => isNil(sample) || sameType(values[index], sample)),
     isEqualTypeAny: (value: Value, samples: Value[]) => samples.some((sample) => sameType(value, sample)),
-    isEqualTypeAll: (values: Value[], sample: Value) =>
-      values.length > 0 && values.every((value) => sameType(value, sample)),
+    isEqualTypeAll: (values: Value, sample: Value) =>
+      Array.isArray(values) && values.length > 0 && values.every((value) => sameType(value, sample)),
     isEqualTypeArray: (values: Value[], samples: Value[]) =>
       values.length === samples.length && values.every((value, index) => sameType(value, samples[index])),
     isNil: (holder: Value, name: string) =>

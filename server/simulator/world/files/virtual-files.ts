@@ -97,6 +97,13 @@ export class VirtualFiles {
     return this.locate(path) !== undefined;
   }
 
+  /** As `fileExists` answers. */
+  has(path: string): boolean {
+    if (this.exists(path)) return true;
+    if (isGameFile(path)) this.gaps.assume(path, `${path} reads as absent, since only the game has its own files`);
+    return false;
+  }
+
   read(path: string): SourceFile {
     const real = this.locate(path);
     if (real) return this.load(real);

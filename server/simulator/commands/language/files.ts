@@ -1,0 +1,45 @@
+import { Code } from "../../language/code";
+import { expect, HashMap, isFinal, type Value } from "../../language/values";
+import { Config } from "../../world/config/entry";
+import { merge } from "../../world/config/merge";
+import { readConfig } from "../../world/loading";
+import type { Commands, Script } from "../types";
+import { finalCopy } from "./hash-maps";
+
+/** A file that cannot be read is an error, and gives an empty text. */
+const textOf =
+  (read: (path: string, script: Script) => { text: string }) =>
+  (path: string, script: Script): string =>
+    script.orElse(() => read(path, script).text, "");
+
+const preprocessed = textOf((path, { game }) => game.files.preprocess(path));
+
+function compileScript([path, final, header]: Value[], script: Script): Code {
+  const { game } = script;
+  const text = preprocessed(expect(path, "string"), script);
+  const { program } = game.compile(text);
+  const before = header ? game.compile(`${expect(header, "string")};nil`).program.instructions.slice(0, -1) : [];
+  const instructions = [...before.map((one) => ({ ...one, at: 0 })), ...program.instructions];
+  return new Code({ ...program, instructions }, final === true);
+}
+
+export const files: Commands = {
+  unary: {
+    compile: (text: string, { game }) => game.compile(text),
+    compileFinal(source: string | Code | HashMap, { game }) {
+      if (source instanceof HashMap) return finalCopy(source);
+      return new Code((source instanceof Code ? source : game.compile(source)).program, true);
+    },
+    isFinal: (value: Value, script) => isFinal(typeof value === "string" ? script.lookup(value.toLowerCase()) : value),
+    compileScript,
+    preprocessFile: preprocessed,
+    preprocessFileLineNumbers: preprocessed,
+    loadFile: textOf((path, { game }) => game.files.read(path)),
+    fileExists: (path: string, { game }) => game.files.has(path),
+    loadConfig(path: string, { game }) {
+      const [root, written] = [new Config(path), readConfig(game, path)];
+      if (written) merge(root, written);
+      return root;
+    },
+  },
+};
