@@ -1,8 +1,10 @@
 import type { Config } from "./config/entry";
-import { Entity } from "./entities";
+import { Entity, NULLS } from "./entities";
 import type { Part, World } from "./world";
 
 export const MISSION_DISPLAY = 46;
+export const MAP_DISPLAY = 12;
+const MAP_CONTROL = 51;
 export const CANCELLED = 2;
 
 /** How a display was opened. A title is no part of the stack of displays, and takes no input. */
@@ -10,6 +12,8 @@ export type DisplayRole = "display" | "dialog" | "title";
 
 /** The open displays of a mission, oldest first. */
 export class Displays implements Part {
+  /** The control of the main map, which comes with the mission's display. */
+  map = NULLS.control;
   private readonly roles = new Map<Entity, DisplayRole>();
   /** Those that have had their `Unload`, with their exit codes. */
   private readonly leaving = new Map<Entity, number>();
@@ -69,7 +73,7 @@ export function destroyControl(world: World, control: Entity, exitCode: number):
 }
 
 /** Adds a handler for each `onXxx` entry of a display's or control's class. */
-export function addConfigHandlers({ events, game }: World, target: Entity, config: Config): void {
+export function addClassHandlers({ events, game }: World, target: Entity, config: Config): void {
   for (const { name, value } of config.all()) {
     if (!/^on/i.test(name) || typeof value !== "string" || value === "") continue;
     const event = events.findOn(target, name.slice(2));
@@ -88,12 +92,14 @@ function addGameHandlers({ game }: World, display: Entity): void {
   }
 }
 
-/** Opens one of the game's own displays, with the handlers that its class has and without its controls. */
+/** Opens one of the game's own displays, with the handlers that its class has. Only the map's has a control. */
 export function openDisplay(world: World, className: string, idd: number, parent?: Entity): Entity {
   const display = world.part(Displays).add(className, idd, "display", parent);
-  addConfigHandlers(world, display, world.game.configs.game.child(className));
+  if (idd === MAP_DISPLAY) world.part(Displays).map = world.add(new Entity("control", "CA_Map", MAP_CONTROL), display);
+  addClassHandlers(world, display, world.game.configs.game.child(className));
   if (/^Rsc/i.test(className)) addGameHandlers(world, display);
   world.events.raise(display, "Load", [display]);
+  if (idd === MISSION_DISPLAY && world.part(Displays).map.isNull) openDisplay(world, "RscDiary", MAP_DISPLAY);
   return display;
 }
 
