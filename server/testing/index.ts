@@ -50,7 +50,9 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
     fire: (target, event, args) =>
       checked(() => fire(game, target === "mission" ? game.namespaces.mission : toGame(target), event, toGame(args))),
     useAction: (target, title, caller) =>
-      checked(() => (useAction(game.world, toGame(target), toGame(title), toGame(caller)), game.frame())),
+      checked(() => {
+        if (game.attempt(() => useAction(game.world, toGame(target), toGame(title), toGame(caller)))) game.frame();
+      }),
     frames: (count = 1) => checked(() => Array.from({ length: count }).forEach(() => game.frame())),
     restartMission: () => checked(() => restartMission(game)),
     stop: () => checked(() => session.stop()),
