@@ -3,6 +3,7 @@ import { describeEvent, passesUnknown } from "../../runtime/catalog/signature";
 import { builtIn } from "./language/code";
 import { typeNamesOf } from "./language/dispatch";
 import { expect, expectArray, isNil, Namespace, ScriptError, typeNameOf, type Value } from "./language/values";
+import { goTo, switchTeam } from "./states";
 import { useAction } from "./world/actions";
 import { argumentsIn } from "./world/calls";
 import { Entity } from "./world/entities";
@@ -77,6 +78,8 @@ export function addScenarioFunctions(game: Game): void {
       const [target, titleOrId, caller] = expectArray(args, 2);
       return useAction(game.world, target, titleOrId, caller);
     },
+    sim_fnc_goto: (args) => goTo(game, expect(argumentsIn(args)[0], "string")),
+    sim_fnc_teamswitch: (args) => switchTeam(game, argumentsIn(args)[0]),
     sim_fnc_restartmission: () => restartMission(game),
   };
   for (const [name, body] of Object.entries(functions)) game.builtIns.set(name, builtIn(body));

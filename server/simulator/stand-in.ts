@@ -4,6 +4,7 @@ import { withThis } from "./language/flow";
 import { Script } from "./language/script";
 import { Session } from "./session";
 import { FRAME_SECONDS, type GameOptions, type ScriptFault } from "./world/game";
+import { openMainMenu } from "./world/mission";
 
 export interface StandInOptions extends Pick<
   GameOptions,
@@ -36,6 +37,8 @@ export async function runStandIn(
     { log: write, warning: write, error: write },
   );
   const { game } = session;
+  // As after `playMission` from the main menu, where nothing but its display is open at preInit.
+  if (game.hasInterface) openMainMenu(game);
   session.start();
   const code = script && game.attempt(() => game.compile(game.files.preprocess(game.files.onDisk(script))));
   const scenario = code && new Script(game, withThis(code, []), "scheduled");

@@ -57,6 +57,16 @@ export class Displays implements Part {
     display.deleted = true;
   }
 
+  /** For one that outlives the mission. Its controls go with it. */
+  handOver(display: Entity, next: World): void {
+    this.roles.delete(display);
+    next.part(Displays).roles.set(display, "display");
+    for (const entity of [display, ...this.world.childrenOf(display).filter(({ kind }) => kind === "control")]) {
+      this.world.entities.delete(entity);
+      next.entities.add(entity);
+    }
+  }
+
   step(): void {
     for (const [display, exitCode] of [...this.leaving]) this.destroy(display, exitCode);
   }

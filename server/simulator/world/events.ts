@@ -1,6 +1,7 @@
 import { engineEvents } from "../../../runtime/catalog/events";
 import type { Family, GameEvent } from "../../../runtime/catalog/model";
 import { Catalog } from "../../analysis/catalog";
+import { append } from "../../text/multimap";
 import { Run } from "../language/flow";
 import type { Machine } from "../language/machine";
 import { Script } from "../language/script";
@@ -33,13 +34,30 @@ export class Events {
   mission = new HandlerLists("never");
   music = new HandlerLists();
   /** These two outlive a mission. */
-  readonly eden = new HandlerLists();
+  eden = new HandlerLists();
   readonly userActions = new Map<string, HandlerLists>();
+
+  private readonly watchers = new Map<string, ((args: Value) => void)[]>();
 
   constructor(
     private readonly game: Machine,
     readonly catalog = new Catalog(),
   ) {}
+
+  /** For the engine's own response to a mission event, which comes after the handlers and lasts for the mission. */
+  watch(name: string, watcher: (args: Value) => void): void {
+    append(this.watchers, name, watcher);
+  }
+
+  forgetMission(): void {
+    this.mission = new HandlerLists("never");
+    this.music = new HandlerLists();
+    this.watchers.clear();
+  }
+
+  forgetEditor(): void {
+    this.eden = new HandlerLists();
+  }
 
   userAction(action: string): HandlerLists {
     const key = action.toLowerCase();
@@ -58,20 +76,21 @@ export class Events {
   /** For what the world raises by itself. */
   raise(target: Entity | "mission", name: string, args: Value): Value {
     const lists = target === "mission" ? this.mission : target.handlers;
-    if (!lists.has(name)) return undefined;
-    const event = target === "mission" ? byName.get(`mission ${name}`) : this.findOn(target, name);
-    return event && this.run(lists, event, args);
+    const event = lists.has(name) && (target === "mission" ? byName.get(`mission ${name}`) : this.findOn(target, name));
+    const outcome = event ? this.run(lists, event, args) : undefined;
+    if (target === "mission") for (const watcher of this.watchers.get(name) ?? []) watcher(args);
+    return outcome;
   }
 
-  /** Runs the handlers, and gives what the engine would act on. An event does not set itself off again. */
+  /** Runs the handlers, and gives what the engine would act on. An event does not set itself off again, but `ScriptError` does once. */
   run(lists: HandlerLists, event: GameEvent, args: Value): Value {
     const list = lists.of(event.name);
-    if (list.firing) return undefined;
+    if (list.firing >= (event.name === "ScriptError" ? 2 : 1)) return undefined;
     const handlers = [...list.handlers.values()];
     if (event.family === "display" || event.family === "control") handlers.reverse();
     handlers.unshift(...(lists.fromConfig.get(event.name.toLowerCase()) ?? []).map((code) => ({ id: NO_ID, code })));
     let outcome: Value;
-    list.firing = true;
+    list.firing++;
     try {
       for (const { id, code, args: extra } of handlers) {
         if (id !== NO_ID && list.handlers.get(id)?.code !== code) continue;
@@ -90,7 +109,7 @@ export class Events {
         if (overrides && event.returns) outcome = script.result;
       }
     } finally {
-      list.firing = false;
+      list.firing--;
     }
     return outcome;
   }

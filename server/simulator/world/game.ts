@@ -51,6 +51,8 @@ export interface GameOptions {
 }
 
 export const FRAME_SECONDS = 1 / 60;
+/** Where `diag_log` stops, in bytes. */
+const LONGEST_LOG_LINE = 1044;
 
 const isGameFunction = (name: string): boolean => /^bi[sn]_fnc_/i.test(name);
 
@@ -80,6 +82,8 @@ export class Game implements Surroundings {
   readonly beforeNextFrame: (() => void)[] = [];
   role: Role;
   world: World;
+  /** As at a briefing: scripts run, but the mission's time stands and no frame event is raised. */
+  paused = false;
   frameNumber = 0;
   missionStart = 0;
   commandsRun = 0;
@@ -157,7 +161,8 @@ export class Game implements Surroundings {
   }
 
   logValue(value: Value, decimals: number): void {
-    this.log(this.options.quotesInLog ? show(value, decimals) : showBare(value, decimals));
+    const line = this.options.quotesInLog ? show(value, decimals) : showBare(value, decimals);
+    this.log(line.slice(0, LONGEST_LOG_LINE));
   }
 
   report({ message, origin = { text: "" }, at = 0, trace = [], repeated, unseen }: Fault): void {
@@ -211,8 +216,10 @@ export class Game implements Surroundings {
     for (const work of this.beforeNextFrame.splice(0)) work();
     this.frameNumber++;
     this.world.step();
-    for (const name of this.hasInterface ? ["EachFrame", "Draw3D", "Draw2D"] : ["EachFrame"])
-      this.events.raise("mission", name, undefined);
+    if (this.paused) this.missionStart = this.time;
+    else
+      for (const name of this.hasInterface ? ["EachFrame", "Draw3D", "Draw2D"] : ["EachFrame"])
+        this.events.raise("mission", name, undefined);
     this.scheduler.run();
   }
 }

@@ -10,7 +10,8 @@ export interface EngineHandler {
 interface List {
   handlers: Map<number, EngineHandler>;
   nextId: number;
-  firing: boolean;
+  /** How many times over the event is being raised. */
+  firing: number;
 }
 
 /** The handlers of one target. Ids count from 0 for each event, and are used again after a reset. */
@@ -25,7 +26,7 @@ export class HandlerLists {
   of(event: string): List {
     const key = event.toLowerCase();
     let list = this.lists.get(key);
-    if (!list) this.lists.set(key, (list = { handlers: new Map(), nextId: 0, firing: false }));
+    if (!list) this.lists.set(key, (list = { handlers: new Map(), nextId: 0, firing: 0 }));
     return list;
   }
 
@@ -64,7 +65,7 @@ export class HandlerLists {
     const twin = new HandlerLists(this.resets);
     twin.fromConfig = this.fromConfig;
     for (const [event, { handlers, nextId }] of this.lists)
-      if (keeps(event)) twin.lists.set(event, { handlers: new Map(handlers), nextId, firing: false });
+      if (keeps(event)) twin.lists.set(event, { handlers: new Map(handlers), nextId, firing: 0 });
     return twin;
   }
 }

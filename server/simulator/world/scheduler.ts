@@ -22,6 +22,11 @@ export class Scheduler {
     if (!this.running.has(script)) script.terminate();
   }
 
+  /** Takes all scripts out without ending them, as a save does. */
+  setAside(): Script[] {
+    return this.scripts.splice(0);
+  }
+
   terminateAll(): void {
     for (const script of this.scripts) this.terminate(script);
   }

@@ -46,8 +46,10 @@ function commandFor(
 }
 
 const unary: Record<string, Unary> = {
-  getEventHandlerInfo: ([event, id]: Value[], { game }) =>
-    game.events.mission.info(expect(event, "string"), expect(id, "number")),
+  getEventHandlerInfo([event, id]: Value[], { game: { events } }) {
+    const name = expect(event, "string");
+    return events[events.find(name, ["music"]) ? "music" : "mission"].info(name, expect(id, "number"));
+  },
 };
 const binary: Record<string, Binary> = {
   getEventHandlerInfo: (target: Entity, [event, id]: Value[]) =>

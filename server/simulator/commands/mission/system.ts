@@ -1,5 +1,6 @@
 import { expect, expectArray, float, show, type Value } from "../../language/values";
 import { Saves } from "../../world/saves";
+import { Stage } from "../../world/stage";
 import type { Commands } from "../types";
 
 const MOST_ARGUMENTS = 2048;
@@ -17,10 +18,12 @@ export const system: Commands = {
     isDedicated: ({ game }) => game.role === "dedicated",
     hasInterface: ({ game }) => game.hasInterface,
     isMultiplayer: ({ game }) => game.isMultiplayer,
-    is3DEN: () => false,
-    didJIP: () => false,
+    is3DEN: ({ game }) => game.part(Stage).scene === "editor",
+    is3DENPreview: ({ game }) => game.part(Stage).preview,
+    is3DENMultiplayer: ({ game }) => game.part(Stage).preview && game.isMultiplayer,
+    didJIP: ({ game }) => game.part(Stage).joinedLate,
     worldName: () => "VR",
-    missionName: () => "simulator",
+    missionName: ({ game }) => game.part(Stage).missionName,
     productVersion: () => [
       "Intercept Events simulator",
       "Simulator",

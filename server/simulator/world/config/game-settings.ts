@@ -1,6 +1,7 @@
 /** The parts of the game's own config that mods build on as they start. */
 export const GAME_SETTINGS = `
 class CfgPatches {};
+class CfgWorlds { class VR { cutscenes[] = {}; }; };
 class CfgFunctions { class A3 { tag = "BIS"; }; };
 `;
 
