@@ -38,6 +38,8 @@ Process::Process(const Path& program, const Path& script, const std::map<std::st
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  // A host that held the game's sockets would keep a server's ports taken after it has gone.
+  posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);
   pid_t child = 0;
   const int error = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments, pointers.data());
   posix_spawn_file_actions_destroy(&actions);

@@ -9,6 +9,8 @@ const HANDLERS = `${EXTENSION}_handlers`;
 /** The mod's `requiredVersion`: any game that loads it passes the parameters of this age. */
 const OLDEST_GAME = 2.14;
 
+const AFTER_WIPE = new Set(["OnMissionNew", "OnMissionLoad", "OnTerrainNew", "OnMissionPreviewEnd"]);
+
 const CONVERTERS: Readonly<Record<string, string>> = {
   String: "",
   Boolean: "",
@@ -43,6 +45,12 @@ function argumentsOf(event: GameEvent, read: readonly boolean[] | undefined): [b
   return [fixed.length > 0 ? `params [${names}]; ` : "", `[${items}]${loose}`];
 }
 
+/** The events that begin a session reach the plugins through `fn_repeat`, and must not do so twice. */
+function unlessRepeated({ name }: GameEvent): string {
+  if (name === "Loaded") return ` && {!call ${fnc("isRestored")}}`;
+  return AFTER_WIPE.has(name) ? ` && {${EXTENSION}_missed isNotEqualTo ["${name}", diag_frameNo]}` : "";
+}
+
 /** `read` says which parameters the lambda can read; the others are not sent. */
 export function forwarder(
   event: GameEvent,
@@ -59,7 +67,9 @@ export function forwarder(
     : `private _ie_reply = ${call}; if (_ie_reply != "") then {_ie_reply call ${fnc("serve")}}`;
   // The engine sends this code to every machine, also to those without the mod.
   const handlers = event.family === "mp" ? `(missionNamespace getVariable ["${HANDLERS}", []])` : HANDLERS;
-  return `if ("${key}" in ${handlers}) then {${before}${body}}`;
+  // A handler that is removed in this event must go from the new unit too, and EntityRespawned comes later.
+  const track = /^(MP)?Respawn$/.test(event.name) ? `_this call ${fnc("respawned")}; ` : "";
+  return `if ("${key}" in ${handlers}${unlessRepeated(event)}) then {${track}${before}${body}}`;
 }
 
 export function callbackSource(key: string, deferred: boolean): string {

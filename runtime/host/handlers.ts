@@ -195,6 +195,12 @@ export class Handlers {
     return undefined;
   }
 
+  /** For an event that the engine raised before this session's handlers were there. */
+  dispatchMissed(name: string, values: unknown[]): undefined {
+    for (const { key, placement } of this.all())
+      if (placement?.event.name === name && !placement.target) this.dispatch(key, values);
+  }
+
   /** One that fails in every frame must not fill the disk. */
   private failed(handler: Handler, error: unknown): void {
     const count = ++handler.failures;

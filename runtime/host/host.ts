@@ -81,6 +81,7 @@ export class Host implements Listener, Services {
       return void this.synchronise(first as string, second as Phase);
     }
     if (typeof first !== "string" || !Array.isArray(second)) return undefined;
+    if (first === "missed") return this.handlers.dispatchMissed(second[0] as string, second.slice(1));
     return first.startsWith("debug") ? this.debugger?.message(message) : this.handlers.dispatch(first, second);
   }
 

@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import { quote } from "../wire/encode";
+import { piecesOf } from "../wire/log-pieces";
 import { LOG_PREFIX } from "../wire/protocol";
 
 export type Level = "info" | "warning" | "error";
@@ -18,7 +19,8 @@ export class Log {
 
   write(level: Level, text: string): void {
     if (this.divert) return this.divert(level, text);
-    const line = `${level === "info" ? "" : `${LOG_PREFIX} ${level}: `}${text.slice(0, LONGEST_LINE)}`;
+    const rest = text.length > LONGEST_LINE ? `... and ${text.length - LONGEST_LINE} more characters` : "";
+    const line = `${level === "info" ? "" : `${LOG_PREFIX} ${level}: `}${text.slice(0, LONGEST_LINE)}${rest}`;
     if (this.lines.length < MOST_LINES) this.lines.push(line.replaceAll("\0", "\uFFFD"));
     else this.lost++;
     this.onPending();
@@ -52,4 +54,4 @@ export class Log {
   }
 }
 
-export const encodeLines = (lines: readonly string[]): string => `[${lines.map(quote)}]`;
+export const encodeLines = (lines: readonly string[]): string => `[${lines.flatMap(piecesOf).map(quote)}]`;

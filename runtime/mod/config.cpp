@@ -17,10 +17,18 @@ class CfgFunctions {
         class lifecycle {
             file = "\intercept_events\lifecycle";
             class connect { preStart = 1; };
-            class start { preInit = 1; };
+            class preInit { preInit = 1; };
             class postInit { postInit = 1; };
             class reload {};
             class unload {};
+            class isMenuScene {};
+            class isRestored {};
+            class reset {};
+            class start {};
+            class resume {};
+            class editor {};
+            class repeat {};
+            class end {};
             class listen {};
             class tell {};
             class watchEnd {};
@@ -32,6 +40,7 @@ class CfgFunctions {
             BARE(receive);
             BARE(run);
             BARE(callback);
+            BARE(failed);
         };
         class values {
             file = "\intercept_events\values";
@@ -60,11 +69,11 @@ class CfgFunctions {
 class Cfg3DEN {
     class EventHandlers {
         class intercept_events {
-            init = "call intercept_events_fnc_start";
-            onTerrainNew = "call intercept_events_fnc_start";
-            onMissionNew = "call intercept_events_fnc_start";
-            onMissionLoad = "call intercept_events_fnc_start";
-            onMissionPreviewEnd = "call intercept_events_fnc_start";
+            init = "'' call intercept_events_fnc_editor";
+            onTerrainNew = "'OnTerrainNew' call intercept_events_fnc_editor";
+            onMissionNew = "'OnMissionNew' call intercept_events_fnc_editor";
+            onMissionLoad = "'OnMissionLoad' call intercept_events_fnc_editor";
+            onMissionPreviewEnd = "'OnMissionPreviewEnd' call intercept_events_fnc_editor";
         };
     };
 };

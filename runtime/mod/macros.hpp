@@ -14,5 +14,13 @@
 #define FUNC(name) intercept_events_fnc_##name
 #define ID_VARIABLE "intercept_events_id"
 
+#define CURRENT_SESSION (missionNamespace getVariable ["intercept_events_session", ""])
+#define IN_EDITOR (missionNamespace getVariable ["intercept_events_inEditor", false])
+#define MISSION_DISPLAY (findDisplay 46)
+#define ONLY_MENU_IS_OPEN (allDisplays isEqualTo [findDisplay 0])
+
+// Adding and removing such a handler happens on every machine, where its id may be another's. So it is added once and left.
+#define IS_SHARED(command) (isMultiplayer && {command == "addMPEventHandler"})
+
 // Controls, displays and other values that a saved game cannot hold.
 #define UNSAVED (uiNamespace getVariable "intercept_events_unsaved")

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
+import { joiningPieces } from "../../runtime/wire/log-pieces";
 import { EXTENSION, LOG_PREFIX } from "../../runtime/wire/protocol";
 import { buildMod, type BuildOptions } from "../project/build";
 import type { ProjectDefinition } from "../project/definition";
@@ -66,7 +67,7 @@ export class Session {
   ) {
     this.game = new Game(
       {
-        onLog: (line) =>
+        onLog: joiningPieces((line) =>
           output[
             line.startsWith(`${LOG_PREFIX} error:`)
               ? "error"
@@ -74,6 +75,7 @@ export class Session {
                 ? "warning"
                 : "log"
           ](line),
+        ),
         onWarning: (line) => output.warning(line),
         onError: (fault) => output.error(describeFault(fault)),
         beforeFrame: () => this.letHostCatchUp(),

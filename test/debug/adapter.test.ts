@@ -136,6 +136,10 @@ describe("debug adapter", function () {
   it("evaluates and completes while running, and pauses", async () => {
     const editor = await new Editor(project()).begin({});
     assert.equal(await editor.evaluate(`createHashMapFromArray [["é", ${RATE}]]`), '[["é",5]]');
+    assert.deepEqual(
+      [await editor.evaluate("_a = 5"), await editor.evaluate("a = 5"), await editor.evaluate("a")],
+      ["nil", "nil", "5"],
+    );
     await assert.rejects(editor.evaluate("{1} +"), /must follow/);
     await assert.rejects(editor.ask("evaluate", { expression: "saveGame", context: "hover" }), /not a variable/);
     const labels = async (text) =>

@@ -13,8 +13,12 @@ if (isNil "_ie_code") then {
 // An error ends only the isNil block, so the host is always answered.
 if (GVAR(error) == "") then {
     isNil {
+        // By this fn_failed knows whose an error is.
+        private _ie_running = _ie_request;
         // Code that ends in an assignment leaves no value, and to use that is an error. A switch gives nil for it.
         _ie_answer = ["r", _ie_request, true, [switch (true) do {default {_ie_values call _ie_code}}] apply FUNC(encode)];
     };
 };
+// After an error inside a command the script goes on, to a result that is not to be trusted.
+if (_ie_request in GVAR(faults)) exitWith {["r", _ie_request, false, GVAR(faults) deleteAt _ie_request]};
 if (_ie_answer isEqualTo []) then {["r", _ie_request, false, GVAR(error)]} else {_ie_answer}

@@ -7,6 +7,7 @@ if !(_key in GVAR(handlers)) exitWith {};
 ([_command] call FUNC(channel)) params ["_add", "_remove", "_info"];
 
 private _isStillOurs = {
+    if IS_SHARED(_command) exitWith {false};
     if !(_engineId call _info param [0, true]) exitWith {false};
     if ([-3, -2, -1, 1] findIf {(_engineId + _x) call _info param [0, false]} >= 0) exitWith {false};
     // What an add does in the middle of its own event is not documented.

@@ -10,7 +10,7 @@
 } forEach [
     ["EachFrame", FUNC(frame)],
     ["EntityRespawned", FUNC(respawned)],
-    ["ScriptError", {GVAR(error) = _this select 0}],
-    // Left to the next frame, so that the plugins' own Loaded handlers get their turn.
-    ["Loaded", {GVAR(loaded) = true}]
+    ["ScriptError", FUNC(failed)],
+    // Left to the next frame, when the game has finished loading.
+    ["Loaded", {GVAR(loaded) = true; GVAR(saveType) = _this param [0, ""]}]
 ];

@@ -2,5 +2,6 @@
 // Unloads the plugins and loads their files again, in the running mission.
 
 if (isNil "intercept_events_session") exitWith {};
-isNil {[[GVAR(phase), "postInit"] select (GVAR(phase) == "unloaded"), "reload"] call FUNC(tell)};
+private _running = ["postInit", "preInit"] select GVAR(inEditor);
+isNil {[[GVAR(phase), _running] select (GVAR(phase) == "unloaded"), "reload"] call FUNC(tell)};
 nil

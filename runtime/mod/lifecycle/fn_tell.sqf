@@ -3,6 +3,7 @@
 
 params ["_phase", ["_request", ""]];
 GVAR(phase) = _phase;
+uiNamespace setVariable ["intercept_events_running", _phase in ["preInit", "postInit"]];
 GVAR(poll) = str ["p", GVAR(session), _phase];
 (EXTENSION callExtension str ["s", GVAR(session), _phase, _request]) call FUNC(serve);
 nil
