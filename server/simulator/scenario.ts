@@ -4,6 +4,7 @@ import { builtIn } from "./language/code";
 import { typeNamesOf } from "./language/dispatch";
 import { expect, expectArray, isNil, Namespace, ScriptError, typeNameOf, type Value } from "./language/values";
 import { goTo, switchTeam } from "./states";
+import { playerActions } from "./scenario-players";
 import { useAction } from "./world/actions";
 import { argumentsIn } from "./world/calls";
 import { Entity } from "./world/entities";
@@ -83,4 +84,6 @@ export function addScenarioFunctions(game: Game): void {
     sim_fnc_restartmission: () => restartMission(game),
   };
   for (const [name, body] of Object.entries(functions)) game.builtIns.set(name, builtIn(body));
+  for (const [name, body] of Object.entries(playerActions(game)))
+    game.builtIns.set(`sim_fnc_${name.toLowerCase()}`, builtIn(body));
 }

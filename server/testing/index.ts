@@ -1,6 +1,7 @@
 import { scheduledSource } from "../../runtime/api/template";
 import { toBytes, type Value } from "../simulator/language/values";
 import { fire } from "../simulator/scenario";
+import { playerActions, type PlayerAction } from "../simulator/scenario-players";
 import { Session } from "../simulator/session";
 import { subjectIn } from "../simulator/subject";
 import { useAction } from "../simulator/world/actions";
@@ -30,6 +31,14 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
     if (errors.length > 0) throw new Error(errors.splice(0).join("\n"));
     return fromGame(result as Value) as T;
   };
+  const actions = playerActions(game);
+  /** A frame follows, so that the scripts that it spawns have started. */
+  const act = <T>(name: PlayerAction, args: unknown): T =>
+    checked(() => {
+      const result = game.attempt(() => actions[name](toGame(args)));
+      game.frame();
+      return result;
+    });
   try {
     supply(game, options);
     checked(() => (session.start(), game.frame()));
@@ -53,6 +62,13 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
       checked(() => {
         if (game.attempt(() => useAction(game.world, toGame(target), toGame(title), toGame(caller)))) game.frame();
       }),
+    addUnit: (options) => act("addUnit", options),
+    addPlayer: (options) => act("addPlayer", options),
+    connect: (who) => act("connect", who),
+    disconnect: (player) => act("disconnect", player),
+    publicVariable: (...args) => act("publicVariable", args),
+    remoteExec: (...args) => act("remoteExec", args),
+    remoteExecCall: (...args) => act("remoteExecCall", args),
     frames: (count = 1) => checked(() => Array.from({ length: count }).forEach(() => game.frame())),
     restartMission: () => checked(() => restartMission(game)),
     stop: () => checked(() => session.stop()),

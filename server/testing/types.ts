@@ -1,4 +1,4 @@
-import type { GameValue, Untyped, Value } from "../../runtime/api/types";
+import type { GameObject, GameValue, Group, Side, Untyped, Value } from "../../runtime/api/types";
 
 /** Is given a command's operands, left before right, or the elements of a function's `_this`. */
 export type Supplied = (...args: Untyped[]) => unknown;
@@ -21,6 +21,21 @@ export interface SimulationOptions {
   readonly functions?: Readonly<Record<string, Supplied>>;
 }
 
+export interface UnitOptions {
+  /** The class. The default is a rifleman of the side. */
+  readonly type?: string;
+  /** The side of a new group for the unit. The default follows the class, or is west. */
+  readonly side?: Side | "west" | "east" | "independent" | "civilian";
+  /** A group to join, in place of `side`. */
+  readonly group?: Group;
+  readonly position?: readonly number[];
+  readonly name?: string;
+}
+
+export interface PlayerOptions extends UnitOptions {
+  readonly uid?: string;
+}
+
 /** A running mission with the project's plugins in it. Every method throws after a script or plugin error. */
 export interface Simulation {
   /** Runs SQF and gives its result. It may sleep. Each `${}` is passed as a value. */
@@ -35,6 +50,19 @@ export interface Simulation {
    * player unless one is given. Throws if the target has no such action, or its condition is false.
    */
   useAction(target: GameValue<string>, title: string | number, caller?: GameValue<string>): void;
+  /** Adds an AI unit. This and the methods down to `remoteExecCall` each run a frame afterwards. */
+  addUnit(options?: UnitOptions): GameObject;
+  /** Adds a player on another machine, without the events of connecting. A single-player game becomes a host. */
+  addPlayer(options?: PlayerOptions): GameObject;
+  /** A new player, or one who has left, joins with the game's events and `initPlayerServer.sqf`. Gives the new unit. */
+  connect(who?: PlayerOptions | GameObject): GameObject;
+  /** The unit is deleted, unless a `HandleDisconnect` handler gives true. */
+  disconnect(player: GameObject): void;
+  /** That player's machine broadcasts a variable: the mission's, or else the holder's. */
+  publicVariable(from: GameObject, name: string, value: Value, holder?: GameObject | Group): void;
+  /** That player's machine has this one run a function or command. */
+  remoteExec(from: GameObject, name: string, args?: Value): void;
+  remoteExecCall(from: GameObject, name: string, args?: Value): void;
   frames(count?: number): void;
   restartMission(): void;
   /** What `diag_log`, `systemChat`, `hint` and the plugins' `console` have printed. */
