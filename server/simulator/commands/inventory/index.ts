@@ -1,6 +1,21 @@
-import { propertyCommands } from "../entities";
 import type { Commands } from "../types";
+import { ammunition } from "./ammunition";
+import { capacity } from "./capacity";
+import { cargo } from "./cargo";
+import { clothing } from "./clothing";
+import { equipment } from "./equipment";
+import { items } from "./items";
+import { loadouts } from "./loadouts";
+import { weapons, weaponSlots } from "./weapons";
 
 export const inventoryCommands: readonly Commands[] = [
-  propertyCommands([["weapon", "arifle_MX_F", "currentWeapon primaryWeapon"]]),
+  ammunition,
+  capacity,
+  ...cargo,
+  clothing,
+  ...equipment,
+  items,
+  loadouts,
+  weapons,
+  ...weaponSlots,
 ];
