@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 import { LimitError, LIMITS } from "../text/limits";
 import { debinarize, isBinarized } from "./binarized";
+import { debinarizeStringtable, isBinarizedStringtable } from "./binarized-stringtable";
 import { inMemory, type ByteSource } from "./bytes";
 import { decode } from "./encoding";
 
@@ -16,9 +17,10 @@ export const inWords = (error: unknown): string =>
     .replace(/^./, (letter) => letter.toLowerCase())
     .replace(/\.$/, "");
 
-/** A whole file as text, whatever its encoding, and also if it is a binarized config. */
+/** A whole file as text, whatever its encoding, and also if it is a binarized config or stringtable. */
 export function textOf(source: ByteSource): string {
   if (source.size > LIMITS.fileBytes) throw new LimitError("Its size in bytes", LIMITS.fileBytes);
   const bytes = source.read(0, source.size);
+  if (isBinarizedStringtable(inMemory(bytes))) return debinarizeStringtable(inMemory(bytes));
   return isBinarized(inMemory(bytes)) ? debinarize(bytes) : decode(bytes);
 }

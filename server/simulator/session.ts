@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, relative, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { joiningPieces } from "../../runtime/wire/log-pieces";
 import { EXTENSION, LOG_PREFIX } from "../../runtime/wire/protocol";
 import { buildMod, type BuildOptions } from "../project/build";
@@ -14,6 +14,7 @@ import { describeCall, watchingLateness, type Deadlines } from "./lateness";
 import { addScenarioFunctions } from "./scenario";
 import type { Subject } from "./subject";
 import { Calls } from "./world/calls";
+import { describePlace } from "./world/files/places";
 import { FRAME_SECONDS, Game, type GameOptions, type ScriptFault } from "./world/game";
 import { beginMission, endMission, startGame } from "./world/mission";
 
@@ -42,9 +43,6 @@ const MOST_SETTLING_FRAMES = 30;
 
 export const sleep = (milliseconds: number): void =>
   void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-
-const describePlace = (file: string, line: number | undefined): string =>
-  `${file.startsWith("\\") ? file : relative(process.cwd(), file)}:${line}`;
 
 function describeFault({ message, file, line, excerpt }: ScriptFault): string {
   const place = file ? describePlace(file, line) : `"${excerpt.replace(/\s+/g, " ")}"`;

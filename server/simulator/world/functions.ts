@@ -1,8 +1,11 @@
 import { builtIn, Code } from "../language/code";
+import { compile } from "../language/compiler";
 import { runWith } from "../language/flow";
 import type { Namespace } from "../language/values";
 import type { Config } from "./config/entry";
+import { Entity } from "./entities";
 import type { Game } from "./game";
+import { GAME_FUNCTIONS } from "./game-functions";
 import { Machines } from "./state-machines";
 
 export type Stage = "preStart" | "preInit" | "postInit";
@@ -12,6 +15,16 @@ interface LibraryFunction {
   readonly code: Code;
   readonly entry: Config;
 }
+
+let compiled: [key: string, code: Code][] | undefined;
+
+const gameFunctions = (): NonNullable<typeof compiled> =>
+  (compiled ??= Object.entries(GAME_FUNCTIONS).map(([name, text]) => {
+    const { program } = compile({ text }, (message) => {
+      throw new Error(`BIS_fnc_${name}: ${message}`);
+    });
+    return [`bis_fnc_${name.toLowerCase()}`, new Code(program, true)];
+  }));
 
 /** The functions of `CfgFunctions`: the addons', compiled once, and the mission's. */
 export class Functions {
@@ -47,6 +60,7 @@ export class Functions {
   }
 
   private define({ variables }: Namespace, functions: readonly LibraryFunction[]): void {
+    if (!this.game.configs.complete) for (const [key, code] of gameFunctions()) variables.set(key, code);
     // A function is final, so the first of a name stays.
     for (const { key, code } of functions.toReversed()) variables.set(key, code);
     for (const [key, code] of this.game.builtIns) variables.set(key, code);
@@ -66,6 +80,8 @@ export class Functions {
   compileMission(): void {
     this.ofMission = this.declaredIn(this.game.configs.mission);
     this.define(this.game.namespaces.mission, [...this.ofAddons, ...this.ofMission]);
+    // The library's own logic, which mods wait for. It is not among the world's objects.
+    this.game.namespaces.mission.variables.set("bis_functions_mainscope", new Entity("effect", "Logic", 0));
   }
 
   runningAt(stage: Stage): Code[] {

@@ -14,6 +14,7 @@ import { Events } from "./events";
 import { Extensions } from "./extensions";
 import { Stringtables } from "./files/stringtables";
 import { VirtualFiles } from "./files/virtual-files";
+import { describePlace } from "./files/places";
 import { Gaps } from "./gaps";
 import { Scheduler } from "./scheduler";
 import type { Role, Surroundings } from "./surroundings";
@@ -169,7 +170,10 @@ export class Game implements Surroundings {
     const location = locationIn(origin, at);
     const line = location && this.lineOf(location);
     const excerpt = fromBytes(origin.text.slice(at, at + 60));
-    if (!repeated) this.options.onError({ message: fromBytes(message), excerpt, file: location?.file, line });
+    const fault = { message: fromBytes(message), excerpt, file: location?.file, line };
+    // Mods lean on what the game lets pass, so in a file that is no error.
+    if (unseen && location) this.gaps.warn(`${describePlace(location.file, line)}: ${fault.message}.`);
+    else if (!repeated) this.options.onError(fault);
     if (unseen) return;
     const file = toBytes(location?.file ?? "");
     this.events.raise("mission", "ScriptError", [message, file, line ?? 1, at, origin.text, trace]);

@@ -1,3 +1,4 @@
+import { cached } from "../../text/multimap";
 import { FatalError, fromBytes } from "../language/values";
 
 const HEADINGS = {
@@ -10,7 +11,16 @@ const HEADINGS = {
 export type GapKind = keyof typeof HEADINGS;
 
 const MOST_WARNINGS = 20;
-const MOST_LISTED = 40;
+const MOST_OF_A_KIND = 3;
+
+/** Many names that start with the same `CfgVehicles >> ` become one with a count. */
+function folded(names: readonly string[]): string[] {
+  const byStart = new Map<string, string[]>();
+  for (const name of names) cached(byStart, name.split(" >> ")[0]!.toLowerCase(), () => []).push(name);
+  return [...byStart.values()].flatMap((group) =>
+    group.length > MOST_OF_A_KIND ? `${group.at(-1)!.split(" >> ")[0]} (${group.length} entries)` : group,
+  );
+}
 
 /** Where the simulator meets something that only the game has. It never makes up an answer without saying so. */
 export class Gaps {
@@ -58,10 +68,8 @@ export class Gaps {
   /** A line for each kind of thing that was stubbed. */
   summary(): string[] {
     return (Object.keys(HEADINGS) as GapKind[]).flatMap((kind) => {
-      const names = this.names(kind);
-      const listed = kind === "fact" ? names.slice(0, MOST_LISTED) : names;
-      const rest = names.length > listed.length ? `, and ${names.length - listed.length} more` : "";
-      return names.length > 0 ? `Simulator: ${HEADINGS[kind]}: ${listed.join(", ")}${rest}.` : [];
+      const names = folded(this.names(kind));
+      return names.length > 0 ? `Simulator: ${HEADINGS[kind]}: ${names.join(", ")}.` : [];
     });
   }
 }

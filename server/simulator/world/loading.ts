@@ -13,7 +13,7 @@ export function readConfig(game: Game, source: string | SourceFile): ConfigClass
 /** Reads the mods' texts and configs. */
 export function loadAddons(game: Game): void {
   const { files, gaps } = game;
-  for (const { file } of files.inAddons(/^stringtable\.xml$/i)) game.stringtables.addAddon(file.text);
+  for (const { file } of files.inAddons(/^stringtable\.(xml|bin)$/i)) game.stringtables.addAddon(file.text);
   // The game takes config.bin where a folder has both.
   const byFolder = new Map(
     files

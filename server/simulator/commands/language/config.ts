@@ -27,7 +27,8 @@ export function listed(entry: Config, game: Game): Config {
 
 export function localized(key: string, { stringtables, gaps }: Game): string {
   const text = stringtables.find(key);
-  if (text === undefined && key) gaps.assume(key, `No loaded stringtable has ${key}, so it reads as empty`);
+  if (text === undefined && key)
+    gaps.assume(`stringtable >> ${key}`, `No loaded stringtable has ${key}, so it reads as empty`);
   return text ?? "";
 }
 
@@ -107,7 +108,7 @@ export const config: Commands = {
     },
     inheritsFrom(entry: Config, { game }) {
       if (known(entry, game).base || entry.hasWholeLineage) return entry.base ?? CONFIG_NULL;
-      game.gaps.assume(`the base of ${entry.name}`, `${entry.name} reads as having no base, since ${ADVICE}`);
+      game.gaps.assume(`base class >> ${entry.name}`, `${entry.name} reads as having no base, since ${ADVICE}`);
       return CONFIG_NULL;
     },
     configHierarchy(asked: Config | Value[], { game }) {

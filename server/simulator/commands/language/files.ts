@@ -6,11 +6,11 @@ import { readConfig } from "../../world/loading";
 import type { Commands, Script } from "../types";
 import { finalCopy } from "./hash-maps";
 
-/** A file that cannot be read is an error, and gives an empty text. */
+/** A file that cannot be read is an error, and gives an empty text. So does an empty path, without the error. */
 const textOf =
   (read: (path: string, script: Script) => { text: string }) =>
   (path: string, script: Script): string =>
-    script.orElse(() => read(path, script).text, "");
+    path && script.orElse(() => read(path, script).text, "");
 
 const preprocessed = textOf((path, { game }) => game.files.preprocess(path));
 

@@ -11,6 +11,7 @@ import { numbers } from "./numbers";
 import { regex } from "./regex";
 import { scripts } from "./scripts";
 import { strings } from "./strings";
+import { support } from "./support";
 import { variables } from "./variables";
 import { vectors } from "./vectors";
 
@@ -27,6 +28,7 @@ export const languageCommands: readonly Commands[] = [
   regex,
   scripts,
   strings,
+  support,
   variables,
   vectors,
 ];

@@ -30,10 +30,11 @@ function commandFor(
     const { events } = script.game;
     const items = Array.isArray(operand) ? operand : [operand];
     const [name, ...rest] = items.slice(perAction ? 1 : 0);
-    const event = events.find(
-      expect(name, "string"),
-      families.filter((family) => (family === "group") === (target?.kind === "group")),
-    );
+    const fitting: string[] = families.filter((family) => (family === "group") === (target?.kind === "group"));
+    // The engine knows the name of an event that only config can have, as CBA relies on. It has passed by now.
+    const event =
+      events.find(expect(name, "string"), fitting) ??
+      events.catalog.named(name as string).find(({ family }) => fitting.includes(family));
     if (!event) throw new ScriptError(`Unknown enum value: "${name as string}"`);
     if (target?.isNull) return operate === add ? -1 : undefined;
     const lists =

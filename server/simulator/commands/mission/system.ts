@@ -1,6 +1,7 @@
 import { expect, expectArray, float, show, type Value } from "../../language/values";
 import { Saves } from "../../world/saves";
 import { Stage } from "../../world/stage";
+import { TickClock } from "../../world/tick-clock";
 import type { Commands } from "../types";
 
 const MOST_ARGUMENTS = 2048;
@@ -9,7 +10,7 @@ export const system: Commands = {
   nular: {
     time: ({ game }) => float(game.missionTime),
     serverTime: ({ game }) => float(game.missionTime),
-    diag_tickTime: () => float(performance.now() / 1000),
+    diag_tickTime: ({ game }) => float(game.part(TickClock).read()),
     diag_frameNo: ({ game }) => game.frameNumber,
     diag_stacktrace: (script) => script.trace(),
     diag_fps: () => 60,

@@ -8,6 +8,7 @@ import { Files } from "../../../workspace/files";
 import type { Origin } from "../../language/code";
 import { fromBytes, ScriptError, toBytes } from "../../language/values";
 import type { Gaps } from "../gaps";
+import { isKeyCodes, KEY_CODES } from "./key-codes";
 import { filesNamed, readMod, type Addon } from "./mods";
 
 const forwards = (path: string): string => path.replaceAll("\\", "/");
@@ -117,7 +118,8 @@ export class VirtualFiles {
     const missing: string[] = [];
     const find = (path: string, from: string): SourceFile | undefined => {
       const real = this.locateInclude(path, from);
-      return real === undefined ? void missing.push(path) : this.load(real);
+      if (real !== undefined) return this.load(real);
+      return isKeyCodes(path) ? KEY_CODES : void missing.push(path);
     };
     const { text, map, problems } = preprocess(file, { find });
     for (const { code, severity, message, location } of problems) {
