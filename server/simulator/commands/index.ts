@@ -1,6 +1,7 @@
 import { commands } from "../../../runtime/catalog/commands";
 import { CommandSet } from "../language/dispatch";
 import type { SimulatedCommands } from "../world/dispatcher";
+import { environmentCommands } from "./environment";
 import { interfaceCommands } from "./interface";
 import { inventoryCommands } from "./inventory";
 import { languageCommands } from "./language";
@@ -18,5 +19,6 @@ export const simulatedCommands: SimulatedCommands = {
     ...mapCommands,
     ...interfaceCommands,
     ...networkCommands,
+    ...environmentCommands,
   ]),
 };

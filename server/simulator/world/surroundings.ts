@@ -21,6 +21,7 @@ export interface Surroundings extends Machine {
   readonly isMultiplayer: boolean;
   /** Seconds since the game started. */
   readonly time: number;
+  readonly missionTime: number;
   random(): number;
   /** Runs code unscheduled, to its end. */
   run(run: Run): Value;
