@@ -160,7 +160,8 @@ describe("the simulator's language", () => {
       'p = spawn "promise"; p continueWith { got = _this }; p terminate 3; sleep 0.1; got',
       "3",
     ],
-    ["a missing file is an error, and reads as empty", 'loadFile "none.sqf"', '""', /Script none\.sqf not found/],
+    ["a missing file is an error, and reads as empty", 'preprocessFile "none.sqf"', '""', /Script none\.sqf not found/],
+    ["but not for loadFile, or with no name", '[loadFile "none.sqf", preprocessFile ""]', '["",""]'],
   ]);
 
   it("runs an FSM one link a frame, the higher priority first", () => {

@@ -48,6 +48,19 @@ export const GAME_FUNCTIONS: Readonly<Record<string, string>> = {
   arrayPushStack: "params ['_list', '_items']; _list append _items; _list",
   arrayPop: "_this deleteAt (count _this - 1)",
   arrayShuffle: "private _left = +_this; _this apply {_left deleteAt floor random count _left}",
+  consolidateArray: "_this arrayIntersect _this apply {private _item = _x; [_item, {_x isEqualTo _item} count _this]}",
+  removeIndex: `params ["_list", "_from"]; private _to = _this param [2, _from];
+    private _gone = if (_from isEqualType []) then {_from} else {[]};
+    private _kept = [];
+    {if !(_forEachIndex in _gone || {_from isEqualType 0 && {_forEachIndex >= _from && _forEachIndex <= _to}}) then {_kept pushBack _x}} forEach _list;
+    _kept`,
+  findNestedElement: `params ["_list", "_wanted"]; private _path = [];
+    {
+      if (_x isEqualTo _wanted) exitWith {_path = [_forEachIndex]};
+      private _inner = if (_x isEqualType []) then {[_x, _wanted] call BIS_fnc_findNestedElement} else {[]};
+      if (_inner isNotEqualTo []) exitWith {_path = [_forEachIndex] + _inner};
+    } forEach _list;
+    _path`,
   conditionalSelect: "(_this select 0) select (_this select 1)",
   sortBy: `params [["_list", []], ["_inputs", []], ["_rank", {_x}], ["_order", "ASCEND"], ["_keeps", {true}]];
     private _ranked = [];

@@ -1,18 +1,22 @@
 import { Code } from "../../language/code";
-import { expect, HashMap, isFinal, type Value } from "../../language/values";
+import { expect, fromBytes, HashMap, isFinal, type Value } from "../../language/values";
 import { Config } from "../../world/config/entry";
 import { merge } from "../../world/config/merge";
+import { isGameFile } from "../../world/files/virtual-files";
 import { readConfig } from "../../world/loading";
 import type { Commands, Script } from "../types";
 import { finalCopy } from "./hash-maps";
 
 /** A file that cannot be read is an error, and gives an empty text. So does an empty path, without the error. */
-const textOf =
-  (read: (path: string, script: Script) => { text: string }) =>
-  (path: string, script: Script): string =>
-    path && script.orElse(() => read(path, script).text, "");
+const preprocessed = (path: string, script: Script): string =>
+  path && script.orElse(() => script.game.files.preprocess(path).text, "");
 
-const preprocessed = textOf((path, { game }) => game.files.preprocess(path));
+/** Missions use it to see whether a file is there, so one that is not is only a warning. */
+function loadFile(path: string, { game }: Script): string {
+  if (game.files.exists(path) || isGameFile(path)) return game.files.read(path).text;
+  if (path) game.gaps.warn(`loadFile finds no ${fromBytes(path)}, and gives an empty text.`);
+  return "";
+}
 
 function compileScript([path, final, header]: Value[], script: Script): Code {
   const { game } = script;
@@ -34,7 +38,7 @@ export const files: Commands = {
     compileScript,
     preprocessFile: preprocessed,
     preprocessFileLineNumbers: preprocessed,
-    loadFile: textOf((path, { game }) => game.files.read(path)),
+    loadFile,
     fileExists: (path: string, { game }) => game.files.has(path),
     loadConfig(path: string, { game }) {
       const [root, written] = [new Config(path), readConfig(game, path)];

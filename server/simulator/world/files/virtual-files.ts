@@ -12,7 +12,7 @@ import { isKeyCodes, KEY_CODES } from "./key-codes";
 import { filesNamed, readMod, type Addon } from "./mods";
 
 const forwards = (path: string): string => path.replaceAll("\\", "/");
-const isGameFile = (path: string): boolean => /^[\\/]?a3[\\/]/i.test(path);
+export const isGameFile = (path: string): boolean => /^[\\/]?a3[\\/]/i.test(path);
 
 /** Bounds what is kept for a script that preprocesses files again and again. */
 const MOST_ORIGINS = 5000;
