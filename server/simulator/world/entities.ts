@@ -1,4 +1,4 @@
-import { Plain, Thing, Variables, type Value } from "../language/values";
+import { Plain, showBare, Thing, Variables, type Value } from "../language/values";
 import { HandlerLists } from "./handler-lists";
 
 /** An effect is an object that is only drawn or heard, such as a camera or a light. */
@@ -22,6 +22,7 @@ const TYPE_NAMES: Partial<Record<Kind, string>> = {
   display: "DISPLAY",
   control: "CONTROL",
 };
+const SIDE_LETTERS: Readonly<Record<string, string>> = { WEST: "B", EAST: "O", GUER: "R", CIV: "C", LOGIC: "L" };
 const NULL_TEXTS: Readonly<Record<string, string>> = {
   OBJECT: "<NULL-object>",
   GROUP: "<NULL-group>",
@@ -43,6 +44,10 @@ export class Entity extends Thing {
   /** A unit's group, or the display or control's parent display. */
   parent?: Entity;
   vehicle?: Entity;
+  /** In the parent's own space. */
+  attachment?: { parent: Entity; offset: readonly number[]; forward: readonly number[]; up: readonly number[] };
+  /** Its crew, and what is attached to it. */
+  readonly carried = new Set<Entity>();
 
   /** `number` is a display's idd, a control's idc, and otherwise a serial number. */
   constructor(
@@ -63,7 +68,7 @@ export class Entity extends Thing {
     return !this.deleted && this.damage < 1;
   }
 
-  /** Free text with brackets and commas, and the same for any two units of a name: no way to tell who is who. */
+  /** Free text with brackets and commas, which changes with a unit's group: no way to tell who is who. */
   show(): string {
     if (this.deleted) return NULL_TEXTS[this.typeName]!;
     if (this.kind === "display" || this.kind === "control")
@@ -72,10 +77,11 @@ export class Entity extends Thing {
       const [x, y] = (this.properties.get("position") as number[]).map(Math.round);
       return `Location ${String(this.properties.get("type"))} at ${x}, ${y}`;
     }
-    if (this.kind === "group") return `B Alpha 1-${this.number}`;
-    return this.kind === "unit"
-      ? `B Alpha 1-1:1 (${String(this.properties.get("name") ?? "Unit")})`
-      : `${this.number}: ${this.className.toLowerCase()}.p3d`;
+    const text = (name: string): string => showBare(this.properties.get(name) ?? "");
+    if (this.kind === "group") return `${SIDE_LETTERS[text("side")] ?? text("side")} ${text("groupId")}`;
+    if (text("varName")) return text("varName");
+    if (!this.parent) return `${this.number}: ${this.className.toLowerCase()}.p3d`;
+    return `${this.parent.show()}:${text("groupId") || 1}${text("name") && ` (${text("name")})`}`;
   }
 }
 

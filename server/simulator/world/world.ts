@@ -2,9 +2,29 @@ import { copy, type Thing, type Value } from "../language/values";
 import { addConfigHandlers, runConfigHandlers } from "./config-handlers";
 import { Entity, NULLS, type Kind } from "./entities";
 import type { Events } from "./events";
+import { carryAlong, movesWith } from "./geometry";
+import type { Seat } from "./seats";
 import type { Surroundings } from "./surroundings";
 
 const PROJECTILE_FRAMES = 60;
+const COMPANIES = [
+  "Alpha",
+  "Bravo",
+  "Charlie",
+  "Delta",
+  "Echo",
+  "Foxtrot",
+  "Golf",
+  "Hotel",
+  "India",
+  "Juliet",
+  "Kilo",
+  "Lima",
+];
+
+/** A company has four platoons of six squads. */
+const callSign = (count: number): string =>
+  `${COMPANIES[Math.floor(count / 24) % COMPANIES.length]} ${(Math.floor(count / 6) % 4) + 1}-${(count % 6) + 1}`;
 
 /** What the world calls on a part that has it: before each frame's events, and as the mission ends. */
 export interface Part {
@@ -17,6 +37,7 @@ export class World {
   readonly entities = new Set<Entity>();
   player = NULLS.object;
   private readonly parts = new Map<unknown, Part>();
+  private readonly groupCounts = new Map<string, number>();
   private serial = 0;
   private flying: [projectile: Entity, untilFrame: number][] = [];
   private frameNumber = 0;
@@ -53,7 +74,9 @@ export class World {
 
   createGroup(side: Thing): Entity {
     const group = this.add(new Entity("group", "", ++this.serial));
-    group.properties.set("side", side);
+    const count = this.groupCounts.get(side.show()) ?? 0;
+    this.groupCounts.set(side.show(), count + 1);
+    group.properties.set("side", side).set("groupId", callSign(count));
     this.events.raise("mission", "GroupCreated", [group]);
     return group;
   }
@@ -62,6 +85,7 @@ export class World {
   create(kind: Kind, className: string, position: Value, group?: Entity, prepare?: (entity: Entity) => void): Entity {
     const entity = this.add(new Entity(kind, className, ++this.serial), group);
     entity.properties.set("position", position);
+    this.number(entity);
     prepare?.(entity);
     addConfigHandlers(this.game, entity);
     runConfigHandlers(this.game, entity, "Init");
@@ -78,15 +102,61 @@ export class World {
     if (entity.kind === "group") this.events.raise("mission", "GroupDeleted", [entity]);
     else if (/^(unit|vehicle|logic)$/.test(entity.kind)) this.events.raise("mission", "EntityDeleted", entity);
     if (entity.parent?.kind === "group") this.join(entity, undefined);
+    this.detach(entity);
+    entity.vehicle?.carried.delete(entity);
+    entity.vehicle = undefined;
+    for (const child of entity.carried) Object.assign(child, { vehicle: undefined, attachment: undefined });
+    entity.carried.clear();
     entity.deleted = true;
+  }
+
+  detach(object: Entity): void {
+    const parent = object.attachment?.parent;
+    if (!parent) return;
+    parent.carried.delete(object);
+    object.attachment = undefined;
+    this.events.raise(object, "Detached", [object, parent]);
+  }
+
+  /** The one who was chosen, while alive and in the group, or else its first living unit. */
+  leaderOf(group: Entity): Entity {
+    const members = this.childrenOf(group);
+    const living = members.filter(({ alive }) => alive);
+    return living.find((unit) => unit === group.properties.get("leader")) ?? living[0] ?? members[0] ?? NULLS.object;
+  }
+
+  selectLeader(group: Entity, unit: Entity): void {
+    if (unit.parent !== group) return;
+    const old = this.leaderOf(group);
+    group.properties.set("leader", unit);
+    if (old !== unit) this.events.raise(group, "LeaderChanged", [group, unit]);
+  }
+
+  /** Gives a unit the lowest number that is free in its group. The first to come leads it. */
+  private number(unit: Entity): void {
+    if (!unit.parent) return;
+    const others = this.childrenOf(unit.parent).filter((other) => other !== unit);
+    const taken = new Set(others.map(({ properties }) => properties.get("groupId")));
+    let id = 1;
+    while (taken.has(id)) id++;
+    unit.properties.set("groupId", id);
+    if (others.length === 0) unit.parent.properties.set("leader", unit);
   }
 
   join(unit: Entity, group: Entity | undefined): void {
     const old = unit.parent;
+    const led = old?.properties.get("leader") === unit;
     unit.parent = group;
+    this.number(unit);
     if (old) this.events.raise(old, "UnitLeft", [old, unit]);
     if (old?.handlers.has("Empty") && this.childrenOf(old).length === 0) this.events.raise(old, "Empty", [old]);
+    const successor = old && led ? this.leaderOf(old) : NULLS.object;
+    if (old && !successor.isNull) {
+      old.properties.set("leader", successor);
+      this.events.raise(old, "LeaderChanged", [old, successor]);
+    }
     if (group) this.events.raise(group, "UnitJoined", [group, unit]);
+    if (old?.properties.get("deleteWhenEmpty") && this.childrenOf(old).length === 0) this.delete(old);
   }
 
   /** Like the command, this does not ask `HandleDamage`. */
@@ -113,6 +183,7 @@ export class World {
     for (const [name, value] of old.variables?.entries() ?? []) unit.variables?.set(name, copy(value));
     unit.handlers = old.handlers.copy();
     if (this.player === old) this.player = unit;
+    if (unit.parent?.properties.get("leader") === old) unit.parent.properties.set("leader", unit);
     this.events.raise(unit, "Respawn", [unit, old]);
     const position = this.events.raise(unit, "MPRespawn", [unit, old]);
     if (Array.isArray(position)) unit.properties.set("position", position);
@@ -128,14 +199,22 @@ export class World {
     if (unit.kind === "unit") this.events.raise(unit, "FiredMan", [...shot, unit.vehicle ?? NULLS.object]);
   }
 
-  seat(unit: Entity, vehicle: Entity | undefined, role: string): void {
+  /** Without a vehicle, the unit gets out. */
+  seat(unit: Entity, vehicle: Entity | undefined, role: string, place?: Omit<Seat, "role">): void {
     const [event, seated] = vehicle ? ["GetIn", vehicle] : ["GetOut", unit.vehicle];
     if (!seated || seated.isNull || unit.isNull || Boolean(vehicle) === Boolean(unit.vehicle)) return;
+    if (vehicle && movesWith(vehicle, unit)) return;
+    if (vehicle) {
+      this.detach(unit);
+      unit.properties.set("role", role).set("turret", place?.turret).set("cargoIndex", place?.cargoIndex);
+    }
     unit.vehicle = vehicle;
-    unit.properties.set("role", role);
-    const rest = vehicle ? [[]] : [[], false];
-    this.events.raise(seated, event, [seated, role, unit, ...rest]);
-    this.events.raise(unit, `${event}Man`, [unit, role, seated, ...rest]);
+    seated.carried[vehicle ? "add" : "delete"](unit);
+    carryAlong(seated);
+    const turret = [...((unit.properties.get("turret") as number[] | undefined) ?? [])];
+    const [told, rest] = [turret.length > 0 ? "gunner" : role, vehicle ? [turret] : [turret, false]];
+    this.events.raise(seated, event, [seated, told, unit, ...rest]);
+    this.events.raise(unit, `${event}Man`, [unit, told, seated, ...rest]);
   }
 
   step(): void {

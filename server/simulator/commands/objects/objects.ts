@@ -1,65 +1,76 @@
-import { expect, expectArray, type Thing, type Value } from "../../language/values";
-import { Entity, NULLS, OTHER_NULLS, SIDES } from "../../world/entities";
+import { expectCode } from "../../language/code";
+import { expect, expectArray, type Value } from "../../language/values";
 import { classNamed, kindOfClass } from "../../world/classes";
-import { difference, magnitude } from "../language/numbers";
-import { entity, ORIGIN, positionOf, propertyCommands } from "../entities";
+import { Entity, NULLS, OTHER_NULLS, SIDES } from "../../world/entities";
+import { plus, rounded, times, towards } from "../../world/geometry";
+import { Markers } from "../../world/markers";
+import { crewOf } from "../../world/sides";
+import { runInit } from "../../world/statements";
+import { entity, positionOf } from "../entities";
 import type { Commands, Script } from "../types";
+import { each, entitiesIn, groupOf, placeOf, strings } from "./operands";
 
-// The ground is flat and at sea level, so the kinds of position agree.
-export const objectProperties = propertyCommands([
-  ["position", ORIGIN, "position getPos getPosATL getPosASL getPosWorld", "setPos setPosATL setPosASL setPosWorld"],
-  ["velocity", ORIGIN, "velocity", "setVelocity"],
-  ["direction", 0, "getDir direction", "setDir"],
-  ["name", "Unit", "name", "setName"],
-  ["fuel", 1, "fuel", "setFuel"],
-  ["captive", false, "captive", "setCaptive"],
-  ["rank", "PRIVATE", "rank", "setRank"],
-  ["stance", "Auto", "unitPos", "setUnitPos"],
-  ["stamina", 60, "getStamina", "setStamina"],
-  ["varName", "", "vehicleVarName", "setVehicleVarName"],
-  ["damageAllowed", true, "isDamageAllowed", "allowDamage"],
-  ["hidden", false, "isObjectHidden", "hideObject hideObjectGlobal"],
-  ["engine", false, "isEngineOn"],
-]);
+/** The position or one of the markers, and then a point within the radius. */
+export function chosenPlace([position, markers, radius]: Value[], script: Script): number[] {
+  const { game } = script;
+  const marked = strings(markers ?? []).flatMap((name) => game.world.part(Markers).find(name) ?? []);
+  const places = [placeOf(position, script), ...marked.map((marker) => marker.position)];
+  const centre = places[marked.length > 0 ? Math.floor(game.random() * places.length) : 0]!;
+  const reach = expect(radius ?? 0, "number");
+  if (!(reach > 0)) return [...centre];
+  return rounded(plus(centre, times(towards(game.random() * 360), reach * Math.sqrt(game.random()))));
+}
 
-function create(className: Value, position: Value, { game }: Script, group?: Entity): Entity {
-  const name = expect(className, "string");
-  const kind = kindOfClass(game, name);
-  if (group?.isNull) return NULLS.object;
+function create(row: Value[], script: Script, group?: Entity, prepare?: (object: Entity) => void): Entity {
+  const { game } = script;
+  const name = expect(expectArray(row, 2)[0], "string");
+  if (group?.isNull || !name) return NULLS.object;
+  const found = kindOfClass(game, name);
+  const kind = group && found !== "curator" && found !== "logic" ? "unit" : found;
   return game.world.create(
-    group && kind !== "curator" && kind !== "logic" ? "unit" : kind,
+    kind,
     classNamed(game, name).name || name,
-    positionOf(position),
+    chosenPlace(row.slice(1), script),
     group,
+    prepare,
   );
 }
 
-const createFromRow = (row: Value[], script: Script): Entity => create(expectArray(row, 2)[0], row[1], script);
-const createAt = (className: string, position: Value[], script: Script): Entity => create(className, position, script);
-const groupOf = (unit: Entity): Entity =>
-  unit.kind === "group" ? unit : unit.isNull ? NULLS.group : (unit.parent ?? NULLS.group);
-const unitsOf = (owner: Value, { game }: Script): Entity[] => game.world.childrenOf(groupOf(entity(owner)));
-const crewOf = (vehicle: Entity, { game }: Script): Entity[] =>
-  game.world.ofKind("unit").filter((unit) => (unit.vehicle ?? unit) === vehicle);
-const damageOf = (object: Entity): number => object.damage;
-
-function setDamage(object: Entity, damage: Value, { game }: Script): void {
-  const [amount, , killer = NULLS.object, instigator = NULLS.object] = Array.isArray(damage) ? damage : [damage];
-  game.world.setDamage(object, expect(amount, "number"), entity(killer), entity(instigator));
+function createUnit(left: Entity | string, row: Value[], script: Script): Entity | undefined {
+  if (left instanceof Entity) return create(row, script, left);
+  const [position, group, init, skill, rank] = expectArray(row, 2);
+  const unit = create([left, position], script, groupOf(entity(group)), ({ properties }) =>
+    properties
+      .set("skill", expect(skill ?? 0.5, "number"))
+      .set("rank", expect(rank ?? "PRIVATE", "string").toUpperCase()),
+  );
+  if (init && !unit.isNull)
+    runInit(script.game, typeof init === "string" ? script.game.compile(init) : expectCode(init), unit);
+  return undefined;
 }
 
-const moveIn =
-  (role: string) =>
-  (unit: Entity, vehicle: Value, { game }: Script): void =>
-    game.world.seat(unit, entity(Array.isArray(vehicle) ? vehicle[0] : vehicle), role);
-
-const join = (units: Value[], group: Entity, { game }: Script): void =>
-  units.forEach((unit) => game.world.join(entity(unit), groupOf(group)));
+function createSimpleObject(row: Value[], { game: { world } }: Script): Entity {
+  const name = expect(expectArray(row, 2)[0], "string");
+  const object = new Entity("vehicle", /[\\.]/.test(name) ? "" : name, world.nextSerial());
+  object.properties.set("position", positionOf(row[1])).set("simple", true);
+  return world.add(object);
+}
 
 const fire = (unit: Entity, how: Value, { game }: Script): void => {
-  const [weapon, mode = "Single"] = Array.isArray(how) ? how : [how];
-  game.world.fire(unit, expect(weapon, "string"), expect(mode, "string"));
+  const [weapon, mode] = Array.isArray(how) ? how : [how];
+  game.world.fire(unit, expect(weapon, "string"), expect(mode ?? "Single", "string"));
 };
+
+function triggerAmmo(what: Value, { game }: Script): void {
+  const shot = entity(Array.isArray(what) ? what[0] : what);
+  if (shot.kind !== "projectile" || shot.isNull) return;
+  game.events.raise(shot, "Explode", [
+    shot,
+    positionOf(shot),
+    [...((shot.properties.get("velocity") as number[] | undefined) ?? [0, 0, 0])],
+  ]);
+  game.world.delete(shot);
+}
 
 const constants = { ...SIDES, ...OTHER_NULLS, objNull: NULLS.object, grpNull: NULLS.group };
 
@@ -67,65 +78,26 @@ export const objects: Commands = {
   nular: {
     ...Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, () => value])),
     player: ({ game }) => game.world.player,
-    playerSide: () => SIDES.west,
-    allUnits: ({ game }) => game.world.ofKind("unit").filter((unit) => unit.alive),
-    allDead: ({ game }) => game.world.ofKind("unit", "vehicle").filter((object) => !object.alive),
-    allGroups: ({ game }) => game.world.ofKind("group"),
     allCurators: ({ game }) => game.world.ofKind("curator"),
   },
   unary: {
-    createVehicle: createFromRow,
-    createVehicleLocal: createFromRow,
-    createAgent: createFromRow,
-    createCenter: (side: Value) => side,
-    createSimpleObject(row: Value[], { game: { world } }) {
-      const object = new Entity("vehicle", expect(expectArray(row, 2)[0], "string"), world.nextSerial());
-      object.properties.set("position", positionOf(row[1])).set("simple", true);
-      return world.add(object);
-    },
-    createGroup: (side: Value, { game }) => game.world.createGroup((Array.isArray(side) ? side[0] : side) as Thing),
-    deleteVehicle: (what: Value, { game }) =>
-      (Array.isArray(what) ? what : [what]).forEach((object) => game.world.delete(entity(object))),
-    deleteGroup: (group: Entity, { game }) =>
-      void (game.world.childrenOf(group).length === 0 && game.world.delete(group)),
+    ...each("createVehicle createVehicleLocal createAgent", (row: Value[], script: Script) => create(row, script)),
+    createSimpleObject,
+    createMine: (row: Value[], script) =>
+      create(row, script, undefined, ({ properties }) => properties.set("mine", true)),
+    deleteVehicle: (what: Value, { game }) => entitiesIn(what).forEach((object) => game.world.delete(object)),
+    deleteVehicleCrew: (vehicle: Entity, { game }) => crewOf(vehicle).forEach((unit) => game.world.delete(unit)),
     forceRespawn: (unit: Entity, { game }) => void (unit.isNull || game.world.respawn(unit)),
-    moveOut: (unit: Entity, { game }) => game.world.seat(unit, undefined, unit.properties.get("role") as string),
-    nearestTerrainObjects: (_search: Value[], { game }) => game.world.ofKind("terrain"),
-    alive: (object: Entity) => object.alive,
-    damage: damageOf,
-    getDammage: damageOf,
-    vehicle: (unit: Entity) => unit.vehicle ?? unit,
-    objectParent: (unit: Entity) => unit.vehicle ?? NULLS.object,
-    crew: crewOf,
-    driver: (vehicle: Entity, script) =>
-      crewOf(vehicle, script).find((unit) => unit === vehicle || unit.properties.get("role") === "driver") ??
-      NULLS.object,
-    group: groupOf,
-    units: unitsOf,
-    leader: (owner: Value, script) => unitsOf(owner, script)[0] ?? NULLS.object,
-    side: (owner: Value) =>
-      groupOf(entity(owner)).properties.get("side") ?? (entity(owner).isNull ? SIDES.sideUnknown : SIDES.civilian),
+    triggerAmmo,
   },
   binary: {
-    createVehicle: createAt,
-    createVehicleLocal: createAt,
-    createUnit: (group: Value, row: Value[], script) => create(expectArray(row, 2)[0], row[1], script, entity(group)),
-    setDamage,
-    setDammage: setDamage,
+    ...each("createVehicle createVehicleLocal", (name: string, at: Value[], script: Script) =>
+      create([name, at], script),
+    ),
+    createUnit,
+    deleteVehicleCrew: (vehicle: Entity, unit: Entity, { game }) =>
+      void (unit.vehicle === vehicle && game.world.delete(unit)),
     fire,
     forceWeaponFire: fire,
-    join,
-    joinSilent: join,
-    moveInDriver: moveIn("driver"),
-    moveInGunner: moveIn("gunner"),
-    moveInCargo: moveIn("cargo"),
-    engineOn(vehicle: Entity, on: boolean, { game }) {
-      if ((vehicle.properties.get("engine") ?? false) === on) return;
-      vehicle.properties.set("engine", on);
-      game.events.raise(vehicle, "Engine", [vehicle, on]);
-    },
-    distance: (from: Value, to: Value) => magnitude(difference(positionOf(from), positionOf(to))),
-    distance2D: (from: Value, to: Value) =>
-      magnitude(difference(positionOf(from).slice(0, 2), positionOf(to).slice(0, 2))),
   },
 };
