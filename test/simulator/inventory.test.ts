@@ -71,6 +71,12 @@ describe("simulated gear", () => {
       '[["HMG_127"],100]',
     ],
     [
+      "loads a pylon",
+      '_jet = "B_Plane_CAS_01_F" createVehicle [0, 0, 0]; _jet setPylonLoadout [2, "PylonRack_7Rnd_Rocket_04_HE_F"]; _jet setAmmoOnPylon [2, 99]; [getPylonMagazines _jet, _jet ammoOnPylon 2, _jet ammoOnPylon 3]',
+      '[["","PylonRack_7Rnd_Rocket_04_HE_F"],7,false]',
+    ],
+    ["spends a round on a shot", 'player fire "arifle_MX_F"; player ammo "arifle_MX_F"', "29"],
+    [
       "gives a null object nothing",
       'objNull addWeapon "arifle_MX_F"; objNull addItemCargo ["ToolKit", 1]; [weapons objNull, itemCargo objNull, getUnitLoadout objNull]',
       "[[],[],[]]",

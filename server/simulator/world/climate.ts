@@ -45,6 +45,8 @@ export type Weather = keyof typeof CALM;
 /** The mission's date and weather. The weather changes only as scripts tell it to. */
 export class Climate {
   multiplier = 1;
+  /** The setting of `setAccTime`. */
+  acceleration = 1;
   private moment = momentOf(START);
   /** The mission's time at which the clock was last set. */
   private since = 0;

@@ -19,6 +19,8 @@ export const clock: Commands = {
   nular: {
     date: (script) => dateOf(climateOf(script).now),
     dayTime,
+    uiTime: ({ game }) => float(game.missionTime),
+    accTime: (script) => climateOf(script).acceleration,
     timeMultiplier: (script) => climateOf(script).multiplier,
     systemTime: () => withSeconds(Date.now() - new Date().getTimezoneOffset() * MINUTE),
     systemTimeUTC: () => withSeconds(Date.now()),
@@ -28,6 +30,11 @@ export const clock: Commands = {
     },
   },
   unary: {
+    setAccTime(factor: number, script) {
+      if (script.game.isMultiplayer) return;
+      if (factor !== 1) script.game.gaps.assume("setAccTime", "setAccTime does not change how fast time passes");
+      climateOf(script).acceleration = factor;
+    },
     setDate: (date: Value[], script) => climateOf(script).setClock(momentOf(numbers(date, 5))),
     skipTime: (hours: number, script) =>
       climateOf(script).setClock(climateOf(script).now + Math.round((hours * HOUR) / 1000) * 1000),

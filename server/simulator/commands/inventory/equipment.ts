@@ -10,7 +10,7 @@ const each = <T>(names: string, run: T): Record<string, T> =>
 /** These only set sensors, sights and reloading going, or order the AI about. */
 const ONLY_RECORDED =
   "disableTIEquipment disableNVGEquipment enableIRLasers doArtilleryFire commandArtilleryFire loadMagazine " +
-  "setVehicleRadar enableVehicleSensor reportRemoteTarget confirmSensorTarget setPylonsPriority setAmmoOnPylon";
+  "setVehicleRadar enableVehicleSensor reportRemoteTarget confirmSensorTarget setPylonsPriority";
 
 /** Which of its supplies a class has is in the game's config, until a script sets them. */
 const supply =
@@ -48,7 +48,7 @@ export const equipment: readonly Commands[] = [
     },
     binary: {
       ...each(ONLY_RECORDED, nothing),
-      ...each("setWeaponReloadingTime setPylonLoadout reload", (object: Entity) => !object.isNull),
+      ...each("setWeaponReloadingTime reload", (object: Entity) => !object.isNull),
       ...Object.fromEntries(
         SUPPLIES.map((name) => [
           `set${name}Cargo`,

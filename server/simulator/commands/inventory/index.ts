@@ -6,6 +6,7 @@ import { clothing } from "./clothing";
 import { equipment } from "./equipment";
 import { items } from "./items";
 import { loadouts } from "./loadouts";
+import { pylons } from "./pylons";
 import { weapons, weaponSlots } from "./weapons";
 
 export const inventoryCommands: readonly Commands[] = [
@@ -16,6 +17,7 @@ export const inventoryCommands: readonly Commands[] = [
   ...equipment,
   items,
   loadouts,
+  pylons,
   weapons,
   ...weaponSlots,
 ];

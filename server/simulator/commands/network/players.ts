@@ -74,6 +74,8 @@ export const players: Commands = {
     serverName: ({ game }) => (game.isMultiplayer ? "Simulator" : ""),
     getClientState: ({ game }) => (game.isMultiplayer ? "BRIEFING READ" : "NONE"),
     getClientStateNumber: ({ game }) => (game.isMultiplayer ? PLAYING : 0),
+    // A respawn takes no time.
+    playerRespawnTime: () => -1,
     isMultiplayerSolo: () => false,
   },
   unary: {
@@ -94,6 +96,7 @@ export const players: Commands = {
     serverCommandAvailable: isAvailable,
     serverCommandExecutable: isAvailable,
     serverCommand: isAvailable,
+    setPlayerRespawnTime: () => undefined,
     disableRemoteSensors: () => undefined,
   },
   binary: {

@@ -2,6 +2,7 @@ import { expectCode } from "../../language/code";
 import { expect, expectArray, type Value } from "../../language/values";
 import { classNamed, kindOfClass } from "../../world/classes";
 import { Entity, NULLS, OTHER_NULLS, SIDES } from "../../world/entities";
+import { Loadouts } from "../../world/gear/loadouts";
 import { plus, rounded, times, towards } from "../../world/geometry";
 import { Markers } from "../../world/markers";
 import { crewOf } from "../../world/sides";
@@ -58,6 +59,8 @@ function createSimpleObject(row: Value[], { game: { world } }: Script): Entity {
 
 const fire = (unit: Entity, how: Value, { game }: Script): void => {
   const [weapon, mode] = Array.isArray(how) ? how : [how];
+  const magazine = game.world.part(Loadouts).of(unit).loadedIn(expect(weapon, "string"));
+  if (unit.alive && magazine?.rounds) magazine.rounds--;
   game.world.fire(unit, expect(weapon, "string"), expect(mode ?? "Single", "string"));
 };
 
