@@ -24,10 +24,11 @@ export async function simulate(folder: string, options: SimulateOptions): Promis
   const { script, deadline, transport, dedicated, role, mod: mods, stubMissing } = options;
   const subject = subjectIn(folder);
   if (script !== undefined) readText(script);
-  let failed = false;
+  const errors = new Set<string>();
   const error = (line: string): void => {
-    failed = true;
-    console.error(line);
+    // A handler that fails in every frame would bury the rest.
+    if (!errors.has(line) || !line.startsWith("Script error")) console.error(line);
+    errors.add(line);
   };
   const session = await Session.for(
     subject,
@@ -51,5 +52,5 @@ export async function simulate(folder: string, options: SimulateOptions): Promis
   } finally {
     session.stop();
   }
-  return failed ? 1 : 0;
+  return errors.size > 0 ? 1 : 0;
 }

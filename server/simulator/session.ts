@@ -9,7 +9,7 @@ import { simulatedCommands } from "./commands";
 import { locationIn, type Code } from "./language/code";
 import { withThis } from "./language/flow";
 import { Script } from "./language/script";
-import type { Value } from "./language/values";
+import type { HashMap, Value } from "./language/values";
 import { describeCall, watchingLateness, type Deadlines } from "./lateness";
 import { addScenarioFunctions } from "./scenario";
 import type { Subject } from "./subject";
@@ -49,6 +49,10 @@ function describeFault({ message, file, line, excerpt }: ScriptFault): string {
   return `Script error${file || excerpt ? ` at ${place}` : ""}: ${message}`;
 }
 
+/** The mod's fn_run.sqf holds the text of a plugin's request in this local while it runs. */
+const isFromPlugin = (source: string, trace: readonly Value[]): boolean =>
+  trace.some((scope) => ((scope as Value[])[3] as HashMap).get("_ie_source") === source);
+
 /**
  * A game with the bridge's mod in it. The game runs far ahead of real time, so this holds it back wherever
  * the real one would have taken long enough for the host: while loading, and between frames.
@@ -76,6 +80,7 @@ export class Session {
         ),
         onWarning: (line) => output.warning(line),
         onError: (fault) => output.error(describeFault(fault)),
+        isUnderTest: isFromPlugin,
         beforeFrame: () => this.letHostCatchUp(),
         ...options,
       },

@@ -28,12 +28,6 @@ describe("the simulator's errors and empty values", () => {
     ["nor be an operand", "str call { a = 1 }", "<null>", /GIAR pre stack size/],
     ["it can be dropped", "call { a = 1 }; a", "1"],
     ["a switch makes nil of it", "[switch (0) do { default { call { a = 1 } } }]", "[<null>]"],
-    [
-      "an undefined function is reported where the game is silent",
-      "isNil { [] call kite_fnc_gone; a = 1 }; a",
-      "1",
-      /kite_fnc_gone is not defined/,
-    ],
     ["waitUntil does not take nil", "waitUntil {}; 1", "1", /waitUntil returned nil/],
   ]);
 

@@ -177,9 +177,11 @@ describe("what only the game has", () => {
   });
 
   it("takes a mod's call of an undefined function as a warning, since the game lets it pass", () => {
-    const { errors, warnings } = startMission({ files: { "init.sqf": "isNil { call kite_fnc_hook }" } });
+    const { errors, warnings } = startMission({
+      files: { "init.sqf": 'isNil { call kite_fnc_hook }; isNil compile "call kite_fnc_too"' },
+    });
     assert.deepEqual(errors, []);
-    assert.match(warnings.join(), /init\.sqf:1: kite_fnc_hook is not defined/);
+    assert.match(warnings.join(), /init\.sqf:1: kite_fnc_hook is not defined.*kite_fnc_too is not defined/);
   });
 });
 
@@ -200,6 +202,17 @@ describe("the game's functions that the simulator has", () => {
       "arrays",
       "a = [1, 2]; [a, [3]] call BIS_fnc_arrayPushStack; [a call BIS_fnc_arrayPop, [a, { _x > 1 }] call BIS_fnc_conditionalSelect, count (a call BIS_fnc_arrayShuffle), [a, [1, 2]] call BIS_fnc_areEqual]",
       "[3,[2],2,true]",
+    ],
+    [
+      "nested arrays",
+      "[[4, 5, 4] call BIS_fnc_consolidateArray, [[1, 2, 3, 4], 1, 2] call BIS_fnc_removeIndex, [[1, [2, [3]]], 3] call BIS_fnc_findNestedElement]",
+      "[[[4,2],[5,1]],[1,4],[1,1,0]]",
+    ],
+    [
+      "a fault in one is shown at its call",
+      '[[1], 0, "", [""]] call BIS_fnc_param; 7',
+      "7",
+      /at "call BIS_fnc_param; 7": Params/,
     ],
     ["sortBy", '[[1, 5, 9, 4], [4], { abs (_x - _input0) }, "DESCEND", { _x != 9 }] call BIS_fnc_sortBy', "[1,5,4]"],
     [

@@ -33,6 +33,8 @@ export interface Origin {
   readonly text: string;
   /** Absent for code that came from no file. */
   readonly map?: PositionMap;
+  /** The simulator's own code, whose faults are shown where it was called. */
+  readonly isBuiltIn?: boolean;
 }
 
 export interface Program {
@@ -69,7 +71,7 @@ export class Code extends Thing {
 const RUN_BUILT_IN: Instruction = { op: Op.BuiltIn, key: "", name: "", value: undefined, at: 0 };
 
 export const builtIn = (body: NonNullable<Program["builtIn"]>): Code =>
-  new Code({ source: "", origin: { text: "" }, instructions: [RUN_BUILT_IN], builtIn: body }, true);
+  new Code({ source: "", origin: { text: "", isBuiltIn: true }, instructions: [RUN_BUILT_IN], builtIn: body }, true);
 
 export function expectCode(value: Value): Code {
   if (!(value instanceof Code)) throw new ScriptError(`Type ${typeNameOf(value)}, expected code`);

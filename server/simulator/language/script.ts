@@ -111,7 +111,7 @@ export class Script<M extends Machine = Machine> extends Thing {
 
   /** Where the script is, or where it called the built-in function that it is in. */
   get place(): { origin: Program["origin"]; at: number } {
-    const frame = this.frames.findLast(({ program }) => !program.builtIn) ?? this.frame;
+    const frame = this.frames.findLast(({ program }) => !program.origin.isBuiltIn) ?? this.frame;
     return { origin: frame.program.origin, at: positionIn(frame) };
   }
 

@@ -20,7 +20,7 @@ let compiled: [key: string, code: Code][] | undefined;
 
 const gameFunctions = (): NonNullable<typeof compiled> =>
   (compiled ??= Object.entries(GAME_FUNCTIONS).map(([name, text]) => {
-    const { program } = compile({ text }, (message) => {
+    const { program } = compile({ text, isBuiltIn: true }, (message) => {
       throw new Error(`BIS_fnc_${name}: ${message}`);
     });
     return [`bis_fnc_${name.toLowerCase()}`, new Code(program, true)];

@@ -47,6 +47,8 @@ export interface GameOptions {
   /** The simulator's own remarks, which the game would not make. */
   onWarning(line: string): void;
   onError(fault: ScriptFault): void;
+  /** Whether this code, running in these scopes, is held to more than the game holds it to. */
+  isUnderTest?(source: string, trace: readonly Value[]): boolean;
   /** Stands for the time that passes before each frame. */
   beforeFrame?(): void;
 }
@@ -171,8 +173,9 @@ export class Game implements Surroundings {
     const line = location && this.lineOf(location);
     const excerpt = fromBytes(origin.text.slice(at, at + 60));
     const fault = { message: fromBytes(message), excerpt, file: location?.file, line };
-    // Mods lean on what the game lets pass, so in a file that is no error.
-    if (unseen && location) this.gaps.warn(`${describePlace(location.file, line)}: ${fault.message}.`);
+    // Mods lean on what the game lets pass, so in them that is no error.
+    if (unseen && !this.options.isUnderTest?.(origin.text, trace))
+      this.gaps.warn(`${location ? `${describePlace(location.file, line)}: ` : ""}${fault.message}.`);
     else if (!repeated) this.options.onError(fault);
     if (unseen) return;
     const file = toBytes(location?.file ?? "");
