@@ -58,7 +58,11 @@ describe("the simulator's language", () => {
       "[[1, 1, 1] vectorFromTo [1, 4, 5], [1, 0] vectorCos [0, 1], vectorNormalized [0, 0]]",
       "[[0,0.6,0.8],0,[0,0,0]]",
     ],
-    ["matrices multiply", "[[[1, 2]] matrixMultiply [[3], [4]], matrixTranspose [[1, 2]]]", "[[[11]],[[1],[2]]]"],
+    [
+      "matrices multiply",
+      "[[[1, 2]] matrixMultiply [[3], [4]], matrixTranspose [[1, 2]], [[1]] matrixMultiply [1]]",
+      "[[[11]],[[1],[2]],[]]",
+    ],
     [
       "set says whether it wrote over a value",
       'm = createHashMap; [m set [1, "a"], m set [1, "b", true], m set [1, "c"], m get 1]',

@@ -6,7 +6,8 @@ import type { Game } from "./game";
  */
 export class TickClock {
   private frameTime = 0;
-  private frameStart = 0;
+  /** No script ever reads zero, since the game has taken a while to start. */
+  private frameStart = 1;
   private firstRead?: number;
   private last = 0;
 

@@ -60,6 +60,7 @@ export const vectors: Commands = {
       return [b * z - c * y, c * x - a * z, a * y - b * x].map(float);
     },
     matrixMultiply(left: Value[], right: Value[]) {
+      if (![...left, ...right].every(Array.isArray)) return [];
       const [rows, columns] = [rowsIn(left), transposed(rowsIn(right))];
       return rows[0]?.length === right.length ? rows.map((row) => columns.map((column) => dot(row, column))) : [];
     },
