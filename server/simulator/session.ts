@@ -17,6 +17,7 @@ import { Calls } from "./world/calls";
 import { describePlace } from "./world/files/places";
 import { FRAME_SECONDS, Game, type GameOptions, type ScriptFault } from "./world/game";
 import { beginMission, endMission, startGame } from "./world/mission";
+import { StartUp } from "./world/start-up";
 
 export interface Output {
   log(line: string): void;
@@ -189,7 +190,8 @@ export class Session {
 
   /** The places of the scripts that stand at a `waitUntil`. */
   waitingScripts(): string[] {
-    const places = this.game.scheduler.active.flatMap(({ place: { origin, at } }) => {
+    const { scheduler, world } = this.game;
+    const places = scheduler.active.concat(world.part(StartUp).waiting ?? []).flatMap(({ place: { origin, at } }) => {
       const location = /^waitUntil/i.test(origin.text.slice(at, at + 9)) && locationIn(origin, at);
       return location ? describePlace(location.file, this.game.lineOf(location)) : [];
     });

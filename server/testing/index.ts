@@ -3,6 +3,7 @@ import { toBytes, type Value } from "../simulator/language/values";
 import { fire } from "../simulator/scenario";
 import { playerActions, type PlayerAction } from "../simulator/scenario-players";
 import { Session } from "../simulator/session";
+import { goTo, switchTeam } from "../simulator/states";
 import { subjectIn } from "../simulator/subject";
 import { useAction } from "../simulator/world/actions";
 import { restartMission } from "../simulator/world/mission";
@@ -70,6 +71,8 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
     remoteExec: (...args) => act("remoteExec", args),
     remoteExecCall: (...args) => act("remoteExecCall", args),
     frames: (count = 1) => checked(() => Array.from({ length: count }).forEach(() => game.frame())),
+    goTo: (state) => checked(() => game.attempt(() => (goTo(game, state), game.frame()))),
+    teamSwitch: (unit) => checked(() => game.attempt(() => switchTeam(game, toGame(unit)))),
     restartMission: () => checked(() => restartMission(game)),
     stop: () => checked(() => session.stop()),
   };

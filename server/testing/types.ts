@@ -3,6 +3,27 @@ import type { GameObject, GameValue, Group, Side, Untyped, Value } from "../../r
 /** Is given a command's operands, left before right, or the elements of a function's `_this`. */
 export type Supplied = (...args: Untyped[]) => unknown;
 
+export type GameState =
+  /** The scene behind the main menu. */
+  | "menu"
+  /** Between two missions. */
+  | "lobby"
+  /** A new mission, held at its briefing. */
+  | "briefing"
+  /** On from the briefing, or else a new mission. */
+  | "mission"
+  /** A new mission on a client, whose `player` is null for the first frames. */
+  | "joinedLate"
+  /** The mission is saved, left and continued; in the second the game is started again in between. */
+  | "resumed"
+  | "resumedAfterRestart"
+  /** Eden: opened, or returned to from a preview. The rest start from there. */
+  | "editor"
+  | "newScenario"
+  | "loadedScenario"
+  | "newTerrain"
+  | "preview";
+
 export interface SimulationOptions {
   /** How long the game waits for a handler, in milliseconds. The default is 10,000, so that a busy machine fails no test; one that the game would not have waited for gets a warning. */
   readonly deadline?: number;
@@ -65,6 +86,10 @@ export interface Simulation {
   remoteExecCall(from: GameObject, name: string, args?: Value): void;
   frames(count?: number): void;
   restartMission(): void;
+  /** Takes the game to another state as a player would, and runs a frame. */
+  goTo(state: GameState): void;
+  /** Makes this unit the player's, and raises `TeamSwitch`. */
+  teamSwitch(unit: GameValue<string>): void;
   /** What `diag_log`, `systemChat`, `hint` and the plugins' `console` have printed. */
   readonly log: string[];
   /** The lines of `log` that are warnings: a missed deadline, or something that only the game knows. */

@@ -1,7 +1,6 @@
 import { engineEvents } from "../../../runtime/catalog/events";
 import type { Family, GameEvent } from "../../../runtime/catalog/model";
 import { Catalog } from "../../analysis/catalog";
-import { append } from "../../text/multimap";
 import { Run } from "../language/flow";
 import type { Machine } from "../language/machine";
 import { Script } from "../language/script";
@@ -37,22 +36,23 @@ export class Events {
   eden = new HandlerLists();
   readonly userActions = new Map<string, HandlerLists>();
 
-  private readonly watchers = new Map<string, ((args: Value) => void)[]>();
+  /** By mission event: what the engine itself runs after the handlers. */
+  watchers = new Map<string, ReadonlyMap<string, (args: Value) => void>>();
 
   constructor(
     private readonly game: Machine,
     readonly catalog = new Catalog(),
   ) {}
 
-  /** For the engine's own response to a mission event, which comes after the handlers and lasts for the mission. */
-  watch(name: string, watcher: (args: Value) => void): void {
-    append(this.watchers, name, watcher);
+  /** Replaces the watcher that has this place. */
+  watch(name: string, place: string, watcher: (args: Value) => void): void {
+    this.watchers.set(name, new Map(this.watchers.get(name)).set(place, watcher));
   }
 
   forgetMission(): void {
     this.mission = new HandlerLists("never");
     this.music = new HandlerLists();
-    this.watchers.clear();
+    this.watchers = new Map();
   }
 
   forgetEditor(): void {
@@ -76,10 +76,9 @@ export class Events {
   /** For what the world raises by itself. */
   raise(target: Entity | "mission", name: string, args: Value): Value {
     const lists = target === "mission" ? this.mission : target.handlers;
-    const event = lists.has(name) && (target === "mission" ? byName.get(`mission ${name}`) : this.findOn(target, name));
-    const outcome = event ? this.run(lists, event, args) : undefined;
-    if (target === "mission") for (const watcher of this.watchers.get(name) ?? []) watcher(args);
-    return outcome;
+    if (!lists.has(name) && !(target === "mission" && this.watchers.has(name))) return undefined;
+    const event = target === "mission" ? byName.get(`mission ${name}`) : this.findOn(target, name);
+    return event && this.run(lists, event, args);
   }
 
   /** Runs the handlers, and gives what the engine would act on. An event does not set itself off again, but `ScriptError` does once. */
@@ -108,6 +107,8 @@ export class Events {
           !(event.name === "HandleChatMessage" && script.result === false && outcome !== undefined);
         if (overrides && event.returns) outcome = script.result;
       }
+      if (event.family === "mission")
+        for (const watcher of this.watchers.get(event.name)?.values() ?? []) watcher(args);
     } finally {
       list.firing--;
     }

@@ -5,7 +5,6 @@ import type { Game } from "./game";
 import { loadDescription } from "./loading";
 import { displayOf, endMission, replaceWorld, restartMission, showMenuScene } from "./mission";
 import { Stage } from "./stage";
-import { watchPlayer } from "./start-up";
 
 /** All that a process keeps between missions, apart from its profile. */
 function restartGame(game: Game): void {
@@ -31,6 +30,7 @@ export class Saves {
     const snapshot = (entries: [string, Value][]): [string, Value][] => copy(entries, new Map()) as [string, Value][];
     const variables = snapshot(mission.variables.entries());
     const missionHandlers = game.events.mission.copy();
+    const watchers = new Map(game.events.watchers);
     const objects = [...game.world.entities].filter(({ typeName }) => typeName === "OBJECT" || typeName === "GROUP");
     const objectHandlers = objects.map((object) => object.handlers.copy((event) => !event.startsWith("mp")));
     this.restore = () => {
@@ -38,6 +38,7 @@ export class Saves {
       local.variables.clear();
       for (const [name, value] of snapshot(variables)) mission.variables.set(name, value);
       game.events.mission = missionHandlers.copy();
+      game.events.watchers = new Map(watchers);
       for (const entity of game.world.entities)
         entity.handlers = objectHandlers[objects.indexOf(entity)]?.copy() ?? entity.handlers.copy(() => false);
       game.events.raise("mission", "Loaded", [kind]);
@@ -71,7 +72,6 @@ export class Saves {
     replaceWorld(game, world);
     game.missionStart -= missionTime;
     for (const script of scripts) game.scheduler.add(script);
-    watchPlayer(game);
     this.restore!();
     openDisplay(world, "RscDisplayMission", MISSION_DISPLAY);
   }

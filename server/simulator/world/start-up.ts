@@ -27,12 +27,12 @@ export function setParameters(game: Game): void {
   );
 }
 
-export function watchPlayer(game: Game): void {
+function watchPlayer(game: Game): void {
   const { mission } = game.configs;
   const named = RESPAWN_TYPES.indexOf(mission.text("respawn").toUpperCase());
   const settings = [named < 0 ? mission.number("respawn") : named, mission.number("respawnDelay")];
   const whenPlayer = (event: string, script: string): void =>
-    game.events.watch(event, (args) => {
+    game.events.watch(event, script, (args) => {
       const [unit, other] = args as Value[];
       if (unit === game.world.player) runEventScript(game, script, [unit, other, ...settings]);
     });

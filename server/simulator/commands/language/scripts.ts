@@ -14,7 +14,11 @@ function* sleeping(seconds: number, { game }: Script): Steps {
   return undefined;
 }
 
-const sleep = (seconds: number, script: Script): Routine => new Routine(sleeping(seconds, script));
+/** The mission's time stands still at the briefing. */
+function* sleepingInMission(seconds: number, script: Script): Steps {
+  while (script.game.paused) yield PAUSE;
+  return yield* sleeping(seconds, script);
+}
 
 function* waitUntil(given: Value, script: Script): Steps {
   const [awaited, timeout, interval] = Array.isArray(given) ? given : [given];
@@ -57,8 +61,8 @@ const execFSM = (args: Value, file: Value, { game }: Script): number =>
 export const scripts: Commands = {
   nular: { canSuspend: (script) => script.frame.scheduled },
   unary: {
-    sleep,
-    uiSleep: sleep,
+    sleep: (seconds: number, script) => new Routine(sleepingInMission(seconds, script)),
+    uiSleep: (seconds: number, script) => new Routine(sleeping(seconds, script)),
     waitUntil: (awaited: Value, script) => new Routine(waitUntil(awaited, script), true),
     spawn: (code: Code | string, script) => spawn([], code, script),
     execVM: (path: string, script) => execVM([], path, script),

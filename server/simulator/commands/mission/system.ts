@@ -1,10 +1,13 @@
-import { expect, expectArray, float, show, type Value } from "../../language/values";
-import { Saves } from "../../world/saves";
-import { Stage } from "../../world/stage";
+import { locationIn } from "../../language/code";
+import { expect, expectArray, float, show, toBytes, type Value } from "../../language/values";
 import { TickClock } from "../../world/tick-clock";
 import type { Commands } from "../types";
 
 const MOST_ARGUMENTS = 2048;
+
+/** The year, month, day, hour, minute, second and millisecond, where it is so many minutes earlier than UTC. */
+const clock = (minutesBehind: number): number[] =>
+  new Date(Date.now() - minutesBehind * 60_000).toISOString().match(/\d+/g)!.map(Number);
 
 export const system: Commands = {
   nular: {
@@ -14,17 +17,22 @@ export const system: Commands = {
     diag_frameNo: ({ game }) => game.frameNumber,
     diag_stacktrace: (script) => script.trace(),
     diag_fps: () => 60,
+    diag_fpsMin: () => 60,
+    diag_activeScripts: ({ game }) => [game.scheduler.active.length, 0, 0, 0],
+    diag_activeSQFScripts: ({ game }) =>
+      game.scheduler.active.map((script) => {
+        const location = locationIn(script.place.origin, script.place.at);
+        return [script.show(), toBytes(location?.file ?? ""), true, location ? game.lineOf(location) : 1];
+      }),
+    diag_activeSQSScripts: () => [],
+    diag_activeMissionFSMs: () => [],
+    systemTime: () => clock(new Date().getTimezoneOffset()),
+    systemTimeUTC: () => clock(0),
     diag_deltaTime: () => float(1 / 60),
     isServer: ({ game }) => game.isServer,
     isDedicated: ({ game }) => game.role === "dedicated",
     hasInterface: ({ game }) => game.hasInterface,
     isMultiplayer: ({ game }) => game.isMultiplayer,
-    is3DEN: ({ game }) => game.part(Stage).scene === "editor",
-    is3DENPreview: ({ game }) => game.part(Stage).preview,
-    is3DENMultiplayer: ({ game }) => game.part(Stage).preview && game.isMultiplayer,
-    didJIP: ({ game }) => game.part(Stage).joinedLate,
-    worldName: () => "VR",
-    missionName: ({ game }) => game.part(Stage).missionName,
     productVersion: () => [
       "Intercept Events simulator",
       "Simulator",
@@ -35,8 +43,6 @@ export const system: Commands = {
       process.platform === "win32" ? "Windows" : "Linux",
       "x64",
     ],
-    saveGame: ({ game }) => game.part(Saves).save(),
-    loadGame: ({ game }) => game.part(Saves).loadSoon(),
   },
   unary: {
     diag_log: (value: Value, script) => script.game.logValue(value, script.decimals),

@@ -2,12 +2,21 @@ import type { Code } from "../../language/code";
 import { same, type Value } from "../../language/values";
 import { NULLS, type Entity } from "../../world/entities";
 import type { User } from "../../world/network";
+import { Stage } from "../../world/stage";
 import { entity } from "../entities";
 import type { Commands, Script } from "../types";
 import { networkOf } from "./locality";
 
-/** The client state of whoever is in a running mission. */
-const PLAYING = 10;
+const OFFLINE = [0, "NONE"] as const;
+const CLIENT_STATES = {
+  nothing: [3, "LOGGED IN"],
+  menu: OFFLINE,
+  editor: OFFLINE,
+  briefing: [9, "BRIEFING SHOWN"],
+  mission: [10, "BRIEFING READ"],
+} as const;
+const clientState = ({ game }: Script): readonly [number, string] =>
+  game.isMultiplayer ? CLIENT_STATES[game.part(Stage).scene] : OFFLINE;
 const COMMANDS_OF_ANYONE = ["#login", "#userlist", "#beclient", "#vote"];
 const COMMANDS_OF_SERVER =
   "#kick #debug #lock #unlock #maxping #maxdesync #maxpacketloss #logentities #exportjipqueue".split(" ");
@@ -72,10 +81,10 @@ export const players: Commands = {
     playableUnits: (script) => (script.game.isMultiplayer ? slots(script) : []),
     switchableUnits: (script) => (script.game.isMultiplayer ? [] : slots(script)),
     serverName: ({ game }) => (game.isMultiplayer ? "Simulator" : ""),
-    getClientState: ({ game }) => (game.isMultiplayer ? "BRIEFING READ" : "NONE"),
-    getClientStateNumber: ({ game }) => (game.isMultiplayer ? PLAYING : 0),
     // A respawn takes no time.
     playerRespawnTime: () => -1,
+    getClientState: (script) => clientState(script)[1],
+    getClientStateNumber: (script) => clientState(script)[0],
     isMultiplayerSolo: () => false,
   },
   unary: {
