@@ -11,7 +11,10 @@ import { loadProject } from "../project/definition";
 
 const LIMIT_MILLISECONDS = 300_000;
 const MOST_LOG_LINES = 60;
-const NOT_TESTED = "respawn, loading a save, the Eden editor, and MP handlers on other machines";
+const NOT_TESTED =
+  "the scene behind the main menu, the briefing, respawn, joining late, loading a save, the Eden editor, a mission's end, and MP handlers on other machines; on a server also displays and music";
+/** The length of the line of tildes that plugin.js logs. */
+const LONG_LINE = 3000;
 
 /** Starts the self-test's mission, and gives a function that ends it. */
 async function launch(
@@ -59,6 +62,9 @@ function reportOf(
   const rows = lines.flatMap((line) => (line.includes("SELFTEST|") ? [line.split("SELFTEST|")[1]!.split("|")] : []));
   const of = (kind: string): string[][] => rows.filter(([first]) => first === kind).map((row) => row.slice(1));
   const checks = of("check");
+  const tildes = lines.flatMap((line) => line.match(/~{10,}/g) ?? []).join("").length;
+  if (of("bridge").length > 0 && !cutShort)
+    checks.push([String(tildes === LONG_LINE), "false", "a plugin's long line reaches the log whole"]);
   const failed = checks.filter(([holds]) => holds !== "true").length;
   const costs = of("cost");
   const empty = Number(costs[1]?.[0]);
@@ -85,7 +91,7 @@ function reportOf(
     "",
     "The log's lines about errors and extensions:\n",
     ...lines
-      .filter((line) => !line.includes("SELFTEST|") && /error|extension|intercept_events/i.test(line))
+      .filter((line) => !/SELFTEST\||~{10}/.test(line) && /error|extension|intercept_events/i.test(line))
       .slice(-MOST_LOG_LINES)
       .map((line) => `    ${line}`),
     "",

@@ -39,10 +39,44 @@
     }],
     [false, "ScriptError is raised at once, and isNil contains the error (one script error is logged on purpose)", {call selftest_fnc_survivesError}],
     [false, "diag_stacktrace lists the outermost scope first, with lines and locals", {
+        private _above = diag_stacktrace;
         private _trace = call {private _inner = 1; diag_stacktrace};
-        private _last = _trace select (count _trace - 1);
-        _last select 1 == __LINE__ - 2 && {"_inner" in (_last select 3)}
+        [_above, _trace] apply {_x select (count _x - 1)} params ["_outer", "_last"];
+        _last select 1 == (_outer select 1) + 1 && {"_inner" in (_last select 3)}
     }],
+    [false, "an error that the game only logs is thrown into the plugin whose SQF it was (one is logged on purpose)", {
+        "[] select 2; 1" call selftest_fnc_throws
+    }],
+    [false, "an error in a handler that a plugin set off is not (one is logged on purpose)", {
+        selftest_victim = call selftest_fnc_unit;
+        selftest_victim addEventHandler ["Killed", {[] select 2}];
+        !("selftest_victim setDamage 1" call selftest_fnc_throws)
+    }],
+    [false, "this mission was not taken for the scene behind the main menu", {selftest_isEarly}],
+    [false, "the table of handlers can be told from a copy, such as a save brings", {
+        !call intercept_events_fnc_isRestored && {!(+intercept_events_handlers isEqualRef intercept_events_handlers)}
+    }],
+    [true, "from 2.20, getEventHandlerInfo answers for groups, displays, MP and music", {
+        if (productVersion select 2 < 220) exitWith {true};
+        private _unit = call selftest_fnc_unit;
+        private _answers = [
+            group _unit getEventHandlerInfo ["Empty", group _unit addEventHandler ["Empty", {}]],
+            _unit getEventHandlerInfo ["MPHit", _unit addMPEventHandler ["MPHit", {}]]
+        ];
+        if (hasInterface) then {
+            _answers pushBack (findDisplay 46 getEventHandlerInfo ["Char", findDisplay 46 displayAddEventHandler ["Char", {}]]);
+            _answers pushBack getEventHandlerInfo ["MusicStop", addMusicEventHandler ["MusicStop", {}]];
+        };
+        _answers findIf {!(_x param [0, false])} < 0
+    }],
+    [true, "a plugin's SQF may end in an assignment", {!("selftest_assigned = 1" call selftest_fnc_throws) && {selftest_assigned == 1}}],
+    [true, "an event that comes before a session, as Loaded and Eden's do, can be handed on to it", {
+        call selftest_fnc_watchLoaded;
+        ["Loaded", "continue"] call intercept_events_fnc_repeat;
+        call selftest_fnc_unwatch;
+        call selftest_fnc_calls == 1
+    }],
+    [true, "the host holds none of the game's sockets (looked at on Linux only)", {call selftest_fnc_sharedSockets == 0}],
     [true, "every size of number crosses exactly", {
         private _numbers = [0, 1 / 3, 16777215, 1048578, 3.4e38, -1.2e-38, 1.234567e-10];
         _numbers call selftest_fnc_mirror isEqualTo _numbers
