@@ -144,13 +144,7 @@ describe("the simulator's mission and system commands", () => {
       player removeSimpleTask _task; _seen + [simpleTasks player, isNull currentTask player, taskState taskNull]`,
       '["Assigned",true,"a",[1,2,3],[],true,"None"]',
     ],
-    [
-      "the view is the mission's",
-      "setViewDistance 3000; setObjectViewDistance [900, 50]; private _set = [viewDistance, getObjectViewDistance]; call sim_fnc_restartMission; [_set, viewDistance]",
-      "[[3000,[900,50]],1600]",
-    ],
     ["the clipboard is kept", "copyToClipboard profileName; [copyFromClipboard, worldSize]", '["Player",8192]'],
-    ["the clock is the real one", "[count systemTime, systemTimeUTC # 0]", `[7,${new Date().getUTCFullYear()}]`],
     [
       "running scripts are listed",
       '[] spawn {scriptName "kite"; sleep 9}; sleep 0.1; diag_activeSQFScripts',

@@ -1,33 +1,11 @@
-import { expect, type Value } from "../../language/values";
-import type { Commands, Script, Unary } from "../types";
+import type { Value } from "../../language/values";
+import type { Commands } from "../types";
 
 // The player's profile and options. They start as those of a new profile.
-
-/** What a script may change, until the mission ends. */
-class View {
-  distance = 1600;
-  objects = 1300;
-  shadows = 100;
-  pictureInPicture = 500;
-  grid = 25;
-}
 
 class Clipboard {
   text = "";
 }
-
-const viewOf = ({ game }: Script): View => game.world.part(View);
-
-/** A negative value goes back to the profile's. */
-function change(name: keyof View, value: Value, script: Script): void {
-  const number = expect(value, "number");
-  viewOf(script)[name] = number < 0 ? new View()[name] : number;
-}
-
-const changing =
-  (name: keyof View): Unary =>
-  (value: Value, script) =>
-    change(name, value, script);
 
 const nothing = (): undefined => undefined;
 
@@ -36,11 +14,6 @@ export const settings: Commands = {
     profileName: ({ game }) => (game.hasInterface ? "Player" : game.isServer ? "Server" : "headlessclient"),
     profileNameSteam: ({ game }) => (game.hasInterface ? "Player" : ""),
     language: () => "English",
-    viewDistance: (script) => viewOf(script).distance,
-    getObjectViewDistance: (script) => [viewOf(script).objects, viewOf(script).shadows],
-    getShadowDistance: (script) => viewOf(script).shadows,
-    getPiPViewDistance: (script) => viewOf(script).pictureInPicture,
-    getTerrainGrid: (script) => viewOf(script).grid,
     copyFromClipboard: ({ game }) => (game.isMultiplayer ? "" : game.part(Clipboard).text),
     isGamePaused: () => false,
     isGameFocused: ({ game }) => game.hasInterface,
@@ -52,14 +25,6 @@ export const settings: Commands = {
     endLoadingScreen: nothing,
   },
   unary: {
-    setViewDistance: changing("distance"),
-    setShadowDistance: changing("shadows"),
-    setPiPViewDistance: changing("pictureInPicture"),
-    setTerrainGrid: changing("grid"),
-    setObjectViewDistance(given: Value, script) {
-      change("objects", Array.isArray(given) ? given[0] : given, script);
-      if (Array.isArray(given)) change("shadows", given[1], script);
-    },
     // The simulator's own, not the machine's. In multiplayer only the server has one.
     copyToClipboard: (text: string, { game }) => void (game.isServer && (game.part(Clipboard).text = text)),
     difficultyOption(name: Value, { game }) {

@@ -5,10 +5,6 @@ import type { Commands } from "../types";
 
 const MOST_ARGUMENTS = 2048;
 
-/** The year, month, day, hour, minute, second and millisecond, where it is so many minutes earlier than UTC. */
-const clock = (minutesBehind: number): number[] =>
-  new Date(Date.now() - minutesBehind * 60_000).toISOString().match(/\d+/g)!.map(Number);
-
 export const system: Commands = {
   nular: {
     time: ({ game }) => float(game.missionTime),
@@ -26,8 +22,6 @@ export const system: Commands = {
       }),
     diag_activeSQSScripts: () => [],
     diag_activeMissionFSMs: () => [],
-    systemTime: () => clock(new Date().getTimezoneOffset()),
-    systemTimeUTC: () => clock(0),
     diag_deltaTime: () => float(1 / 60),
     isServer: ({ game }) => game.isServer,
     isDedicated: ({ game }) => game.role === "dedicated",
