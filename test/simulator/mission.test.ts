@@ -144,6 +144,11 @@ describe("the simulator's mission and system commands", () => {
       player removeSimpleTask _task; _seen + [simpleTasks player, isNull currentTask player, taskState taskNull]`,
       '["Assigned",true,"a",[1,2,3],[],true,"None"]',
     ],
+    [
+      "selectPlayer changes the player and raises no TeamSwitch",
+      'addMissionEventHandler ["TeamSwitch", {a = 1}]; private _unit = group player createUnit ["B_Soldier_F", [0, 0, 0]]; selectPlayer _unit; selectPlayer objNull; [player == _unit, isPlayer _unit, isNil "a"]',
+      "[true,true,true]",
+    ],
     ["the clipboard is kept", "copyToClipboard profileName; [copyFromClipboard, worldSize]", '["Player",8192]'],
     [
       "running scripts are listed",

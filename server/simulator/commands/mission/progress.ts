@@ -1,5 +1,6 @@
 import { resolve, sep } from "node:path";
 import { copy, expect, toBytes, type Value } from "../../language/values";
+import type { Entity } from "../../world/entities";
 import type { Game } from "../../world/game";
 import { endMission } from "../../world/mission";
 import { Saves } from "../../world/saves";
@@ -52,6 +53,7 @@ export const progress: Commands = {
   unary: {
     endMission: (type: string, { game }) => finish(game, type, false),
     failMission: (type: string, { game }) => finish(game, type, true),
+    selectPlayer: (unit: Entity, { game }) => void (unit.kind === "unit" && !unit.isNull && (game.world.player = unit)),
     enableSaving(given: Value, { game }) {
       game.world.part(Saving).enabled = expect(Array.isArray(given) ? given[0] : given, "boolean");
     },

@@ -50,7 +50,7 @@ function userInfo(playerId: string, script: Script): Value[] {
     name,
     name,
     name,
-    PLAYING,
+    CLIENT_STATES.mission[0],
     false,
     0,
     [0, 0, 0],
