@@ -119,3 +119,6 @@ export const OTHER_NULLS = {
   teamMemberNull: new Plain("TEAM_MEMBER", "<NULL - team member>", true),
   scriptNull: new Plain("SCRIPT", "<NULL-script>", true),
 };
+
+/** The states of a vehicle's lock, by the number that `locked` gives. */
+export const LOCKS = ["UNLOCKED", "DEFAULT", "LOCKED", "LOCKEDPLAYER"];

@@ -50,3 +50,47 @@ export function seatsOf(game: Surroundings, vehicle: Entity): Seat[] | undefined
     })),
   ];
 }
+
+/** Where no config has the vehicle's seats, it has any seat that is asked for. */
+export function freeSeat(
+  game: Surroundings,
+  vehicle: Entity,
+  role: string,
+  where?: number | number[],
+): Seat | undefined {
+  const turret = Array.isArray(where) ? where : undefined;
+  const cargoIndex = typeof where === "number" ? where : undefined;
+  const guessed: Seat[] =
+    role === "cargo"
+      ? (cargoIndex === undefined ? [...Array(vehicle.carried.size + 1).keys()] : [cargoIndex]).map((index) => ({
+          role,
+          turret: [],
+          cargoIndex: index,
+        }))
+      : [
+          {
+            role: same(turret, [0]) ? "gunner" : role,
+            turret: turret ?? { gunner: [0], commander: [0, 0] }[role] ?? [],
+            cargoIndex: -1,
+          },
+        ];
+  return (seatsOf(game, vehicle) ?? guessed).find(
+    (seat) =>
+      (turret ? same(seat.turret, turret) : seat.role === role) &&
+      (cargoIndex ?? seat.cargoIndex) === seat.cargoIndex &&
+      !occupantOf(vehicle, seat),
+  );
+}
+
+export function addVehicle(game: Surroundings, group: Entity, vehicle: Entity): void {
+  if (group.isNull || vehicle.isNull || vehicle.properties.get("assignedGroup") === group) return;
+  vehicle.properties.set("assignedGroup", group);
+  game.events.raise(group, "VehicleAdded", [group, vehicle]);
+}
+
+export function assignSeat(game: Surroundings, unit: Entity, vehicle: Entity, seat: Seat): void {
+  if (unit.isNull || vehicle.isNull) return;
+  const role = seat.turret.length > 0 ? ["turret", [...seat.turret]] : [seat.role];
+  unit.properties.set("assignedVehicle", vehicle).set("assignedRole", role).set("assignedSeat", seat.role);
+  if (unit.parent) addVehicle(game, unit.parent, vehicle);
+}

@@ -1,13 +1,12 @@
-import { copy, expect, expectArray, same, type Thing, type Value } from "../../language/values";
+import { copy, expect, expectArray, isNil, same, type Thing, type Value } from "../../language/values";
 import { classNamed } from "../../world/classes";
-import { Entity, NULLS, SIDES } from "../../world/entities";
-import { occupantOf, seatOf, seatsOf, type Seat } from "../../world/seats";
+import { Entity, LOCKS, NULLS, SIDES } from "../../world/entities";
+import { addVehicle, assignSeat, freeSeat, occupantOf, seatOf, seatsOf, type Seat } from "../../world/seats";
 import { crewOf, inCommandOf } from "../../world/sides";
 import { entity, positionOf } from "../entities";
 import type { Commands, Script } from "../types";
 import { each, groupOf } from "./operands";
 
-const LOCKS = ["UNLOCKED", "DEFAULT", "LOCKED", "LOCKEDPLAYER"];
 const SIDES_BY_NUMBER = [SIDES.east, SIDES.west, SIDES.independent, SIDES.civilian];
 
 const pathIn = (value: Value): number[] => Array.from(expectArray(value), (step) => expect(step, "number"));
@@ -27,43 +26,8 @@ function allSeats(vehicle: Entity, { game }: Script): Seat[] {
   );
 }
 
-/** Where no config has the vehicle's seats, it has any seat that is asked for. */
-function freeSeat(vehicle: Entity, role: string, where: Value, { game }: Script): Seat | undefined {
-  const turret = Array.isArray(where) ? pathIn(where) : undefined;
-  const cargoIndex = typeof where === "number" ? where : undefined;
-  const guessed: Seat[] =
-    role === "cargo"
-      ? (cargoIndex === undefined ? [...Array(vehicle.carried.size + 1).keys()] : [cargoIndex]).map((index) => ({
-          role,
-          turret: [],
-          cargoIndex: index,
-        }))
-      : [
-          {
-            role: same(turret, [0]) ? "gunner" : role,
-            turret: turret ?? { gunner: [0], commander: [0, 0] }[role] ?? [],
-            cargoIndex: -1,
-          },
-        ];
-  return (seatsOf(game, vehicle) ?? guessed).find(
-    (seat) =>
-      (turret ? same(seat.turret, turret) : seat.role === role) &&
-      (cargoIndex ?? seat.cargoIndex) === seat.cargoIndex &&
-      !occupantOf(vehicle, seat),
-  );
-}
-
-function assign(unit: Entity, vehicle: Entity, seat: Seat | undefined, script: Script): void {
-  if (unit.isNull || vehicle.isNull || !seat) return;
-  const role = seat.turret.length > 0 ? ["turret", [...seat.turret]] : [seat.role];
-  unit.properties.set("assignedVehicle", vehicle).set("assignedRole", role).set("assignedSeat", seat.role);
-  addVehicle(groupOf(unit), vehicle, script);
-}
-
-function addVehicle(group: Entity, vehicle: Entity, { game }: Script): void {
-  if (group.isNull || vehicle.isNull || vehicle.properties.get("assignedGroup") === group) return;
-  vehicle.properties.set("assignedGroup", group);
-  game.events.raise(group, "VehicleAdded", [group, vehicle]);
+function assign(unit: Entity, vehicle: Entity, seat: Seat | undefined, { game }: Script): void {
+  if (seat) assignSeat(game, unit, vehicle, seat);
 }
 
 function unassign({ properties }: Entity): void {
@@ -91,7 +55,8 @@ const withSeat =
   (unit: Entity, target: Value, script: Script): void => {
     const [vehicle, where] = Array.isArray(target) ? expectArray(target, 2) : [target];
     if (role === "turret" && same(where, [-1])) return withSeat(act, "driver")(unit, vehicle, script);
-    act(unit, entity(vehicle), freeSeat(entity(vehicle), role, where, script), script);
+    const place = Array.isArray(where) ? pathIn(where) : isNil(where) ? undefined : expect(where, "number");
+    act(unit, entity(vehicle), freeSeat(script.game, entity(vehicle), role, place), script);
   };
 
 const inRole =
@@ -176,10 +141,10 @@ export const seats: Commands = {
     assignAsCargoIndex: withSeat(assign, "cargo"),
     moveInAny: (unit: Entity, vehicle: Entity, script) =>
       (seatsOf(script.game, vehicle) ? ["driver", "commander", "gunner", "turret", "cargo"] : ["driver", "cargo"]).some(
-        (role) => board(unit, vehicle, freeSeat(vehicle, role, undefined, script), script),
+        (role) => board(unit, vehicle, freeSeat(script.game, vehicle, role), script),
       ),
     moveOut: (unit: Entity, vehicle: Entity, script) => void (unit.vehicle === vehicle && moveOut(unit, script)),
-    addVehicle,
+    addVehicle: (group: Entity, vehicle: Entity, { game }) => addVehicle(game, group, vehicle),
     leaveVehicle,
     createVehicleCrew,
     emptyPositions: (vehicle: Entity, role: string, script) =>

@@ -1,5 +1,6 @@
 import { expect, expectArray, lower, type Value } from "../../language/values";
 import { NULLS, SIDES, type Entity } from "../../world/entities";
+import { syncedTo, synchronize } from "../../world/synchronization";
 import { entity, ORIGIN, propertyCommands } from "../entities";
 import { known } from "../language/config";
 import type { Commands, Script } from "../types";
@@ -94,19 +95,10 @@ const chosenSurfaces =
   (object: Entity, selections: Value[], script: Script): Value[] =>
     selections.map((selection) => surfacesOf(object, list, script)[indexOfSelection(object, selection, script)]);
 
-const syncedTo = ({ properties }: Entity): Entity[] =>
-  ((properties.get("synchronized") as Entity[] | undefined) ?? []).filter(({ isNull }) => !isNull);
-
 const synchronizing =
-  (adds: boolean) =>
-  (object: Entity, others: Value[]): void => {
-    for (const other of entitiesIn(others).filter(({ isNull }) => !isNull && !object.isNull))
-      for (const [from, to] of [
-        [object, other],
-        [other, object],
-      ] as const)
-        from.properties.set("synchronized", [...syncedTo(from).filter((one) => one !== to), ...(adds ? [to] : [])]);
-  };
+  (linked: boolean) =>
+  (object: Entity, others: Value[]): void =>
+    entitiesIn(others).forEach((other) => synchronize(object, other, linked));
 
 /** An animation is at its new phase at once. */
 const animating =
