@@ -47,4 +47,10 @@ describe("the simulated environment", () => {
       "[2,true,true]",
     ],
   ]);
+
+  itGives([["starts with the mission's date and weather", "[date, overcast]", "[[1985,6,3,5,0],0.75]"]], {
+    files: {
+      "mission.sqm": "class Mission { class Intel { year = 1985; day = 3; hour = 5; startWeather = 0.75; }; };",
+    },
+  });
 });

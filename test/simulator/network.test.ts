@@ -67,6 +67,20 @@ describe("the simulated network", () => {
   });
 
   describe("players", () => {
+    const group = (name, more) => `{ dataType = "Group"; side = "West"; class Entities { class Item0 {
+      dataType = "Object"; type = "B_Soldier_F"; class Attributes { name = "${name}"; ${more} }; }; }; };`;
+    const placed = `version = 54; class Mission { class Entities { class Item0 ${group("me", "isPlayer = 1;")} class Item1 ${group("guard", "")} }; };`;
+    itGives(
+      [
+        [
+          "leaves what the mission places to the server",
+          "[local me, local group me, local guard]",
+          "[true,true,false]",
+        ],
+      ],
+      { role: "client", files: { "mission.sqm": placed } },
+    );
+
     itGives([
       [
         "starts alone",

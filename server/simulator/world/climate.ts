@@ -1,10 +1,11 @@
 import { float } from "../language/values";
+import type { Config } from "./config/entry";
 import type { World } from "./world";
 
 const SECOND = 1000;
 
 /** The editor's date for a new mission. */
-const START = [2035, 6, 24, 12, 0];
+const START = { year: 2035, month: 6, day: 24, hour: 12, minute: 0 };
 
 /** In milliseconds. Parts that are too large carry over. */
 export function momentOf([year = 0, month = 1, day = 1, hour = 0, minute = 0]: readonly number[]): number {
@@ -42,17 +43,37 @@ const CALM = {
 
 export type Weather = keyof typeof CALM;
 
+/** By the word that follows `start` in a mission's Intel. */
+const INTEL: Readonly<Record<string, Weather>> = {
+  Weather: "overcast",
+  Fog: "fog",
+  FogDecay: "fogDecay",
+  FogBase: "fogBase",
+  Rain: "rain",
+  Lightnings: "lightnings",
+  Waves: "waves",
+  Gust: "gusts",
+  Wind: "windStr",
+  WindDir: "windDir",
+};
+
 /** The mission's date and weather. The weather changes only as scripts tell it to. */
 export class Climate {
   multiplier = 1;
   /** The setting of `setAccTime`. */
   acceleration = 1;
-  private moment = momentOf(START);
+  private moment = momentOf(Object.values(START));
   /** The mission's time at which the clock was last set. */
   private since = 0;
   private readonly changes = new Map<Weather, Change>();
 
   constructor(private readonly world: World) {}
+
+  /** Takes the date and the starting weather from the class Intel of mission.sqm. */
+  begin(intel: Config): void {
+    this.moment = momentOf(Object.entries(START).map(([name, usual]) => intel.number(name, usual)));
+    for (const [word, name] of Object.entries(INTEL)) this.change(name, intel.number(`start${word}`));
+  }
 
   /** In milliseconds. */
   get now(): number {

@@ -1,6 +1,7 @@
 import { Run } from "../language/flow";
 import { float, lower, type Thing, type Value } from "../language/values";
 import { kindOfClass } from "./classes";
+import { Climate } from "./climate";
 import { Config } from "./config/entry";
 import { merge } from "./config/merge";
 import { itemsIn, linksIn, type Item } from "./sqm/items";
@@ -9,6 +10,7 @@ import { Entity, LOCKS, SIDES } from "./entities";
 import type { Game } from "./game";
 import { turnTo } from "./geometry";
 import { readConfig } from "./loading";
+import { SERVER } from "./network";
 import { assignSeat, freeSeat } from "./seats";
 import { synchronize } from "./synchronization";
 import { runInit } from "./statements";
@@ -78,6 +80,9 @@ class Placement {
 
   private note(item: Item, entity: Entity): void {
     this.made.set(item, entity);
+    // A client has only its own group. A unit goes with its group.
+    const isOwn = item === this.playerSlot || item.members.includes(this.playerSlot!);
+    if (!this.game.isServer && !isOwn && entity.kind !== "unit") entity.properties.set("owner", SERVER);
     this.byId.set(item.number("id", -1), entity);
     if (!item.variableName) return;
     entity.properties.set("varName", item.variableName);
@@ -179,5 +184,6 @@ export function populate(game: Game): void {
   const written = files.exists("mission.sqm") ? readConfig(game, "mission.sqm") : undefined;
   const file = new Config("mission.sqm");
   if (written) merge(file, written);
+  world.part(Climate).begin(file.child("Mission").child("Intel"));
   new Placement(game, file).place();
 }
