@@ -51,6 +51,11 @@ describe("simulator: classes", () => {
       '_at = createLocation ["Name", [5, 6, 0], 1, 2]; deleteLocation _at; [isNull _at, _at isEqualTo locationNull, nearestLocations [[0, 0], ["Name"], 99]]',
       "[true,true,[]]",
     ],
+    [
+      "gives a location a text and an area",
+      '_at = createLocation ["Name", [5, 6, 0], 1, 2]; _at setText "Well"; [text _at, [5, 7.5] in _at, [6.5, 6] in _at, player inArea _at]',
+      '["Well",true,false,false]',
+    ],
   ]);
 
   it("runs the handlers of a class, inherited and stacked, before those of scripts", () => {

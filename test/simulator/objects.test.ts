@@ -138,6 +138,11 @@ describe("simulator: units, groups and seats", () => {
       "[getPos objNull, crew objNull, leader grpNull, side objNull, name objNull, waypoints grpNull, locked objNull]",
       '[[0,0,0],[],<NULL-object>,UNKNOWN,"Error: No vehicle",[],-1]',
     ],
+    [
+      "keeps nothing on null",
+      "objNull setVelocity [0, 9, 0]; objNull setFuel 1; objNull lock 2; [speed objNull, fuel objNull, locked objNull]",
+      "[0,0,-1]",
+    ],
   ]);
 
   it("takes a vehicle's seats and crew from its config", () => {

@@ -1,4 +1,5 @@
-import { DEGREE, minus, type Vector } from "./geometry";
+import type { Entity } from "./entities";
+import { DEGREE, directionOf, minus, placeOf, type Vector } from "./geometry";
 
 export interface Area {
   readonly centre: Vector;
@@ -21,6 +22,12 @@ export function isInArea(point: Vector, { centre, a, b, angle, isRectangle, c }:
   const x = Math.abs((east * cosine - north * sine) / a);
   const y = Math.abs((east * sine + north * cosine) / b);
   return (isRectangle ? Math.max(x, y) : Math.hypot(x, y)) <= EDGE;
+}
+
+export function areaOfLocation(location: Entity): Area {
+  const [a = 0, b = 0] = location.isNull ? [] : (location.properties.get("size") as number[]);
+  const isRectangle = location.properties.get("rectangular") === true;
+  return { centre: placeOf(location), a, b, angle: directionOf(location), isRectangle, c: -1 };
 }
 
 export function isInPolygon([x = 0, y = 0]: Vector, corners: readonly Vector[]): boolean {

@@ -85,7 +85,15 @@ export class Entity extends Thing {
   }
 }
 
-const nullOf = (kind: Kind): Entity => Object.assign(new Entity(kind, "", -1), { deleted: true });
+/** Every mission shares the nulls, so nothing may stick to them. */
+class NoProperties extends Map<string, Value> {
+  override set(): this {
+    return this;
+  }
+}
+
+const nullOf = (kind: Kind): Entity =>
+  Object.assign(new Entity(kind, "", -1), { deleted: true, properties: new NoProperties() });
 
 export const NULLS = {
   object: nullOf("vehicle"),

@@ -3,6 +3,7 @@ import { same, type Thing, type Value } from "../language/values";
 import { isInArea, type Area } from "./areas";
 import { Entity, NULLS, SIDES } from "./entities";
 import { directionOf, placeOf, type Vector } from "./geometry";
+import { Network } from "./network";
 import { crewOf, Relations, sideOf } from "./sides";
 import { runStatement } from "./statements";
 import type { World } from "./world";
@@ -84,7 +85,7 @@ export class Triggers {
         (object) => crewOf(object).length + Number(object.kind === "logic") > 0 && same(sideOf(object), side),
       );
     if (by === "ANY") return living.filter(({ kind }) => kind !== "logic");
-    if (by === "ANYPLAYER") return carrying([world.player]);
+    if (by === "ANYPLAYER") return carrying(world.part(Network).players);
     if (by === "VEHICLE" || by === "STATIC") return carrying([attached]);
     const members = attached.parent ? world.childrenOf(attached.parent) : [];
     if (by === "LEADER") return carrying(attached.parent ? [world.leaderOf(attached.parent)] : []);

@@ -1,6 +1,7 @@
 import { Code } from "../../language/code";
 import type { Outcome } from "../../language/flow";
 import { expect, expectArray, float, hashKey, HashMap, type Value } from "../../language/values";
+import { areaOfLocation, isInArea } from "../../world/areas";
 import { Config } from "../../world/config/entry";
 import { Entity } from "../../world/entities";
 import type { Commands, Script } from "../types";
@@ -8,6 +9,7 @@ import { deleteElements, elementAt, indexOf, insertElements, insertionPoint, set
 import { listed } from "./config";
 import { cloned, deletePair, insertPairs, setPair } from "./hash-maps";
 import { filter } from "./loops";
+import { vector } from "./numbers";
 import { bounded } from "./strings";
 import { unitsOf } from "./unicode";
 
@@ -82,6 +84,7 @@ export const collections: Commands = {
     },
     in(part: Value, source: Value, script) {
       if (source instanceof HashMap) return source.pairs.has(hashKey(part));
+      if (source instanceof Entity && source.kind === "location") return isInArea(vector(part), areaOfLocation(source));
       if (source instanceof Entity) return part === source || (part as Entity).vehicle === source;
       return find(source as Value[] | string, part, script) >= 0;
     },

@@ -15,6 +15,7 @@ import {
   toBytes,
   type Value,
 } from "../../language/values";
+import type { Entity } from "../../world/entities";
 import type { Commands, Script } from "../types";
 import { keysAndValues } from "./hash-maps";
 import { unitsOf } from "./unicode";
@@ -117,7 +118,8 @@ export const strings: Commands = {
               .join("")
               .split("\0")[0]!,
           ),
-    text: (text: Value) => structured(expect(text, "string")),
+    text: (text: string | Entity) =>
+      typeof text === "string" ? structured(text) : (text.properties.get("text") ?? ""),
     parseText: (markup: string) => structured(markup.replace(/<[^>]*>/g, "")),
   },
   binary: {

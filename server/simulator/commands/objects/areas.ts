@@ -1,7 +1,7 @@
 import { expect, expectArray, type Value } from "../../language/values";
-import { isInArea, isInPolygon, type Area } from "../../world/areas";
+import { areaOfLocation, isInArea, isInPolygon, type Area } from "../../world/areas";
 import { Entity } from "../../world/entities";
-import { directionOf, type Vector } from "../../world/geometry";
+import type { Vector } from "../../world/geometry";
 import { Markers } from "../../world/markers";
 import { Triggers } from "../../world/triggers";
 import { positionOf } from "../entities";
@@ -26,10 +26,7 @@ function areaOf(shape: Value, script: Script): Area | undefined {
     );
   }
   if (shape instanceof Entity) {
-    if (shape.kind !== "location" || shape.isNull) return world.part(Triggers).of(shape)?.area;
-    const [a = 0, b = 0] = shape.properties.get("size") as number[];
-    const isRectangle = shape.properties.get("rectangular") === true;
-    return { centre: positionOf(shape), a, b, angle: directionOf(shape), isRectangle, c: -1 };
+    return shape.kind === "location" ? areaOfLocation(shape) : world.part(Triggers).of(shape)?.area;
   }
   const [middle, a, b, angle, isRectangle, c] = expectArray(shape, 3);
   const centre = typeof middle === "string" ? areaOf(middle, script)?.centre : placeOf(middle, script);
