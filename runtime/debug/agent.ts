@@ -39,6 +39,11 @@ export class Agent {
     host.debugger = {
       message: ([, kind, values]) => void this.fromGame(kind as string, values as unknown[]),
       frame: () => this.frame(),
+      // A loaded save brings the breakpoints of its time, and neither it nor the editor runs the addon's preInit.
+      sessionBegan: () => {
+        this.needsArming = true;
+        host.link.wantFrame();
+      },
     };
     host.handlers.observer = (handler, args, invoke) => this.observe(handler, args, invoke);
   }

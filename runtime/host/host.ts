@@ -24,7 +24,7 @@ export class Host implements Listener, Services {
   readonly sqf = createSqf((what, source, values) => this.link.run(what, source, values));
   readonly events = new Map<string, GameEvent[]>();
   /** Takes the messages and frames of a debug build. */
-  debugger?: { message(message: unknown[]): string | undefined; frame(): void };
+  debugger?: { message(message: unknown[]): string | undefined; frame(): void; sessionBegan(): void };
   private plugins: LoadedPlugin[] = [];
   private started = false;
   private mission?: { readonly id: string; postInit: boolean };
@@ -173,6 +173,7 @@ export class Host implements Listener, Services {
     if (!this.started) this.runAll("preStart");
     this.started = true;
     this.mission = { id, postInit: false };
+    this.debugger?.sessionBegan();
     this.runAll("preInit");
   }
 

@@ -133,6 +133,16 @@ describe("debug adapter", function () {
     assert.deepEqual([source.path, line], [join(editor.project, "m.VR/lib/add.sqf"), 2]);
   });
 
+  it("keeps a breakpoint that is newer than the save that is loaded", async () => {
+    const editor = new Editor(project());
+    await editor.begin({});
+    await editor.sees(/ready/);
+    await editor.evaluate("saveGame");
+    await editor.breakAt("m.VR/lib/add.sqf", 2);
+    await editor.evaluate("[] spawn {loadGame; sleep 0.2; [1, 2] call kite_fnc_add}");
+    assert.equal((await editor.stopped()).at[0], "add.sqf:2");
+  });
+
   it("evaluates and completes while running, and pauses", async () => {
     const editor = await new Editor(project()).begin({});
     assert.equal(await editor.evaluate(`createHashMapFromArray [["é", ${RATE}]]`), '[["é",5]]');
