@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { openDisplay } from "../../server/simulator/world/displays";
 import { openMainMenu, showMenuScene } from "../../server/simulator/world/mission";
-import { startGame, stopGamesAfterEach } from "../support/bridge";
+import { simulate } from "../../server/testing";
+import { projectWith, startGame, stopGamesAfterEach } from "../support/bridge";
 import { folderWith } from "../support/disk";
 
 /** Says each of its hooks, and runs this code in them. */
@@ -186,5 +187,21 @@ describe("the bridge in each state of the game", () => {
       "true true",
     );
     assert.deepEqual([after(FIRE), after('old fire "rifle"')], ["", "fired"]);
+  });
+});
+
+describe("the testing API's states", () => {
+  it("takes a test through them, and refuses one that cannot be reached", async () => {
+    const game = await simulate(projectWith(plugin({ preInit: "say(sqf.is3DEN())" })));
+    try {
+      const unit = game.sqf`group player createUnit ["B_Soldier_F", [0, 0, 0]]`;
+      game.teamSwitch(unit);
+      assert.equal(game.sqf`player`, unit);
+      assert.throws(() => game.goTo("preview"), /needs the editor to be open/);
+      game.goTo("editor");
+      assert.deepEqual(game.log, ["preInit", "false", "postInit", "ended", "preInit", "true"]);
+    } finally {
+      game.stop();
+    }
   });
 });
