@@ -22,10 +22,11 @@ describe("examples", function () {
   it("kill-log writes a line for a kill", async () => {
     const file = (process.env.KILL_LOG = join(folderWith(), "kills.jsonl"));
     game = await simulate(example("kill-log"), { dedicated: true });
-    game.sqf`private _victim = createGroup east createUnit ["O_Soldier_F", [30, 40, 0]]; _victim setName ${'"Zoë"'}; _victim setDamage [1, true, player]`;
+    const shooter = game.addPlayer({ name: "Shooter", position: [0, 0, 0] });
+    game.sqf`private _victim = createGroup east createUnit ["O_Soldier_F", [30, 40, 0]]; _victim setName ${'"Zoë"'}; _victim setDamage [1, true, ${shooter}]`;
     await eventually(() => existsSync(file) && readFileSync(file, "utf8").endsWith("\n"));
     const { victim, killer, metres } = JSON.parse(readFileSync(file, "utf8"));
-    assert.deepEqual([victim.name, killer.name, metres], ['"Zoë"', "Player", 50]);
+    assert.deepEqual([victim.name, killer.name, metres], ['"Zoë"', "Shooter", 50]);
   });
 
   it("damage-model wears its plate through", () => {

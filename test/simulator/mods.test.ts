@@ -160,6 +160,14 @@ describe("what only the game has", () => {
     ]);
   });
 
+  it("is named as the likely cause of a later error in the same script", () => {
+    const { run, errors } = startMission();
+    run('private _face = selectRandom ("true" configClasses (configFile >> "CfgFaces" >> "Man_A3")); configName _face');
+    run("nobody");
+    assert.match(errors[0], /_face\. Before this, the script had to do without CfgFaces >> Man_A3$/);
+    assert.match(errors[1], /nobody$/);
+  });
+
   it("gives neutral values with stubMissing, and is listed at the end", () => {
     const { run, session, errors, warnings } = startMission({ stubMissing: true });
     assert.equal(

@@ -18,6 +18,8 @@ export interface Fault {
   readonly at?: number;
   /** As `diag_stacktrace` gives it. */
   readonly trace?: Value[];
+  /** What the simulator had made up for the script before, and so a likely cause. */
+  readonly lastGap?: string;
   /** The script has had this error at this place before. */
   readonly repeated?: boolean;
   /** The game would say nothing here, so no script hears of it. */
@@ -29,6 +31,8 @@ export interface Machine {
   readonly namespaces: { readonly mission: Namespace };
   /** Commands and assignments, for measuring what a script costs. */
   commandsRun: number;
+  /** The script whose turn it is, and the last thing that the simulator had to make up for it. */
+  running?: { lastGap?: string };
   /** Present while a test reads the calls that are made. */
   readonly calls?: { functionCalled(name: string, code: Code, args: Value): void };
   /** Throws for one that it lacks. */

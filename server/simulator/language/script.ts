@@ -49,6 +49,7 @@ export class Script<M extends Machine = Machine> extends Thing {
   private paused?: Routine;
   private reported?: Set<string>;
   result: Value;
+  lastGap?: string;
   /** The setting of `scriptName`. */
   name = "";
   /** The setting of unary `toFixed`. */
@@ -121,7 +122,7 @@ export class Script<M extends Machine = Machine> extends Thing {
     const mark = `${at} ${message}`;
     const repeated = (this.reported ??= new Set()).has(mark);
     this.reported.add(mark);
-    this.game.report({ message, origin, at, trace: this.trace(), repeated, unseen });
+    this.game.report({ message, origin, at, trace: this.trace(), repeated, unseen, lastGap: this.lastGap });
     return undefined;
   }
 
@@ -207,6 +208,16 @@ export class Script<M extends Machine = Machine> extends Thing {
 
   /** Runs until the script ends or waits. Scheduled code also stops after this many instructions. */
   resume(budget = Infinity): void {
+    const outer = this.game.running;
+    this.game.running = this;
+    try {
+      this.runPastErrors(budget);
+    } finally {
+      this.game.running = outer;
+    }
+  }
+
+  private runPastErrors(budget: number): void {
     const end = this.game.commandsRun + budget;
     while (this.frames.length > 0) {
       try {

@@ -15,7 +15,7 @@ import { Extensions } from "./extensions";
 import { Stringtables } from "./files/stringtables";
 import { VirtualFiles } from "./files/virtual-files";
 import { describePlace } from "./files/places";
-import { Gaps } from "./gaps";
+import { Gaps, STUB_ADVICE } from "./gaps";
 import { Scheduler } from "./scheduler";
 import type { Role, Surroundings } from "./surroundings";
 import { World } from "./world";
@@ -90,6 +90,7 @@ export class Game implements Surroundings {
   frameNumber = 0;
   missionStart = 0;
   commandsRun = 0;
+  running?: { lastGap?: string };
   private readonly parts = new Map<unknown, unknown>();
   private seed = 1;
 
@@ -99,7 +100,9 @@ export class Game implements Surroundings {
   ) {
     this.role = options.role ?? (options.dedicated ? "dedicated" : "single");
     this.calls = options.calls;
-    this.gaps = new Gaps(Boolean(options.stubMissing), options.onWarning);
+    this.gaps = new Gaps(Boolean(options.stubMissing), options.onWarning, (name) => {
+      if (this.running) this.running.lastGap = name;
+    });
     this.dispatcher = new Dispatcher(simulated, this.gaps, this.calls);
     this.files = new VirtualFiles(this.gaps);
     this.extensions = new Extensions(options.mods, Boolean(options.battlEye));
@@ -168,11 +171,13 @@ export class Game implements Surroundings {
     this.log(line.slice(0, LONGEST_LOG_LINE));
   }
 
-  report({ message, origin = { text: "" }, at = 0, trace = [], repeated, unseen }: Fault): void {
+  report({ message, origin = { text: "" }, at = 0, trace = [], repeated, unseen, lastGap }: Fault): void {
     const location = locationIn(origin, at);
     const line = location && this.lineOf(location);
     const excerpt = fromBytes(origin.text.slice(at, at + 60));
-    const fault = { message: fromBytes(message), excerpt, file: location?.file, line };
+    const cause =
+      lastGap && !message.endsWith(STUB_ADVICE) ? `. Before this, the script had to do without ${lastGap}` : "";
+    const fault = { message: fromBytes(message + cause), excerpt, file: location?.file, line };
     // Mods lean on what the game lets pass, so in them that is no error.
     if (unseen && !this.options.isUnderTest?.(origin.text, trace))
       this.gaps.warn(`${location ? `${describePlace(location.file, line)}: ` : ""}${fault.message}.`);

@@ -10,6 +10,8 @@ const HEADINGS = {
 
 export type GapKind = keyof typeof HEADINGS;
 
+export const STUB_ADVICE = "With --stub-missing the script would go on";
+
 const MOST_WARNINGS = 20;
 const MOST_OF_A_KIND = 3;
 
@@ -31,6 +33,7 @@ export class Gaps {
   constructor(
     readonly stubMissing: boolean,
     private readonly onWarning: (line: string) => void,
+    private readonly onMadeUp: (name: string) => void,
   ) {}
 
   private note(kind: GapKind, name: string): void {
@@ -41,13 +44,15 @@ export class Gaps {
 
   /** Ends the script with the message or, if stubbing is on, notes the name and gives the neutral value. */
   lack<T>(kind: GapKind, name: string, message: string, neutral: T): T {
-    if (!this.stubMissing) throw new FatalError(`${message}. With --stub-missing the script would go on`);
+    if (!this.stubMissing) throw new FatalError(`${message}. ${STUB_ADVICE}`);
     this.note(kind, name);
+    this.onMadeUp(name);
     return neutral;
   }
 
   /** For a guess that lets the script go on in any case. It is a warning, once for each name, or is listed at the end. */
   assume(name: string, message: string): void {
+    this.onMadeUp(name);
     if (this.stubMissing) return this.note("fact", name);
     if (this.warned.has(name.toLowerCase())) return;
     this.warned.add(name.toLowerCase());
