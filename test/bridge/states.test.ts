@@ -154,6 +154,13 @@ describe("the bridge in each state of the game", () => {
       assert.equal(goTo("lobby"), "Unload, ended");
     });
 
+    it("does so too for one that is added as the display opens, after the briefing", async () => {
+      const wait = "while (sqf.isNull(sqf.findDisplay(46))) await nextFrame();";
+      const { goTo } = await walk(plugin({ postInit: `void (async () => { ${wait} ${UNLOAD} })();` }));
+      goTo("briefing");
+      assert.deepEqual([goTo("mission"), goTo("lobby")], ["", "Unload, ended"]);
+    });
+
     for (const role of ["host", "client", "dedicated", "headless"]) {
       it(`comes after a plugin's MPEnded on a ${role} machine, which then waits for the next`, async () => {
         const { goTo, after } = await walk(
