@@ -1,6 +1,6 @@
 // Builds dist/. Without a C++ compiler the native libraries are left out, and checking still works.
 import { build } from "esbuild";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { require as requireTypeScript } from "tsx/cjs/api";
 import { buildNative, MissingTools } from "./native.mjs";
@@ -48,7 +48,9 @@ writeFileSync(
   "dist/api.js",
   `const { api } = require("./standalone.js");\n${names.map((name) => `exports.${name} = api.${name};\n`).join("")}`,
 );
-writeFileSync("dist/api.d.ts", load("runtime/api/declarations.ts").declarations(read("runtime/api/types.ts")));
+const typeFiles = readdirSync("runtime/api").filter((name) => name.endsWith("types.ts"));
+const types = typeFiles.map((name) => read(`runtime/api/${name}`)).join("\n");
+writeFileSync("dist/api.d.ts", load("runtime/api/declarations.ts").declarations(types));
 writeFileSync(
   "dist/testing.d.ts",
   `${read("server/testing/types.ts").replace("../../runtime/api/types", "./api.js")}

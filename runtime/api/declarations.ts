@@ -3,6 +3,7 @@ import { commandLink, entryOf, type Command } from "../catalog/commands";
 import { engineEvents } from "../catalog/events";
 import type { Family, GameEvent, Param } from "../catalog/model";
 import { passesUnknown } from "../catalog/signature";
+import { CLASS_HANDLERS } from "./class-declarations";
 import { callableCommands } from "./commands";
 
 const RENAMED: Readonly<Record<string, string>> = {
@@ -107,13 +108,14 @@ export declare function nextFrame(): Promise<void>;
 export declare const sqf: Sqf;
 `;
 
-/** The API's declaration file, given the text of types.ts. */
+/** The API's declaration file, given the text of the files of types. */
 export function declarations(types: string): string {
   return [
     '/// <reference lib="es2020" />\n/// <reference lib="esnext.disposable" />',
-    types.replace(/^\/\/ .*\n/gm, ""),
+    types.replace(/^\/\/ .*\n|^import [^;]*;\n/gm, ""),
     ...channels.flatMap((channel) => channel.families.map(declareTable)),
     ...channels.flatMap(declareAdd),
+    CLASS_HANDLERS,
     FUNCTIONS,
     "export interface Sqf {",
     "  /** Runs SQF and gives its result. Each `${}` is passed as a value, never pasted into the code. */",

@@ -10,7 +10,15 @@ function outsideHost(what: string): never {
   );
 }
 
-const functions = [...channels.map(({ add }) => add), "generateCustomCallback", "nextFrame"];
+const functions = [
+  ...channels.map(({ add }) => add),
+  "addClassEventHandler",
+  "generateCustomCallback",
+  "nextFrame",
+  "expose",
+  "remoteCaller",
+  "callFunction",
+];
 
 export const api = {
   definePlugin: <P>(plugin: P): P => plugin,

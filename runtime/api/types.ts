@@ -1,4 +1,4 @@
-// The hand-written part of the plugin API's types. declarations.ts adds what derives from the catalog.
+// The values of the plugin API. declarations.ts joins this and the other files of types to what derives from the catalog.
 
 /** Something that stays in the game. The same object, group, control, display, side or namespace is always `===`. */
 export interface GameValue<Type extends string> {
@@ -46,46 +46,3 @@ export type Untyped = any;
 
 /** A handler may always give no result. One that is `async` cannot give any. */
 export type Result<T> = T | void | Promise<void>;
-
-/** Keeps a handler in place. One that is merely dropped lives until its plugin or mission ends. */
-export interface Handle extends Disposable {
-  /** Lets go. The handler is removed when every handle to it has let go. Calling it again does nothing. */
-  dispose(): void;
-  /** Another handle to the same handler, such as to keep it past the end of a `using`. */
-  retain(): this;
-  /** Whether the handler can still be called. */
-  readonly active: boolean;
-}
-
-export interface CustomCallback extends Handle {
-  /** SQF source that calls the lambda with `_this` and gives its result. */
-  readonly code: string;
-}
-
-export interface HandlerOptions {
-  /** Remove the handler when it is first called. */
-  readonly once?: boolean;
-  /** Remove the handler when this signal aborts. */
-  readonly signal?: {
-    readonly aborted: boolean;
-    addEventListener(type: "abort", listener: () => void): void;
-    removeEventListener(type: "abort", listener: () => void): void;
-  };
-  /** The game does not wait, so the handler can give no result and needs `await nextFrame()` before any `sqf`. */
-  readonly deferred?: boolean;
-}
-
-/** Every plugin's `preStart` runs before any `preInit`, and every `preInit` before any `postInit`. */
-export interface Plugin {
-  readonly name: string;
-  /** Once, before the first mission that the plugin sees. */
-  preStart?(): void;
-  /** In each mission, before its objects exist. */
-  preInit?(): void;
-  /** In each mission, after its objects exist. */
-  postInit?(): void;
-  /** When a mission ends. The plugin's handlers are removed afterwards. */
-  missionEnded?(): void;
-  /** Last of all, also before a reload. When the game is closing, `sqf` no longer works here. */
-  unload?(): void;
-}

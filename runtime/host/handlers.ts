@@ -1,4 +1,4 @@
-import type { HandlerOptions } from "../api/types";
+import type { HandlerOptions } from "../api/handler-types";
 import type { Channel } from "../catalog/channels";
 import type { GameEvent } from "../catalog/model";
 import { encodeValues } from "../wire/encode";
@@ -6,17 +6,12 @@ import type { GameHandle } from "../wire/handles";
 import { EXTENSION } from "../wire/protocol";
 import { forwarder } from "./forwarder";
 import { GameLeft, type Link } from "./link";
+import type { Owner } from "./owner";
 import { parametersRead } from "./reads";
 import { requireFitting } from "./results";
 import { SlotTable } from "./slots";
 
 export type Lambda = (...args: unknown[]) => unknown;
-
-/** The plugin that a handler belongs to. */
-export interface Owner {
-  readonly name: string;
-  report(doing: string, error: unknown): void;
-}
 
 export interface Placement {
   readonly channel: Channel;
@@ -154,6 +149,11 @@ export class Handlers {
     }
   }
 
+  /** A mission has begun, and no plugin has had its `preInit` yet. */
+  missionBegan(): void {
+    this.catchUp();
+  }
+
   /** Does in the engine what had to wait for the game. */
   catchUp(): void {
     if (this.unremoved.length > 0) this.removeFromEngine("");
@@ -179,7 +179,9 @@ export class Handlers {
     handler.running++;
     try {
       if (options.once) this.remove(handler);
-      const result = this.observer ? this.observer(handler, args, () => lambda(...args)) : lambda(...args);
+      const result = handler.owner.enter(() =>
+        this.observer ? this.observer(handler, args, () => lambda(...args)) : lambda(...args),
+      );
       if (result instanceof Promise) {
         result.catch((error: unknown) => this.failed(handler, error));
         this.link.yieldSoon();

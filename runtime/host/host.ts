@@ -1,17 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { createSqf } from "../api/sqf";
 import { engineEvents } from "../catalog/events";
 import type { GameEvent } from "../catalog/model";
 import { HandleTable } from "../wire/handles";
 import { EXTENSION } from "../wire/protocol";
-import { describeHandler, Handlers, type Owner } from "./handlers";
+import { describeHandler, Handlers } from "./handlers";
 import { GameLeft, Link, type Listener } from "./link";
 import { MANIFEST, type Manifest } from "./manifest";
 import type { NativeChannel } from "./native";
+import type { Owner } from "./owner";
 import { LoadedPlugin, type Hook } from "./plugin";
-import type { Services } from "./plugin-api";
+import type { Services } from "./services";
 
 /** How far the game's mission has come. Every message about it carries this, so one that was missed does no harm. */
 type Phase = "ended" | "preInit" | "postInit" | "unloaded";
@@ -21,7 +21,6 @@ export class Host implements Listener, Services {
   readonly handles = new HandleTable((id) => this.release(id));
   readonly link: Link;
   readonly handlers: Handlers;
-  readonly sqf = createSqf((what, source, values) => this.link.run(what, source, values));
   readonly events = new Map<string, GameEvent[]>();
   /** Takes the messages and frames of a debug build. */
   debugger?: { message(message: unknown[]): string | undefined; frame(): void; sessionBegan(): void };
@@ -173,6 +172,7 @@ export class Host implements Listener, Services {
     if (!this.started) this.runAll("preStart");
     this.started = true;
     this.mission = { id, postInit: false };
+    this.guarded(() => this.handlers.missionBegan());
     this.debugger?.sessionBegan();
     this.runAll("preInit");
   }

@@ -1,19 +1,11 @@
-import type { CustomCallback, Handle, HandlerOptions } from "../api/types";
+import type { CustomCallback, Handle, HandlerOptions } from "../api/handler-types";
+import { createSqf } from "../api/sqf";
 import { channels, type Channel } from "../catalog/channels";
-import type { GameEvent } from "../catalog/model";
 import { GameHandle } from "../wire/handles";
 import { callbackSource } from "./forwarder";
-import type { Handler, Handlers, Lambda, Owner, Placement } from "./handlers";
-
-/** What the host lends to the API of each plugin. */
-export interface Services {
-  readonly handlers: Handlers;
-  readonly sqf: object;
-  /** By lower-case name. */
-  readonly events: ReadonlyMap<string, readonly GameEvent[]>;
-  inMission(): boolean;
-  nextFrame(owner: Owner): Promise<void>;
-}
+import type { Handler, Handlers, Lambda, Placement } from "./handlers";
+import type { Owner } from "./owner";
+import type { Services } from "./services";
 
 class Holder implements Handle {
   #holding = true;
@@ -75,11 +67,11 @@ function placementOf(services: Services, channel: Channel, first: unknown, name:
   };
 }
 
-/** What one plugin gets from `intercept-events`. Being its own is how the host knows whose each handler is. */
-export function createApi(services: Services, owner: Owner & { readonly unloaded: boolean }): object {
+/** The part of the API that adds handlers and calls the game. */
+export function createHandlerApi(services: Services, ownerNow: () => Owner): object {
   const { handlers } = services;
   const requireLoaded = (what: string): void => {
-    if (owner.unloaded) throw new Error(`${what} was called after the plugin was unloaded.`);
+    if (ownerNow().unloaded) throw new Error(`${what} was called after the plugin was unloaded.`);
   };
   const adder =
     (channel: Channel) =>
@@ -91,18 +83,18 @@ export function createApi(services: Services, owner: Owner & { readonly unloaded
         throw new Error(`${channel.add} needs a running mission: call it from preInit, postInit or a handler.`);
       return new Holder(
         handlers,
-        handlers.add(owner, requireLambda(channel.add, lambda), { ...(options as HandlerOptions) }, placement),
+        handlers.add(ownerNow(), requireLambda(channel.add, lambda), { ...(options as HandlerOptions) }, placement),
       );
     };
   return {
     ...Object.fromEntries(channels.map((channel) => [channel.add, adder(channel)])),
     definePlugin: <P>(plugin: P): P => plugin,
-    sqf: services.sqf,
-    nextFrame: () => services.nextFrame(owner),
+    sqf: createSqf((what, source, values) => services.link.run(what, source, values)),
+    nextFrame: () => services.nextFrame(ownerNow()),
     generateCustomCallback(lambda: unknown, options?: HandlerOptions): CustomCallback {
       requireLoaded("generateCustomCallback");
       const handler = handlers.add(
-        owner,
+        ownerNow(),
         requireLambda("generateCustomCallback", lambda),
         { ...options },
         undefined,

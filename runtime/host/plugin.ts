@@ -3,11 +3,12 @@ import { createRequire, SourceMap } from "node:module";
 import { basename, dirname } from "node:path";
 import { inspect } from "node:util";
 import { compileFunction } from "node:vm";
-import type { Plugin } from "../api/types";
-import type { Owner } from "./handlers";
+import type { Plugin } from "../api/plugin-types";
+import { createApi } from "./api";
 import { GameLeft } from "./link";
 import type { Log } from "./log";
-import { createApi, type Services } from "./plugin-api";
+import type { Owner } from "./owner";
+import type { Services } from "./services";
 
 export type Hook = Exclude<keyof Plugin, "name">;
 
@@ -31,7 +32,7 @@ export class LoadedPlugin implements Owner {
 
   /** Runs the file's top level, and says whether that gave a plugin. */
   load(services: Services): boolean {
-    const api = createApi(services, this);
+    const api = createApi(services, () => this);
     const requireElse = createRequire(this.file);
     const module = { exports: {} as { default?: Plugin } };
     const scope = {
@@ -81,6 +82,10 @@ export class LoadedPlugin implements Owner {
       clearTimeout: clear,
       clearInterval: clear,
     };
+  }
+
+  enter<T>(work: () => T): T {
+    return work();
   }
 
   run(hook: Hook): void {

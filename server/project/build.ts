@@ -67,6 +67,7 @@ export function writeFile(path: string, content: string | Buffer): void {
 
 export function writePlugins(project: ProjectDefinition, { entries, files }: Bundle, modFolder: string): void {
   const manifest: Manifest = {
+    name: project.modName,
     plugins: entries.map((entry) => `plugins/${entry}`),
     events: project.settings.catalog.declared,
   };

@@ -12,8 +12,10 @@ export class BuildError extends Failure {
 export interface Bundle {
   /** The name of each plugin's file, in the project's order. */
   readonly entries: readonly string[];
-  /** Those files and their source maps. */
-  readonly files: ReadonlyMap<string, string>;
+  /** All that goes in the mod's folder of plugins, by its path there with `/`. */
+  readonly files: ReadonlyMap<string, string | Buffer>;
+  /** What `build` should tell the user. */
+  readonly notes: readonly string[];
 }
 
 const describe = ({ text, location }: Message): string =>
@@ -53,6 +55,7 @@ export async function bundlePlugins({ folder, plugins }: ProjectDefinition, debu
     });
     return {
       entries: names.map((name) => `${name}.js`),
+      notes: [],
       files: new Map(outputFiles.map(({ path, text }) => [basename(path), text])),
     };
   } catch (error) {
