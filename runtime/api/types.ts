@@ -28,6 +28,19 @@ export type Position2D = [x: number, y: number];
 export type Position3D = [x: number, y: number, z: number];
 export type Vector3 = [x: number, y: number, z: number];
 
+/**
+ * An object typed by an `interface`, which TypeScript never matches with an index signature. So its members go
+ * unchecked, and functions, dates, promises, collections and their kin are told by what each of them has.
+ */
+export type PlainObject = object & {
+  readonly [Symbol.hasInstance]?: never;
+  readonly [Symbol.iterator]?: never;
+  readonly [Symbol.asyncIterator]?: never;
+  readonly [Symbol.match]?: never;
+  readonly [Symbol.toStringTag]?: never;
+  readonly toJSON?: never;
+};
+
 /** What can go to the game. Numbers become 32-bit, `undefined` and `null` nil, and maps and plain objects hash maps. */
 export type Value =
   | string
@@ -38,7 +51,8 @@ export type Value =
   | GameValue<string>
   | readonly Value[]
   | ReadonlyMap<Value, Value>
-  | { readonly [key: string]: Value };
+  | { readonly [key: string]: Value }
+  | PlainObject;
 
 /** A value from the game whose type the catalog does not give. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would put a cast on most lines of a plugin
