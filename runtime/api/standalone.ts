@@ -1,4 +1,5 @@
 import { channels } from "../catalog/channels";
+import { withEvents } from "./cba-events";
 import { createSqf } from "./sqf";
 
 // What `intercept-events` is outside the host, which gives each plugin an API of its own.
@@ -20,7 +21,10 @@ const functions = [
   "callFunction",
 ];
 
+const ofCba = ["isLoaded", "on", "emit", "emitGlobal", "emitServer", "emitTarget", "setting", "keybind"];
+
 export const api = {
+  cba: withEvents(Object.fromEntries(ofCba.map((name) => [name, () => outsideHost(`cba.${name}`)])) as never),
   definePlugin: <P>(plugin: P): P => plugin,
   sqf: createSqf(outsideHost),
   ...Object.fromEntries(functions.map((name) => [name, () => outsideHost(name)])),

@@ -176,7 +176,9 @@ export class Game implements Surroundings {
     const line = location && this.lineOf(location);
     const excerpt = fromBytes(origin.text.slice(at, at + 60));
     const cause =
-      lastGap && !message.endsWith(STUB_ADVICE) ? `. Before this, the script had to do without ${lastGap}` : "";
+      lastGap && !unseen && !message.endsWith(STUB_ADVICE)
+        ? `. Before this, the script had to do without ${lastGap}`
+        : "";
     const fault = { message: fromBytes(message + cause), excerpt, file: location?.file, line };
     // Mods lean on what the game lets pass, so in them that is no error.
     if (unseen && !this.options.isUnderTest?.(origin.text, trace))

@@ -184,6 +184,7 @@ export class World {
     unit.handlers = old.handlers.copy();
     if (this.player === old) this.player = unit;
     if (unit.parent?.properties.get("leader") === old) unit.parent.properties.set("leader", unit);
+    this.events.raise("mission", "EntityCreated", unit);
     this.events.raise(unit, "Respawn", [unit, old]);
     const position = this.events.raise(unit, "MPRespawn", [unit, old]);
     if (Array.isArray(position)) unit.properties.set("position", position);
