@@ -28,6 +28,13 @@ describe("the simulator's errors and empty values", () => {
     ["nor be an operand", "str call { a = 1 }", "<null>", /GIAR pre stack size/],
     ["it can be dropped", "call { a = 1 }; a", "1"],
     ["a switch makes nil of it", "[switch (0) do { default { call { a = 1 } } }]", "[<null>]"],
+    [
+      "a map that holds itself cannot be printed",
+      "m = createHashMap; m set [1, m]; str m",
+      "<null>",
+      /contains itself/,
+    ],
+    ["what is no array is not of an array's types", '["" isEqualTypeArray [], 1 isEqualTypeAll 1]', "[false,false]"],
     ["waitUntil does not take nil", "waitUntil {}; 1", "1", /waitUntil returned nil/],
   ]);
 

@@ -36,6 +36,8 @@ const MOST_FRAMES = 10_000;
 /** What a block that ends in an assignment leaves: not even nil. */
 const NO_VALUE = new Plain("NOTHING", "");
 
+const isStackOverflow = (error: unknown): boolean => error instanceof RangeError && /call stack/.test(error.message);
+
 function used(value: Value): Value {
   if (value !== NO_VALUE) return value;
   throw new FatalError("GIAR pre stack size violation: this uses the result of code that ends in an assignment");
@@ -225,7 +227,10 @@ export class Script<M extends Machine = Machine> extends Thing {
         this.paused = undefined;
         if (paused) this.drive(paused, undefined);
         return this.execute(end - this.game.commandsRun);
-      } catch (error) {
+      } catch (thrown) {
+        const error = isStackOverflow(thrown)
+          ? new FatalError("A value contains itself, or is nested too deeply")
+          : thrown;
         if (!(error instanceof ScriptError)) throw error;
         if (this.isNull) return;
         this.complain(error.message);

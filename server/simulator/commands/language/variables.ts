@@ -125,8 +125,10 @@ export const variables: Commands = {
     isEqualTypeAny: (value: Value, samples: Value[]) => samples.some((sample) => sameType(value, sample)),
     isEqualTypeAll: (values: Value, sample: Value) =>
       Array.isArray(values) && values.length > 0 && values.every((value) => sameType(value, sample)),
-    isEqualTypeArray: (values: Value[], samples: Value[]) =>
-      values.length === samples.length && values.every((value, index) => sameType(value, samples[index])),
+    isEqualTypeArray: (values: Value, samples: Value[]) =>
+      Array.isArray(values) &&
+      values.length === samples.length &&
+      values.every((value, index) => sameType(value, samples[index])),
     isNil: (holder: Value, name: string) =>
       isNil(holder instanceof HashMap ? holder.get(name) : variablesOf(holder)?.get(name.toLowerCase())),
     getVariable(holder: Value, asked: string | Value[]) {
