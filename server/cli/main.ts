@@ -78,6 +78,7 @@ program
     wholeNumber,
   )
   .option("--script <file>", "SQF to run once the mission has started")
+  .option("--data <folder>", "keep the plugins' data folders here (default: they last for this run)")
   .option("--deadline <milliseconds>", "how long the game waits for a handler", wholeNumber)
   .addOption(new Option("--transport <kind>", "how the game and the host talk").choices(["memory", "tcp"]))
   .option("--dedicated", "run as a dedicated server")

@@ -21,7 +21,7 @@ export async function build(
 ): Promise<void> {
   const project = loadProject(folder);
   const modFolder = options.out ? resolve(options.out) : defaultModFolder(project);
-  const platforms = await buildMod(project, modFolder, { includeNode: options.node, debug: options.debug });
+  const { platforms, notes } = await buildMod(project, modFolder, { includeNode: options.node, debug: options.debug });
   if (options.debug && project.mission) {
     const to = join(modFolder, "missions", basename(project.mission));
     stageScripts(project.folder, modFolder, { from: project.mission, to });
@@ -30,6 +30,7 @@ export async function build(
   console.log(
     `Built ${relative(process.cwd(), modFolder)} for ${listed(platforms.map((platform) => SYSTEMS[platform]!))}.`,
   );
+  for (const note of notes) console.error(note);
   const lacking = Object.keys(SYSTEMS).filter((platform) => !platforms.includes(platform));
   for (const platform of lacking)
     console.error(

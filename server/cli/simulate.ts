@@ -7,6 +7,7 @@ import type { Role } from "../simulator/world/surroundings";
 
 export interface SimulateOptions {
   readonly script?: string;
+  readonly data?: string;
   readonly deadline?: number;
   readonly transport?: string;
   readonly dedicated?: boolean;
@@ -33,7 +34,7 @@ export async function simulate(folder: string, options: SimulateOptions): Promis
   const session = await Session.for(
     subject,
     { log: console.log, warning: console.error, error },
-    { dedicated, role, mods, stubMissing, deadline, transport },
+    { dedicated, role, mods, stubMissing, deadline, transport, dataDir: options.data },
   );
   const { game } = session;
   try {

@@ -83,7 +83,8 @@ export class Debuggee {
     await buildMod(project, run.modFolder, {
       debug: true,
       platforms: run.platforms,
-      bridge: { node: process.execPath },
+      // The staged mod goes with the session, and the plugins' data must not.
+      bridge: { node: process.execPath, dataDir: join(project.folder, "build", "debug-data") },
     });
     if (this.stopped) throw new Failure("The launch was stopped.");
     const staged = stageScripts(project.folder, run.modFolder, run.mission, script);

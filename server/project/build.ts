@@ -18,6 +18,8 @@ import { causeOf } from "../disk/disk";
 import { Failure } from "../failure";
 import { shipped } from "../installation";
 import { libraryName } from "../simulator/world/extensions";
+import type { PluginSettings } from "../workspace/settings";
+import { mergeSettings, settingLines, SETTINGS_FILE, SETTINGS_RECORD } from "./admin-settings";
 import { bundlePlugins, type Bundle } from "./bundle";
 import type { ProjectDefinition } from "./definition";
 import { writePbo } from "./pbo";
@@ -27,12 +29,19 @@ export interface BuildOptions {
   readonly includeNode?: string;
   /** Lines of intercept_events.cfg, over the project's own. */
   readonly bridge?: Readonly<Record<string, string | number | undefined>>;
+  /** The plugins' settings, over the project's own. */
+  readonly settings?: PluginSettings;
   /** Adds the debugger's endpoint and scripts. */
   readonly debug?: boolean;
   readonly platforms?: readonly string[];
 }
 
-export const SETTINGS_FILE = `${EXTENSION}.cfg`;
+export interface Built {
+  readonly platforms: readonly string[];
+  /** What `build` should tell the user. */
+  readonly notes: readonly string[];
+}
+
 const PLATFORMS = ["win32", "linux"];
 
 export const builtPlatforms = (): string[] =>
@@ -91,7 +100,7 @@ function includeNode(executable: string, modFolder: string): void {
 /** Removes what an earlier build wrote, and leaves what the user or a plugin has put beside it. */
 function clearEarlierBuild(modFolder: string): void {
   if (!existsSync(modFolder) || readdirSync(modFolder).length === 0) return;
-  if (!existsSync(join(modFolder, SETTINGS_FILE)))
+  if (![SETTINGS_FILE, SETTINGS_RECORD].some((name) => existsSync(join(modFolder, name))))
     throw new Failure(`${modFolder} exists and is not a build of this tool, so it is left alone.`);
   const earlier = [
     "host/plugins",
@@ -106,24 +115,31 @@ function clearEarlierBuild(modFolder: string): void {
 export const defaultModFolder = ({ folder, modName }: ProjectDefinition): string =>
   join(folder, "build", `@${modName}`);
 
-/** Writes a mod folder that the game can load. Nothing is written if a plugin does not build. Gives its platforms. */
+/** Writes a mod folder that the game can load. Nothing is written if a plugin does not build. */
 export async function buildMod(
   project: ProjectDefinition,
   modFolder: string,
   options: BuildOptions = {},
-): Promise<readonly string[]> {
+): Promise<Built> {
   const { debug = false, platforms = builtPlatforms() } = options;
   for (const platform of platforms.length > 0 ? platforms : [process.platform]) requirePlatform(platform);
   const bundle = await bundlePlugins(project, debug);
-  const settings = Object.entries({ deadline: 100, ...project.settings.written.bridge, ...options.bridge }).filter(
-    ([, value]) => value !== undefined,
+  const { written } = project.settings;
+  const lines = settingLines(
+    { deadline: 100, ...written.bridge, ...options.bridge },
+    written.settings,
+    options.settings,
   );
+  const notes = [...bundle.notes];
   const put = (name: string, content: string | Buffer): void => writeFile(join(modFolder, name), content);
   const packed = (prefix: string, source: string): Buffer =>
     writePbo({ prefix, files: filesBelow(shipped("dist", source)) });
   try {
     clearEarlierBuild(modFolder);
-    put(SETTINGS_FILE, settings.map(([name, value]) => `${name}=${value}\n`).join(""));
+    const settings = mergeSettings(modFolder, lines);
+    put(SETTINGS_FILE, settings.text);
+    put(SETTINGS_RECORD, settings.record);
+    notes.push(...settings.notes);
     put("mod.cpp", `name = "${project.title.replace(/\p{Cc}/gu, " ").replaceAll('"', '""')}";\n`);
     put(`addons/${EXTENSION}.pbo`, packed(EXTENSION, "mod"));
     const debugAddon = `addons/${EXTENSION}_debug.pbo`;
@@ -144,5 +160,5 @@ export async function buildMod(
       ? error
       : new Failure(`Cannot write ${modFolder}: ${causeOf(error)}. If the game is running, close it first.`);
   }
-  return platforms;
+  return { platforms, notes };
 }

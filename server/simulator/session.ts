@@ -1,8 +1,10 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { joiningPieces } from "../../runtime/wire/log-pieces";
 import { EXTENSION, LOG_PREFIX } from "../../runtime/wire/protocol";
+import { causeOf } from "../disk/disk";
+import { Failure } from "../failure";
 import { buildMod, type BuildOptions } from "../project/build";
 import type { ProjectDefinition } from "../project/definition";
 import { simulatedCommands } from "./commands";
@@ -34,6 +36,8 @@ export interface BridgeStatus {
 export interface RunOptions extends Partial<Pick<GameOptions, "dedicated" | "role" | "mods" | "stubMissing">> {
   readonly deadline?: number;
   readonly transport?: string;
+  readonly dataDir?: string;
+  readonly settings?: BuildOptions["settings"];
 }
 
 const DEFAULT_DEADLINES: Deadlines = { deadline: 100, loadDeadline: 2000 };
@@ -44,6 +48,15 @@ const MOST_SETTLING_FRAMES = 30;
 
 export const sleep = (milliseconds: number): void =>
   void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
+function dataFolder(given: string): string {
+  try {
+    mkdirSync(given, { recursive: true });
+  } catch (error) {
+    throw new Failure(`Cannot keep the plugins' data in ${given}: ${causeOf(error)}.`);
+  }
+  return resolve(given);
+}
 
 function describeFault({ message, file, line, excerpt }: ScriptFault): string {
   const place = file ? describePlace(file, line) : `"${excerpt.replace(/\s+/g, " ")}"`;
@@ -94,7 +107,7 @@ export class Session {
   static async of(
     project: ProjectDefinition,
     output: Output,
-    options: Pick<BuildOptions, "bridge"> & Partial<GameOptions> = {},
+    options: Pick<BuildOptions, "bridge" | "settings"> & Partial<GameOptions> = {},
   ): Promise<Session> {
     const folder = mkdtempSync(join(tmpdir(), "intercept-events-"));
     const cleanUp = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
@@ -102,6 +115,7 @@ export class Session {
       await buildMod(project, folder, {
         platforms: [process.platform],
         bridge: { node: process.execPath, ...options.bridge },
+        settings: options.settings,
       });
       const mods = [folder, ...(options.mods ?? [])];
       return new Session(
@@ -117,15 +131,16 @@ export class Session {
 
   /** As `simulate` runs a folder: with its calls recorded, and with a word on what only a longer deadline lets through. */
   static async for({ project, mission, mod, catalog }: Subject, output: Output, run: RunOptions): Promise<Session> {
-    const { deadline, transport, dedicated, role, stubMissing } = run;
+    const { deadline, transport, dedicated, role, stubMissing, settings } = run;
+    const dataDir = run.dataDir === undefined ? undefined : dataFolder(run.dataDir);
     const mods = [...new Set([...(run.mods ?? []), ...(mod ? [mod] : [])].map((folder) => resolve(folder)))];
     const calls = new Calls((key) => key.startsWith(`${EXTENSION}_fnc_`));
     const options = { mods, mission, catalog, dedicated, role, stubMissing, calls };
     if (!project) return new Session(options, output);
     const bridge = Object.fromEntries(
-      Object.entries({ deadline, transport }).filter(([, value]) => value !== undefined),
+      Object.entries({ deadline, transport, dataDir }).filter(([, value]) => value !== undefined),
     );
-    const session = await Session.of(project, output, { ...options, bridge });
+    const session = await Session.of(project, output, { ...options, bridge, settings });
     const inGame: Deadlines = { ...DEFAULT_DEADLINES, ...project.settings.written.bridge };
     if (deadline !== undefined && deadline > inGame.deadline) session.warnOfLateness(inGame);
     return session;

@@ -13,7 +13,7 @@ import { fromGame, toGame } from "./values";
 
 /** Starts the plugin project, mission or mod in a folder in the simulator. */
 export async function simulate(folder = ".", options: SimulationOptions = {}): Promise<Simulation> {
-  const { deadline = 10_000, transport, dedicated, role, mods, stubMissing } = options;
+  const { deadline = 10_000, transport, dedicated, role, mods, stubMissing, dataDir, settings } = options;
   const log: string[] = [];
   const errors: string[] = [];
   const warnings: string[] = [];
@@ -24,7 +24,7 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
       warning: (line) => [log, warnings].forEach((lines) => lines.push(line)),
       error: (line) => errors.push(line),
     },
-    { dedicated, role, mods, stubMissing, deadline, transport },
+    { dedicated, role, mods, stubMissing, deadline, transport, dataDir, settings },
   );
   const { game } = session;
   const checked = <T>(work: () => Value | void): T => {
@@ -50,6 +50,9 @@ export async function simulate(folder = ".", options: SimulationOptions = {}): P
   return {
     log,
     warnings,
+    get hostId() {
+      return session.status().hostId || undefined;
+    },
     calls(name) {
       if (game.isCommand(name.toLowerCase()) && !game.dispatcher.isRecorded(name.toLowerCase()))
         throw new RangeError(`${name} is part of the language, so its calls are not recorded.`);

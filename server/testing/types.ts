@@ -28,6 +28,10 @@ export interface SimulationOptions {
   /** How long the game waits for a handler, in milliseconds. The default is 10,000, so that a busy machine fails no test; one that the game would not have waited for gets a warning. */
   readonly deadline?: number;
   readonly transport?: "memory" | "tcp";
+  /** The folder that holds each plugin's data folder. Without it, data lasts until `stop`. */
+  readonly dataDir?: string;
+  /** Settings by the plugin's name, over those of intercept.json, as an admin would change them. */
+  readonly settings?: Readonly<Record<string, Readonly<Record<string, string | number | boolean>>>>;
   /** Runs as a dedicated server, with no interface. */
   readonly dedicated?: boolean;
   /** What the machine is. A host is a player who is also the server. The default is single player. */
@@ -94,6 +98,8 @@ export interface Simulation {
   readonly log: string[];
   /** The lines of `log` that are warnings: a missed deadline, or something that only the game knows. */
   readonly warnings: string[];
+  /** The process id of the project's host, while one runs. After `process.kill` of it, the game starts another. */
+  readonly hostId: number | undefined;
   /** The calls of a command or SQF function so far, oldest first, each as the list that a supplied one is given. */
   calls(name: string): Untyped[][];
   /** Ends the mission and the host. */

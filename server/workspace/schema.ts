@@ -24,6 +24,11 @@ const version = {
   pattern: "^\\d+\\.\\d+(\\.\\d+)*$",
 };
 
+const settingNames = {
+  description: "an object whose names have no =, no line break, no space at either end and no #, ; or // in front",
+  pattern: "^(?![\\s#;]|//)[^=\\r\\n]*[^=\\s]$",
+};
+
 /** The JSON schema of intercept.json. The build writes it out for editors. */
 export const schema = {
   $schema: "http://json-schema.org/draft-07/schema#",
@@ -50,8 +55,24 @@ export const schema = {
         deadline: positive("The most milliseconds that the game waits for the plugins in one event.", 100),
         loadDeadline: positive("The same for preInit, postInit and the other hooks.", 2000),
         hangLimit: positive("The milliseconds after which a host that does not answer is restarted.", 10000),
+        unloadLimit: positive("The most milliseconds that a plugin's unload or missionEnded is waited for.", 5000),
         restarts: positive("How often the host is restarted within five minutes.", 5),
         transport: { enum: ["memory", "tcp"], default: "memory" },
+      },
+    },
+    settings: {
+      description:
+        "Each plugin's settings, by its name. They go into intercept_events.cfg, where an admin can change them.",
+      type: "object",
+      propertyNames: settingNames,
+      additionalProperties: {
+        type: "object",
+        propertyNames: settingNames,
+        additionalProperties: {
+          type: ["string", "number", "boolean"],
+          description: "a number, a boolean, or one line of text with no space at either end",
+          pattern: "^(\\S([^\\r\\n]*\\S)?)?$",
+        },
       },
     },
     rules: {

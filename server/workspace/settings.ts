@@ -21,6 +21,9 @@ interface DeclaredEvent {
   readonly since?: string | null;
 }
 
+/** By the plugin's name. */
+export type PluginSettings = Readonly<Record<string, Readonly<Record<string, string | number | boolean>>>>;
+
 /** intercept.json as it is written. */
 export interface ProjectFile {
   readonly name?: string;
@@ -32,6 +35,7 @@ export interface ProjectFile {
   readonly rules?: Readonly<Partial<Record<Code, Severity | "off">>>;
   readonly events?: readonly DeclaredEvent[];
   readonly bridge?: Readonly<Record<string, string | number>>;
+  readonly settings?: PluginSettings;
 }
 
 export interface Settings {
