@@ -58,10 +58,10 @@ describe("mods in the simulator", () => {
         'class blow { file = "\\z\\kite\\addons\\wind\\Blow.sqf"; preInit = 1; };',
       ),
       "addons/wind/blow.sqf":
-        '#include "..\\main\\macros.hpp"\nblown = [OTHER, DIK_F1, DIK_PGUP, _fnc_scriptName];\nalive 1',
+        '#include "..\\main\\macros.hpp"\nblown = [OTHER, DIK_F1, DIK_PGUP, _fnc_scriptName, __FILE__];\nalive 1',
     });
     const { run, errors } = startMission({ mods: [mod] });
-    assert.equal(run("blown"), '[2,59,201,"kite_fnc_blow"]');
+    assert.equal(run("blown"), '[2,59,201,"kite_fnc_blow","z\\kite\\addons\\wind\\blow.sqf"]');
     assert.match(errors.join(), /addons.wind.blow\.sqf:3: alive/);
   });
 
@@ -89,6 +89,11 @@ describe("mods in the simulator", () => {
       run('[getText (configFile >> "Kite" >> "name"), localize "str_own", isLocalized "STR_none"]'),
       '["<é>","a & b",false]',
     );
+  });
+
+  it("names the line at which the game would stop reading a config", () => {
+    const { errors } = startMission({ files: { "description.ext": "a = 1;\nclass Open {\n" } });
+    assert.match(errors.join(), /description\.ext:2: The "\{" of class Open is never closed/);
   });
 
   it("refuses a folder that is no mod, and skips a damaged PBO with a word", () => {
@@ -158,6 +163,12 @@ describe("what only the game has", () => {
     assert.deepEqual(warnings, [
       "Simulator: CfgWeapons >> arifle_Kite >> a reads as absent, since the game's own config is not loaded.",
     ]);
+  });
+
+  it("includes an extension that no mod has for this system", () => {
+    const { run, warnings } = startMission();
+    assert.equal(run('["kite" callExtension "a", "kite" callExtension ["a", []]]'), '["",["",0,404]]');
+    assert.deepEqual(warnings, ["Simulator: The extension kite is not loaded (code 404), so it answers nothing."]);
   });
 
   it("is named as the likely cause of a later error in the same script", () => {

@@ -33,6 +33,8 @@ export interface Origin {
   readonly text: string;
   /** Absent for code that came from no file. */
   readonly map?: PositionMap;
+  /** A header that only the game has was left out, so any name may be a macro. */
+  readonly incomplete?: boolean;
   /** The simulator's own code, whose faults are shown where it was called. */
   readonly isBuiltIn?: boolean;
 }

@@ -7,7 +7,14 @@ import type { Game } from "./game";
 
 /** Nothing, after an error has been reported, if the file cannot be preprocessed. */
 export function readConfig(game: Game, source: string | SourceFile): ConfigClass | undefined {
-  return game.attempt(() => parseConfig(evaluated(game.files.preprocess(source).text, game, game.namespaces.parsing)));
+  const origin = game.attempt(() => game.files.preprocess(source));
+  if (!origin) return undefined;
+  const text = evaluated(origin.text, game, game.namespaces.parsing);
+  const root = parseConfig(text, { incomplete: origin.incomplete });
+  const fault = root.problems.find(({ severity }) => severity === "error");
+  // Where `__EVAL` has changed the text, only the file can be named.
+  if (fault) game.report({ message: fault.message, origin, at: text === origin.text ? fault.start : 0 });
+  return root;
 }
 
 /** Reads the mods' texts and configs. */

@@ -27,6 +27,8 @@ const FIXED: Readonly<Record<string, string>> = {
 export class Builtins {
   private counter = 0;
 
+  constructor(private readonly nameOf = (file: SourceFile): string => file.path) {}
+
   find(name: string, file: SourceFile, offset: number): Macro | undefined {
     const body = this.bodyOf(name, file, offset);
     return body === undefined ? undefined : new Macro(name, undefined, body);
@@ -42,11 +44,11 @@ export class Builtins {
       case "__LINE__":
         return String(linesOf(file).position(offset).line + 1);
       case "__FILE__":
-        return `"${file.path.replaceAll("/", "\\")}"`;
+        return `"${this.nameOf(file).replaceAll("/", "\\")}"`;
       case "__FILE_NAME__":
-        return `"${baseName(file.path)}"`;
+        return `"${baseName(this.nameOf(file))}"`;
       case "__FILE_SHORT__":
-        return `"${baseName(file.path).replace(/\.[^.]*$/, "")}"`;
+        return `"${baseName(this.nameOf(file)).replace(/\.[^.]*$/, "")}"`;
       case "__COUNTER__":
         return String(this.counter++);
       case "__COUNTER_RESET__":

@@ -14,6 +14,8 @@ export interface IncludeResolver {
   find(path: string, from: string): SourceFile | undefined;
   /** Macros to use in place of a well-known header that `find` does not have. */
   standIn?(path: string): SourceFile | undefined;
+  /** What `__FILE__` gives, with `/`, where that is not the file's own path. */
+  nameOf?(file: SourceFile): string;
   /** A sentence on why `find` does not have it, if more is known than that it is not there. */
   whyMissing?(path: string, from: string): string | undefined;
 }
@@ -51,7 +53,7 @@ class Preprocessor implements MacroScope {
   readonly drops: number[] = [];
   incomplete = false;
   firstGap?: number;
-  private readonly builtins = new Builtins();
+  private readonly builtins = new Builtins((file) => this.resolver.nameOf?.(file) ?? file.path);
   private readonly expander = new Expander(this);
   private readonly stack: SourceFile[] = [];
   /** The first letters of the macros, which rule out most words without a look-up. */

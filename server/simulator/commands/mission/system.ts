@@ -44,6 +44,11 @@ export const system: Commands = {
   binary: {
     callExtension(name: string, call: string | Value[], { game, decimals }) {
       const library = game.extensions.find(name);
+      if (typeof library === "number")
+        game.gaps.assume(
+          `the extension ${name}`,
+          `The extension ${name} is not loaded (code ${library}), so it answers nothing`,
+        );
       if (typeof call === "string") return typeof library === "number" ? "" : library.callText(call);
       const [functionName, args] = expectArray(call, 2);
       if (typeof library === "number") return ["", 0, library];

@@ -121,7 +121,9 @@ export class VirtualFiles {
       if (real !== undefined) return this.load(real);
       return isKeyCodes(path) ? KEY_CODES : void missing.push(path);
     };
-    const { text, map, problems } = preprocess(file, { find });
+    const nameOf = ({ path }: SourceFile): string =>
+      toBytes(this.virtualPathOf(this.realPaths.get(path) ?? "")?.slice(1) ?? path);
+    const { text, map, problems } = preprocess(file, { find, nameOf });
     for (const { code, severity, message, location } of problems) {
       const place = `${toBytes(location.file)}, line ${this.lineOf(location)}`;
       const path = code === "missing-include" && missing.find((one) => message.includes(`"${one}"`));
@@ -133,7 +135,7 @@ export class VirtualFiles {
         );
     }
     if (this.origins.size >= MOST_ORIGINS) this.origins.clear();
-    const origin = { text, map };
+    const origin = { text, map, incomplete: missing.length > 0 };
     this.origins.set(text, origin);
     return origin;
   }
