@@ -243,6 +243,37 @@ export type Reference = { readonly target: Value } & (
   | { readonly kind: "alias"; readonly key: string }
 );
 
+/** A lambda's parameter, or an element of a tuple. */
+export interface TypedParam {
+  readonly name: string;
+  /** In the catalog's words. */
+  readonly type: string;
+  readonly optional: boolean;
+  /** With its name, as TypeScript writes it. */
+  readonly text: string;
+}
+
+/** What a plugin's types say that a `_this` holds. */
+export interface TypedList {
+  readonly params: readonly TypedParam[];
+  /** The parameter that takes any number of further values, as TypeScript writes it. */
+  readonly rest?: string;
+  readonly comment: string;
+}
+
+/** A lambda that a plugin has made a function of SQF. */
+export interface Exposed extends TypedList {
+  readonly result: string;
+  readonly resultText?: string;
+  readonly isAsync: boolean;
+}
+
+/** A named function's result, given to a command. */
+export interface ResultUse extends Omit<Use, "path" | "guarded"> {
+  readonly callee: Value;
+  readonly unlessSet: Fault["unlessSet"];
+}
+
 /** Code with a `_this` of its own. */
 export class Body {
   readonly reads: Read[] = [];
@@ -272,6 +303,7 @@ export class Body {
   /** It counts, tests or changes `_this`, so it may be written for several shapes. */
   flexible = false;
   result: Value = NOTHING;
+  declare exposed?: Exposed;
 
   /** `script` is the path when the body is a whole file. */
   constructor(
@@ -285,6 +317,8 @@ export interface LambdaCall {
   /** Why no result of the handler can reach the engine. */
   readonly late?: "async" | "deferred";
   readonly lacksHandler: boolean;
+  /** It is a method of what `cba.event` gave, so the name is written there. */
+  readonly byEvent?: boolean;
   /** From the first argument up to the event's name. */
   readonly target: Location;
   /** The names in scope, and how to import one more (`*`). Absent when the function is reached through a namespace. */
@@ -328,6 +362,8 @@ export interface Site {
   /** What the code is given, or what a raise passes. */
   readonly args?: Value;
   readonly call?: LambdaCall;
+  /** The types that a plugin gives a CBA event, in `cba.event` or in a handler. */
+  readonly takes?: TypedList;
 }
 
 /** A `call` of code that is not written in place. */
@@ -371,6 +407,7 @@ export class Facts {
   readonly sites: Site[] = [];
   readonly calls: Call[] = [];
   readonly faults: Fault[] = [];
+  readonly resultUses: ResultUse[] = [];
   readonly novelties = new Map<Command, Novelty>();
   /** Those that read a local which is not their own, or suspend. */
   readonly bodies: Body[] = [];

@@ -15,8 +15,10 @@ import {
   type Way,
 } from "./facts";
 import { passedEvent, raisedEvent, withArguments } from "./passed";
+import { CLASS_HANDLER } from "./plugin-calls";
 import { typeAt } from "./signatures";
 import { constantOf, fitsPattern, isStringValue, patternOf } from "./strings";
+import { decisiveAmong, declares, isTyped, typedEvent, type TypingSite } from "./typed-events";
 import { basesOf, isAny, unionOf, UNIT } from "./types";
 import { optionsOf, typeOf, UNKNOWN, type Value } from "./values";
 
@@ -148,6 +150,13 @@ export class Flow {
 
   bodies(value: Value): Body[] {
     return this.resolve(value).flatMap((option) => (option.kind === "code" ? [option.body] : []));
+  }
+
+  /** The lambdas that a name stands for, provided that it stands for nothing else. */
+  exposedBehind(value: Value): Body[] {
+    const options = this.resolve(value);
+    const bodies = options.flatMap((option) => (option.kind === "code" && option.body.exposed ? option.body : []));
+    return bodies.length === options.length ? bodies : [];
   }
 
   /** The bodies that get a way's `_this`: its own code, and whatever that hands it on to. */
@@ -291,6 +300,8 @@ export class Flow {
   }
 
   private typeOfOne(value: Value, strict: boolean): string {
+    if (value.kind === "result" && value.callee.kind === "global")
+      return unionOf(this.exposedBehind(value.callee).map(({ exposed }) => exposed!.result));
     if (value.kind !== "argument" && value.kind !== "this") return typeOf(value);
     const { sites, calls } = this.users(value.body);
     const unlisted = (way: Way | undefined): boolean => !way || !this.isAnonymous(value.body) || !this.passed(way);
@@ -299,6 +310,8 @@ export class Flow {
     if (value.kind === "argument" && value.path.length > 1 && value.body.changed.includes(value.path[0]!)) return "Any";
     const typeIn = (event: GameEvent): string => {
       if (value.kind === "argument") return typeAt(event, value.path);
+      // A lambda takes a bare value as it takes a list of one.
+      if (isTyped(event) && event.params.length < 2) return "Any";
       return event.shape === "bare" ? typeAt(event, [0]) : event.shape === "none" ? "Any" : "Any[]";
     };
     return unionOf(this.inputsOf(value.body).map(typeIn));
@@ -337,10 +350,7 @@ export class Flow {
 
   eventsNamed(site: Site, written: string): GameEvent[] {
     const { prefix = "", custom } = site.registrar;
-    if (custom)
-      return site.registrar.families[0] === "cba"
-        ? raisedEvent(written, this.raises("cba", written), (value) => this.typeOfPassed(value))
-        : [];
+    if (custom) return site.registrar.families[0] === "cba" ? this.cbaEvent(written, Boolean(site.call)) : [];
     const families = this.families(site);
     // The stacked handler function adds the "on" itself where it is missing.
     const name = families.includes("stacked") && !/^on/i.test(written) ? `on${written}` : written.slice(prefix.length);
@@ -350,10 +360,26 @@ export class Flow {
     );
   }
 
+  /** The places where a plugin says what a CBA event passes. */
+  typingOf(name: string): TypingSite[] {
+    const names = (site: Site): boolean => constantOf(site.name)?.toLowerCase() === name.toLowerCase();
+    return decisiveAmong(this.project.sitesNamed(name).filter((site) => site.takes && names(site)));
+  }
+
+  /** The raises are held to a lambda's types, so a lambda itself is held only to a `cba.event`. */
+  cbaEvent(name: string, forLambda = false): GameEvent[] {
+    const typing = this.typingOf(name);
+    if (forLambda) return typing.some(declares) ? [typedEvent(name, typing, undefined)] : [];
+    const raised = raisedEvent(name, this.raises("cba", name), (value) => this.typeOfPassed(value));
+    return typing.length > 0 ? [typedEvent(name, typing, raised[0])] : raised;
+  }
+
   private asSeenBy(site: Site, events: GameEvent[]): GameEvent[] {
     const { language } = site.registrar;
     if (language === "config") return events;
-    const addable = events.filter(({ configOnly }) => !configOnly);
+    const addable = events.filter(
+      ({ configOnly, name }) => !configOnly || (name === "Init" && site.registrar === CLASS_HANDLER),
+    );
     // A projectile's own event stands in for an object's of the same name. The API's types also do the reverse.
     const target = this.targetType(site);
     const yields = target === "Projectile" ? "object" : target && language ? "projectile" : undefined;

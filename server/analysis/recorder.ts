@@ -28,6 +28,9 @@ export class Detail {
   readonly units: Unit[] = [];
   readonly bodies: Body[] = [];
   readonly names = new Names();
+  /** In a plugin: the strings that `callFunction` takes as names, and the inside of every string and template. */
+  readonly functionNames: Span[] = [];
+  readonly literals: Span[] = [];
   /** The whole config, when the file is one. */
   config?: ConfigClass;
   /** Config classes in which handlers can be written. */

@@ -1,10 +1,12 @@
 import type { Shape } from "../../runtime/catalog/commands";
 import { readType } from "../../runtime/catalog/commands/notation";
-import type { Facts, Fault } from "../analysis/facts";
-import { withArticle } from "../analysis/types";
+import type { Facts, Fault, ResultUse } from "../analysis/facts";
+import type { Flow } from "../analysis/flow";
+import { overlaps, withArticle } from "../analysis/types";
 import type { Finding } from "../text/finding";
-import { locate } from "../text/location";
+import { locate, type Span } from "../text/location";
 import type { Check } from "./check";
+import { accepts } from "./reads";
 import { listed, listOfNames } from "./wording";
 
 /** What the halves of a construct are to someone who writes one. */
@@ -50,7 +52,7 @@ function messageOf({ command: { name, binary }, side, wanted, given, element, af
 }
 
 /** After a syntax error or around an unknown name, the tree is only the parser's guess. */
-function isMisread({ whole }: Fault, { problems }: Facts): boolean {
+function isMisread(whole: Span, { problems }: Facts): boolean {
   const { file, start, end } = locate(whole);
   return problems.some(
     ({ code, severity, location }) =>
@@ -59,18 +61,37 @@ function isMisread({ whole }: Fault, { problems }: Facts): boolean {
   );
 }
 
-const isSetAgain = ({ unlessSet }: Fault): boolean =>
+const isSetAgain = ({ unlessSet }: Fault | ResultUse): boolean =>
   unlessSet.some(({ body, key, count }) => body.locals.get(key) !== count);
+
+/** Of all functions, only those that a plugin exposes have a result whose type is promised. */
+function checkResultUse(flow: Flow, facts: Facts, use: ResultUse): Finding[] {
+  const { callee, command, side, at } = use;
+  const type = flow.typeOf({ kind: "result", callee, steered: false });
+  if (overlaps(type, "Nothing") || accepts(use, type) || isSetAgain(use) || isMisread(at, facts)) return [];
+  const place = use.other === undefined ? "" : ` on its ${side}`;
+  const name = callee.kind === "global" && callee.name ? callee.name : "The function";
+  return [
+    {
+      code: "command-argument",
+      severity: "warning",
+      message: `${name} gives ${typeInWords(type)}, which ${command.name} cannot take${place} here.`,
+      location: locate(at),
+    },
+  ];
+}
 
 export const commandArguments: Check = {
   rules: { "command-argument": "No form of the command takes this operand or element." },
-  run: ({ facts }) =>
-    facts.faults
-      .filter((fault) => !isSetAgain(fault) && !isMisread(fault, facts))
+  run: ({ facts, flow }) => [
+    ...facts.faults
+      .filter((fault) => !isSetAgain(fault) && !isMisread(fault.whole, facts))
       .map((fault): Finding => ({
         code: "command-argument",
         severity: fault.certain ? "error" : "warning",
         message: messageOf(fault),
         location: locate(fault.at),
       })),
+    ...facts.resultUses.flatMap((use) => checkResultUse(flow, facts, use)),
+  ],
 };

@@ -24,7 +24,7 @@ export function isForeign({ project }: Flow, key: string): boolean {
   return !isHere && (WELL_KNOWN.test(words[0]!) || project.marked(marks.requires(words[0]!)).length > 0);
 }
 
-function checkName(flow: Flow, value: Value): Finding[] {
+function checkName(flow: Flow, value: Value, inPlugin: boolean): Finding[] {
   if (value.kind !== "global" || !value.at) return [];
   const { key, at, name = key } = value;
   const { project } = flow;
@@ -40,9 +40,12 @@ function checkName(flow: Flow, value: Value): Finding[] {
     name.slice(tag.length),
     siblings.map((sibling) => sibling.name.slice(tag.length)),
   );
-  // Only a project that keeps this tag's functions in files of its own is taken to have them all.
+  // Only a project that keeps this tag's functions in files of its own, or exposes them, is taken to have them all.
+  // A plugin may call a function of its own tag that it leaves to missions to define.
+  const isKept = (code: Value): boolean =>
+    code.kind === "file" || (!inPlugin && code.kind === "code" && code.body.exposed !== undefined);
   const hasAll =
-    siblings.some((sibling) => sibling.value.kind === "file") &&
+    siblings.some((sibling) => isKept(sibling.value)) &&
     !built.includes(HOLE) &&
     project.marked(marks.onServer(key)).length === 0;
   if (!hasAll && !nearest?.obvious) return [];
@@ -82,7 +85,7 @@ function run({ facts, flow }: Judging): Finding[] {
   const runs = [...facts.calls, ...facts.sites].flatMap(({ handler }) => (handler ? optionsOf(handler) : []));
   const findings = [
     ...uniqueBy(runs, (value) => (value.kind === "global" ? value.key : value)).flatMap((value) =>
-      checkName(flow, value),
+      checkName(flow, value, !facts.main && facts.sites.some(({ call }) => call)),
     ),
     ...scriptsOf(facts).flatMap((value) => checkPath(flow, value)),
   ];

@@ -5,6 +5,7 @@ import type { Finding } from "../text/finding";
 import { baseName } from "../text/paths";
 import type { Check } from "./check";
 import { checkPassedList } from "./passed-lists";
+import { checkPluginTypes } from "./plugin-types";
 import { checkFilters, checkOrder, checkUses, isMissing, reportMissing } from "./reads";
 import { trailOf } from "./trail";
 import { severityFor } from "./wording";
@@ -54,6 +55,9 @@ export const parameters: Check = {
   },
   run: ({ facts, flow }) => [
     ...facts.sites.flatMap((site) => checkParameters(flow, site)),
-    ...(isTest(facts.file) ? [] : [...facts.sites, ...facts.calls]).flatMap((way) => checkPassedList(flow, way)),
+    ...(isTest(facts.file) ? [] : [...facts.sites, ...facts.calls]).flatMap((way) => [
+      ...checkPassedList(flow, way),
+      ...checkPluginTypes(flow, way),
+    ]),
   ],
 };

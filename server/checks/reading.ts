@@ -28,6 +28,7 @@ export function withoutEchoes({ facts: { main, file }, flow }: Judging, findings
 export const reading: Check = {
   rules: {
     "game-not-waiting": "A plugin calls the game at a moment when the game is not waiting for it.",
+    "changes-copy": "A plugin has a command change an array or hash map that is only a copy.",
     syntax: "The code does not compile, or the config does not parse.",
     "missing-include": "An included file was not found, so its macros are unknown.",
     "unknown-macro": "This looks like a macro, but none of that name is defined.",

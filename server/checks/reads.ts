@@ -2,6 +2,7 @@ import type { GameEvent } from "../../runtime/catalog/model";
 import { passesUnknown } from "../../runtime/catalog/signature";
 import type { Body, ParamList, Read, Use, Way } from "../analysis/facts";
 import { paramAt, typeAt } from "../analysis/signatures";
+import { isTyped } from "../analysis/typed-events";
 import { overlaps, overloadsFor, unionOf, withArticle } from "../analysis/types";
 import type { Finding, Severity } from "../text/finding";
 import { locate } from "../text/location";
@@ -25,7 +26,7 @@ export function isMissing(event: GameEvent, { path, by, optional, list }: Read, 
   const index = path.at(-1)!;
   // A lambda is held to the API's types, which list the parameters even where they are uncertain.
   const listKnown = list?.language === "typescript" ? !passesUnknown(event) : event.uncertain?.about !== "params";
-  if (!listKnown || optional) return false;
+  if (!listKnown || optional || (isTyped(event) && event.open)) return false;
   const items = path.length === 2 && !body.changed.includes(path[0]!) && event.params[path[0]!]?.items;
   if (items) return index >= items.length;
   if (event.shape === "bare" && event.uncertain?.about === "shape" && event.params[0]?.type === "Any") return false;
@@ -97,7 +98,7 @@ export function checkFilters({ body, events, always }: Handling): (Finding & { i
   });
 }
 
-function accepts({ command, side, other }: Use, type: string): boolean {
+export function accepts({ command, side, other }: Pick<Use, "command" | "side" | "other">, type: string): boolean {
   const [left, right] = side === "left" ? [type, other!] : [other, type];
   if (command.name === "==" || command.name === "!=") return overlaps(left!, right) || overlaps(other!, "Nothing");
   // The other operand is not judged: if it fits nothing, only this one's own type counts.

@@ -52,7 +52,12 @@ class ResultJudge {
   ofCode(code: Value, sole: boolean): Verdict {
     const options = this.flow.resolve(code);
     const verdicts = options.map((option) => {
-      if (option.kind !== "code" || ++this.calls > MOST_CALLS || this.followed.has(option.body.result))
+      if (
+        option.kind !== "code" ||
+        option.body.exposed?.isAsync ||
+        ++this.calls > MOST_CALLS ||
+        this.followed.has(option.body.result)
+      )
         return UNDECIDED;
       const { body } = option;
       this.followed.add(body.result);
@@ -77,7 +82,8 @@ class ResultJudge {
         value.options.map((option) => this.ofValue(option, at, atTop)),
         !value.vague,
       );
-    if (value.kind === "result") return this.ofCode(value.callee, !value.steered);
+    if (value.kind === "result" && this.flow.exposedBehind(value.callee).length === 0)
+      return this.ofCode(value.callee, !value.steered);
     const type = value.kind === "global" ? "Any" : this.flow.typeOf(value);
     const status = value.kind === "typed" ? value.status : undefined;
     const isStatus = status && (type === "Boolean" || (status.of && this.flow.typeOf(status.of) === "HashMap"));
@@ -85,7 +91,7 @@ class ResultJudge {
       return { wrong: [{ type: "Boolean", at, deliberate: false, statusOf: status.command }], maybeRight: false };
     if (overlaps(type, "Nothing") || (!this.late && this.events.some((event) => overlaps(type, event.returns!))))
       return UNDECIDED;
-    const deliberate = value.kind === "typed" ? Boolean(value.pure) : value.kind !== "id";
+    const deliberate = value.kind === "typed" ? Boolean(value.pure) : value.kind !== "id" && value.kind !== "result";
     return { wrong: [{ type, at, deliberate }], maybeRight: false };
   }
 }

@@ -31,7 +31,11 @@ function decides(flow: Flow, way: Way, { test }: Guard, body: Body): boolean | u
   return hasDefault && (passesArgs(way) || !flow.isAnonymous(body)) ? false : undefined;
 }
 
-const isUnscheduled = (way: Way): boolean => way.callback?.suspends === "no" || Boolean(way.registrar?.reaches);
+/** A raise that comes over the network or from a plugin. */
+const raisesUnscheduled = ({ registrar }: Way): boolean =>
+  registrar?.action === "raise" && Boolean(registrar.reaches ?? registrar.language);
+
+const isUnscheduled = (way: Way): boolean => way.callback?.suspends === "no" || raisesUnscheduled(way);
 
 function stepOutwards(flow: Flow, way: Way, inner: Inner): Step<Inner> {
   const { body, machines } = inner.place;
@@ -100,8 +104,39 @@ function checkSuspension(flow: Flow, body: Body, { command, at, place, waits }: 
   ];
 }
 
+/** An `async` lambda makes its caller wait, as a `sleep` in that place would. */
+function checkAsyncCall(flow: Flow, way: Way): Finding[] {
+  const { handler, place } = way;
+  if (handler?.kind !== "global") return [];
+  const lambdas = flow.exposedBehind(handler);
+  if (lambdas.length === 0 || !lambdas.every(({ exposed }) => exposed!.isAsync)) return [];
+  const command = `${handler.name ?? "This function"} is async, and`;
+  const related = { location: locate(lambdas[0]!.at), message: "The plugin's lambda." };
+  if (!way.registrar) {
+    const found = place.body ? checkSuspension(flow, place.body, { command, at: way.at, place, waits: "surely" }) : [];
+    return found.map((finding) => ({ ...finding, related: [related, ...finding.related!] }));
+  }
+  if (!isUnscheduled(way)) return [];
+  const advice = way.place.sent
+    ? "Send it with remoteExec."
+    : way.call
+      ? "Call the lambda itself."
+      : "Start it with spawn.";
+  return [
+    {
+      code: "suspend-not-allowed",
+      severity: "error",
+      message: `${command} cannot wait here. ${sentence(titleOf(flow, way))} runs unscheduled. ${advice}`,
+      location: locate(handler.at ?? way.at),
+      related: [related],
+    },
+  ];
+}
+
 export const suspension: Check = {
   rules: { "suspend-not-allowed": "Code that runs unscheduled reaches a sleep or a wait." },
-  run: ({ facts, flow }) =>
-    facts.bodies.flatMap((body) => body.suspensions.flatMap((one) => checkSuspension(flow, body, one))),
+  run: ({ facts, flow }) => [
+    ...facts.bodies.flatMap((body) => body.suspensions.flatMap((one) => checkSuspension(flow, body, one))),
+    ...[...facts.calls, ...facts.sites].flatMap((way) => checkAsyncCall(flow, way)),
+  ],
 };

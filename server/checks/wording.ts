@@ -1,5 +1,6 @@
 import type { GameEvent } from "../../runtime/catalog/model";
 import { describeThis } from "../../runtime/catalog/signature";
+import { isTyped } from "../analysis/typed-events";
 import type { Severity } from "../text/finding";
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -22,6 +23,7 @@ export const sentence = (text: string): string =>
   /^\w+\.sqf/.test(text) ? text : text.replace(/^./, (letter) => letter.toUpperCase());
 
 function passes(event: GameEvent, name: string): string {
+  if (isTyped(event)) return `By a plugin's ${event.typedBy}, ${quoted(event.name)} passes ${describeThis(event)}.`;
   if (event.family === "cba")
     return `Every raise of ${quoted(event.name)} passes at most ${plural(event.params.length, "value")}.`;
   if (event.shape === "bare") return `${name} passes one value, not in an array: ${describeThis(event)}.`;

@@ -35,8 +35,10 @@ export class Document {
     readonly project: Project,
     readonly source: SourceFile,
     readonly open: OpenFile,
+    /** The file from which the rest of the project is seen. */
+    readonly standpoint = open.facts.file,
   ) {
-    this.view = new View(project, open.facts.file, missionParts(project, open.facts.file));
+    this.view = new View(project, standpoint, missionParts(project, standpoint));
     this.flow = new Flow(this.view);
   }
 
@@ -63,10 +65,10 @@ export class Cursor extends Document {
   readonly nodes: readonly Node[];
 
   constructor(
-    { project, source, open }: Document,
+    { project, source, open, standpoint }: Document,
     readonly offset: number,
   ) {
-    super(project, source, open);
+    super(project, source, open, standpoint);
     // A string is read after the code that holds it.
     this.unit = open.detail.units.findLast(({ map }) => this.offsetIn(map) !== undefined);
     this.nodes = this.unit ? pathTo(this.unit.root, this.offsetIn(this.unit.map)!) : [];
@@ -107,9 +109,10 @@ export class Cursor extends Document {
 
   eventName(): { site: Site; name: Text } | undefined {
     for (const site of this.open.facts.sites) {
-      const name = site.registrar.event
-        ? undefined
-        : optionsOf(site.name).find((option) => option.kind === "text" && this.isIn(option.at));
+      const name =
+        site.registrar.event || site.call?.byEvent
+          ? undefined
+          : optionsOf(site.name).find((option) => option.kind === "text" && this.isIn(option.at));
       if (name) return { site, name: name as Text };
     }
     return undefined;

@@ -2,6 +2,7 @@ import type { Site } from "../analysis/facts";
 import { Flow } from "../analysis/flow";
 import type { Binding } from "../analysis/names";
 import { constantOf, isStringValue } from "../analysis/strings";
+import { declares } from "../analysis/typed-events";
 import { optionsOf } from "../analysis/values";
 import { wordEnd } from "../syntax/characters";
 import type { ConfigClass, Name } from "../syntax/config/tree";
@@ -9,6 +10,7 @@ import { covers, locate, locationKey, type Location } from "../text/location";
 import { uniqueBy } from "../text/multimap";
 import type { Cursor } from "./cursor";
 import { bindingAround, namedAt, occurrencesOf, writtenAt } from "./names/occurrences";
+import { widened } from "./names/plugins";
 import { readAside } from "./names/reading";
 import { declarationInMacro } from "./names/words";
 
@@ -18,7 +20,7 @@ const distinct = (locations: readonly Location[]): Location[] => uniqueBy(locati
 const startOf = (file: string): Location => ({ file, start: 0, end: 0 });
 
 function eventAt({ open, source, offset }: Cursor): { site: Site; name: string } | undefined {
-  for (const site of open.facts.sites) {
+  for (const site of open.facts.sites.filter(({ call }) => !call?.byEvent)) {
     const name = optionsOf(site.name).find(
       (option) => isStringValue(option) && covers(locate(option.at), source.path, offset),
     );
@@ -30,7 +32,9 @@ function eventAt({ open, source, offset }: Cursor): { site: Site; name: string }
 
 /** Every site of the same event, in any language, with where it names that event. */
 function sitesOfEvent(cursor: Cursor, from: Site, written: string): { site: Site; location: Location }[] {
-  const { project, view, flow } = cursor;
+  const { project, view, flow } = from.registrar.custom
+    ? widened(cursor, { kind: "event", key: written.toLowerCase() })
+    : cursor;
   const identities = (own: Flow, site: Site, text: string): string[] => {
     if (site.registrar.custom) return [`${site.registrar.families[0]} ${text.toLowerCase()}`];
     // CBA's class events are the object events under another command.
@@ -48,7 +52,9 @@ function sitesOfEvent(cursor: Cursor, from: Site, written: string): { site: Site
         own
           .names(site)
           .flatMap(({ text, at }) =>
-            identities(own, site, text).some((one) => wanted.includes(one)) ? { site, location: writtenAt(at) } : [],
+            identities(own, site, text).some((one) => wanted.includes(one))
+              ? { site, location: site.call?.byEvent ? locate(site.at) : writtenAt(at) }
+              : [],
           ),
       );
     });
@@ -96,7 +102,7 @@ function baseClassAt(cursor: Cursor): Location[] {
   return found ? [writtenAt({ map, start: found.start, end: found.end })] : [];
 }
 
-/** From a raise of a mod's own event this leads to its handlers, and from a handler to its raises. */
+/** From a raise of a mod's own event this leads to its handlers, and from a handler to its raises. From both it also leads to a plugin's `cba.event`. */
 export function definitions(cursor: Cursor): Location[] {
   const { open, source, offset, flow, view } = cursor;
   const include = open.facts.includes.find(({ location }) => covers(location, source.path, offset));
@@ -110,10 +116,14 @@ export function definitions(cursor: Cursor): Location[] {
   if (macro && cursor.project.files.get(macro.file)) return [macro];
   const event = eventAt(cursor);
   if (event?.site.registrar.custom) {
-    const wanted = event.site.registrar.action === "raise" ? "add" : "raise";
+    const wanted = declares(event.site)
+      ? /^(add|raise)$/
+      : event.site.registrar.action === "raise"
+        ? /^(add|run)$/
+        : /^(raise|run)$/;
     return distinct(
       sitesOfEvent(cursor, event.site, event.name).flatMap(({ site, location }) =>
-        site.registrar.action === wanted ? location : [],
+        wanted.test(site.registrar.action) ? location : [],
       ),
     );
   }
@@ -141,8 +151,9 @@ export function references(cursor: Cursor, withDefinitions: boolean): Location[]
     return distinct(
       (binding?.uses ?? []).filter(({ role }) => withDefinitions || role !== "declare").map(({ at }) => writtenAt(at)),
     );
-  const visible = cursor.project.index.all().filter((facts) => cursor.view.sees(facts));
-  const defined = withDefinitions ? cursor.view.definitions(key).map(({ at }) => at) : [];
+  const { view } = widened(cursor, named);
+  const visible = cursor.project.index.all().filter((facts) => view.sees(facts));
+  const defined = withDefinitions ? view.definitions(key).map(({ at }) => at) : [];
   return distinct([...defined, ...visible.flatMap(({ mentions }) => mentions.get(key) ?? [])].map(writtenAt));
 }
 

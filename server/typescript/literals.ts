@@ -2,6 +2,7 @@ import ts from "typescript";
 import { HOLE } from "../syntax/characters";
 import { EmbeddedText, LITERAL_QUOTES } from "../syntax/embedded";
 import type { PositionMap, Span } from "../text/location";
+import { unwrapped } from "./symbols";
 
 const maps = new WeakMap<ts.SourceFile, PositionMap>();
 
@@ -26,6 +27,14 @@ export const spanOf = (node: ts.Node): Span => ({
   start: node.getStart(),
   end: node.end,
 });
+
+/** The function's own name in a call, without what it is a member of. */
+export function calleeSpanOf({ expression }: ts.CallExpression): Span {
+  const callee = unwrapped(expression);
+  return spanOf(ts.isPropertyAccessExpression(callee) ? callee.name : callee);
+}
+
+export const operandSpanOf = (call: ts.CallExpression): Span => ({ ...spanOf(call), start: call.arguments.pos });
 
 export type Literal = ts.StringLiteral | ts.TemplateLiteral;
 

@@ -5,14 +5,18 @@ import { handlerOf } from "../../runtime/catalog/callbacks/handlers";
 import type { Registrar } from "../../runtime/catalog/callbacks/model";
 import { channels } from "../../runtime/catalog/channels";
 import { ANYWHERE, TEMPLATE_VALUE, type Body, type Facts, type LambdaCall } from "../analysis/facts";
+import { CLASS_HANDLER } from "../analysis/plugin-calls";
 import { Recorder, type Detail } from "../analysis/recorder";
 import { recordSites } from "../analysis/sqf/sites";
 import { walkUnit } from "../analysis/sqf/walker";
 import { unionOf, UNIT } from "../analysis/types";
-import { either, typed, UNKNOWN, type Value } from "../analysis/values";
+import { either, typed, UNKNOWN, type Text, type Value } from "../analysis/values";
 import { locate } from "../text/location";
+import { cached } from "../text/multimap";
+import { copiesChangedByTemplate, copyChangedByCommand } from "./copies";
+import { Crossings } from "./crossings";
 import { bodyOf } from "./lambdas";
-import { embedLiteral, isLiteral, mapOf, spanOf } from "./literals";
+import { calleeSpanOf, embedLiteral, isLiteral, operandSpanOf, spanOf, type Literal } from "./literals";
 import { PACKAGE_NAME } from "./package";
 import { descend, isAsync, Symbols, unwrapped, type Lambda } from "./symbols";
 import { WaitingCheck } from "./waiting";
@@ -29,13 +33,14 @@ const API_REGISTRARS = new Map(
       callbacks: [{ ...handlerOf(channel), variables: [] }],
     },
   ]),
-);
+).set(CLASS_HANDLER.name, CLASS_HANDLER);
 
 const COMPILES = /^sqf\.compile(Final)?$/;
 
 /** Finds the handlers of one plugin file, and the SQF in its templates and strings. */
 class PluginReader {
   private readonly compiledCalls = new Map<ts.Node, Value>();
+  private readonly texts = new Map<Literal, Text>();
   private readonly bodies = new Map<Lambda, Body>();
 
   constructor(
@@ -45,15 +50,26 @@ class PluginReader {
   ) {}
 
   read(): void {
+    const { symbols, recorder } = this;
+    const { problems } = recorder.facts;
+    const crossings = new Crossings(symbols, recorder, this);
     descend(this.source, (node) => {
-      if (ts.isTaggedTemplateExpression(node) && this.symbols.apiName(node.tag) === "sqf") this.template(node.template);
-      if (!ts.isCallExpression(node) || node.arguments.some(ts.isSpreadElement)) return;
-      const name = this.symbols.apiName(node.expression) ?? "";
+      crossings.noteName(node);
+      if (isLiteral(node))
+        recorder.detail?.literals.push({ ...spanOf(node), start: node.getStart() + 1, end: node.end - 1 });
+      if (ts.isTaggedTemplateExpression(node) && symbols.apiName(node.tag) === "sqf") {
+        this.template(node.template);
+        problems.push(...copiesChangedByTemplate(symbols, node));
+      }
+      if (!ts.isCallExpression(node)) return;
+      const name = symbols.apiName(node.expression) ?? "";
+      crossings.read(name, node);
+      if (node.arguments.some(ts.isSpreadElement)) return;
       const registrar = API_REGISTRARS.get(name);
       if (registrar) this.handler(registrar, node);
       else if (name.startsWith("sqf.")) this.command(name, node);
     });
-    this.recorder.facts.problems.push(...new WaitingCheck(this.symbols).run(this.source));
+    problems.push(...new WaitingCheck(this.symbols).run(this.source));
   }
 
   private template(literal: ts.TemplateLiteral): void {
@@ -76,14 +92,31 @@ class PluginReader {
     );
   }
 
-  private valueOf(expression: ts.Expression | undefined): Value {
+  textOf(literal: Literal): Text {
+    return cached(this.texts, literal, () => {
+      const { text, map } = embedLiteral(literal);
+      return this.recorder.text(text, "", { map, start: 0, end: text.length });
+    });
+  }
+
+  codeOf(expression: ts.Expression | undefined): Value {
+    const lambda = expression && this.symbols.lambdaOf(expression);
+    if (!lambda) return UNKNOWN;
+    const body = cached(this.bodies, lambda, () => {
+      const made = bodyOf(this.symbols, lambda);
+      this.recorder.detail?.bodies.push(made);
+      return made;
+    });
+    return { kind: "code", body };
+  }
+
+  valueOf(expression: ts.Expression | undefined): Value {
     if (!expression) return UNKNOWN;
     const node = this.symbols.valueOf(expression);
     // A name that is cast is one that its author knows the catalog lacks.
     const cast = ts.isAsExpression(expression) && /^(any|never)$/.test(expression.type.getText());
     if (isLiteral(node) && !cast) {
-      const { text, map } = embedLiteral(node);
-      return this.recorder.text(text, "", { map, start: 0, end: text.length });
+      return this.textOf(node);
     }
     if (ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isSpreadElement)) {
       return {
@@ -116,7 +149,9 @@ class PluginReader {
 
   private command(name: string, call: ts.CallExpression): void {
     if (COMPILES.test(name)) return void this.compiled(call);
-    const registrar = commandRegistrars.get(name.slice("sqf.".length).toLowerCase());
+    const command = name.slice("sqf.".length);
+    this.recorder.facts.problems.push(...copyChangedByCommand(this.symbols, command, call));
+    const registrar = commandRegistrars.get(command.toLowerCase());
     const [right, left] = call.arguments.toReversed();
     if (!registrar || !right) return;
     // Without its channel it offers no fix that would have to rewrite the TypeScript around it.
@@ -133,14 +168,10 @@ class PluginReader {
   }
 
   private handler(registrar: Registrar, call: ts.CallExpression): void {
-    const { target, perAction } = registrar.channel!;
-    const [name, handler, options] = call.arguments.slice(target || perAction ? 1 : 0);
+    const { target, perAction } = registrar.channel ?? {};
+    const [name, handler, options] = call.arguments.slice(target || perAction || registrar === CLASS_HANDLER ? 1 : 0);
     if (!name) return;
     const lambda = handler && this.symbols.lambdaOf(handler);
-    if (lambda && !this.bodies.has(lambda)) {
-      this.bodies.set(lambda, bodyOf(this.symbols, lambda));
-      this.recorder.detail?.bodies.push(this.bodies.get(lambda)!);
-    }
     const callee = unwrapped(call.expression);
     const givesPromise =
       lambda &&
@@ -153,11 +184,11 @@ class PluginReader {
         registrar,
         callback: registrar.callbacks[0],
         place: ANYWHERE,
-        at: spanOf(ts.isPropertyAccessExpression(callee) ? callee.name : callee),
-        operand: { map: mapOf(this.source), start: call.arguments.pos, end: call.end },
+        at: calleeSpanOf(call),
+        operand: operandSpanOf(call),
         name: one,
         target: target ? this.valueOf(call.arguments[0]) : undefined,
-        handler: lambda ? { kind: "code", body: this.bodies.get(lambda)! } : UNKNOWN,
+        handler: this.codeOf(handler),
         call: {
           late: this.symbols.isDeferred(options) ? "deferred" : givesPromise ? "async" : undefined,
           lacksHandler: !handler,

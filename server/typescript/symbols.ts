@@ -38,17 +38,25 @@ const PRIMITIVES: readonly [ts.TypeFlags, string][] = [
   [ts.TypeFlags.VoidLike | ts.TypeFlags.Null | ts.TypeFlags.Never, "Nothing"],
 ];
 
+const OWNERS = new Map([
+  ["Sqf", "sqf"],
+  ["Cba", "cba"],
+  ["CbaEvent", "cbaEvent"],
+]);
+
 /** Says what expressions stand for. It goes by declarations, so no name and no way of importing misleads it. */
 export class Symbols {
   constructor(readonly checker: ts.TypeChecker) {}
 
-  /** The name of the API's function, `sqf` for the template, or `sqf.name` for a command. */
+  /** The name of the API's function, `sqf` for the template, or a method such as `sqf.name`, `cba.on` or `cbaEvent.on`. */
   apiName(callee: ts.Expression): string | undefined {
     const declaration = this.checker.getTypeAtLocation(callee).getCallSignatures()[0]?.declaration;
     if (declaration?.getSourceFile().fileName !== API_FILE) return undefined;
     if (ts.isFunctionDeclaration(declaration)) return declaration.name?.text;
-    if (!ts.isInterfaceDeclaration(declaration.parent) || declaration.parent.name.text !== "Sqf") return undefined;
-    return ts.isMethodSignature(declaration) ? `sqf.${(declaration.name as ts.StringLiteral).text}` : "sqf";
+    const owner = ts.isInterfaceDeclaration(declaration.parent) ? OWNERS.get(declaration.parent.name.text) : undefined;
+    return owner && ts.isMethodSignature(declaration)
+      ? `${owner}.${(declaration.name as ts.StringLiteral).text}`
+      : owner;
   }
 
   declarationOf(node: ts.Expression): ts.Declaration | undefined {
@@ -68,7 +76,17 @@ export class Symbols {
     if (isLambda(declaration)) return declaration;
     if (ts.isExportAssignment(declaration)) return this.valueOf(declaration.expression, depth + 1);
     const constant = ts.isVariableDeclaration(declaration) && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
-    const holder = constant || ts.isPropertyAssignment(declaration) || ts.isPropertyDeclaration(declaration);
+    if (ts.isShorthandPropertyAssignment(declaration)) {
+      const named = this.checker.getShorthandAssignmentValueSymbol(declaration)?.valueDeclaration;
+      const isConstant =
+        named && ts.isVariableDeclaration(named) && ts.getCombinedNodeFlags(named) & ts.NodeFlags.Const;
+      return isConstant ? this.valueOf(named.name as ts.Identifier, depth + 1) : node;
+    }
+    const holder =
+      constant ||
+      ts.isEnumMember(declaration) ||
+      ts.isPropertyAssignment(declaration) ||
+      ts.isPropertyDeclaration(declaration);
     const initializer = holder && (declaration as ts.VariableDeclaration).initializer;
     return initializer ? this.valueOf(initializer, depth + 1) : node;
   }

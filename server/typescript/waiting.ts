@@ -9,6 +9,8 @@ type State = string | undefined | typeof ENDED;
 
 const ENDED = Symbol("ended");
 const TIMERS = /^(setTimeout|setInterval|setImmediate)$/;
+/** What adds a handler or exposes a function waits for the next frame by itself. */
+const NEEDS_GAME = /^(sqf\b|callFunction$|cba(Event)?\.(emit|isLoaded))/;
 const RUNS_AT_ONCE = /^(forEach|map|flatMap|filter|find|findIndex|findLast|some|every|reduce|sort)$/;
 
 const merge = (...states: State[]): State =>
@@ -20,7 +22,7 @@ const calleeOf = (node: ts.Node): ts.Expression | undefined =>
 const lastName = (callee: ts.Expression): string =>
   ts.isPropertyAccessExpression(callee) ? callee.name.text : ts.isIdentifier(callee) ? callee.text : "";
 
-/** Finds uses of `sqf` at moments when the game has gone on: after an await, in a timer, or in a deferred handler. */
+/** Finds calls into the game at moments when the game has gone on: after an await, in a timer, or in a deferred handler. */
 export class WaitingCheck {
   private readonly found = new Map<ts.Node, Finding>();
   private readonly entered = new Map<Lambda, Set<State>>();
@@ -97,8 +99,8 @@ export class WaitingCheck {
     const args = ts.isCallExpression(node) ? node.arguments : [];
     const enterArguments = (reason: State): void =>
       args.forEach((one) => this.enter(this.symbols.lambdaOf(one), reason));
-    if (name?.startsWith("sqf")) {
-      if (state && !this.found.has(callee)) this.report(callee, name, state);
+    if (name && NEEDS_GAME.test(name)) {
+      if (state && !this.found.has(callee)) this.report(callee, name.replace("cbaEvent.", ""), state);
     } else if (name) {
       if (this.symbols.isDeferred(args.at(-1))) enterArguments("in a deferred handler");
     } else if (this.symbols.lambdaOf(callee)) {

@@ -56,7 +56,9 @@ export class View implements ProjectView {
   definitions(key: string): Definition[] {
     const visible = this.ask(topics.definitions(key));
     const own = visible.filter(({ file }) => this.isOwn(file));
-    return (own.length > 0 || !this.mission ? own : visible).flatMap((facts) => facts.definitions.get(key) ?? []);
+    // A plugin calls into whichever mission is running.
+    const looksFurther = this.mission !== undefined || kindOf(this.file) === "typescript";
+    return (own.length === 0 && looksFurther ? visible : own).flatMap((facts) => facts.definitions.get(key) ?? []);
   }
 
   isDefinedAnywhere(key: string): boolean {

@@ -2,12 +2,13 @@ import { commandRegistrars, functionRegistrars } from "../../../runtime/catalog/
 import { remoteFunction } from "../../../runtime/catalog/callbacks/scripts";
 import { commands } from "../../../runtime/catalog/commands";
 import { cached } from "../../text/multimap";
+import { LIMITS } from "../../text/limits";
 import { overloadsFor, unionOf, UNIT } from "../types";
-import { MISSION_DISPLAY, typed, typeOf, UNKNOWN, type Value } from "../values";
+import { literalOf, MISSION_DISPLAY, typed, typeOf, UNKNOWN, type Value } from "../values";
 import { argumentRules } from "./arguments";
 import { call, callRules } from "./calls";
 import { controlFlowRules } from "./control-flow";
-import { noteDoubts } from "./local-types";
+import { isSettled, localsBehind, noteDoubts } from "./local-types";
 import { momentOf, RAISES } from "./moments";
 import { recordOperands } from "./operands";
 import { itemSpans, type Operation, type Rule } from "./operation";
@@ -17,6 +18,8 @@ import { suspensionRules } from "./suspensions";
 const RULES = new Map<string, Rule>(
   Object.entries({ ...controlFlowRules, ...argumentRules, ...callRules, ...suspensionRules }),
 );
+
+const SIDES = ["left", "right"] as const;
 
 const PURE =
   /^(\W+|min|max|mod|abs|round|floor|ceil|random|count|str|damage|rating|score|name|typeOf|(get|is|to|position|parse)\w*)$/;
@@ -39,6 +42,28 @@ function recordUse({ walker, scope, node, left, right }: Operation, side: "left"
     other: other && typeOf(other),
     guarded: scope.place.guard !== undefined,
     at: walker.span(operand),
+  });
+}
+
+/** Only the project knows whether the function is one whose result has a type. */
+function recordResultUse({ walker, scope, node, left, right }: Operation, side: "left" | "right"): void {
+  const [value, other] = side === "left" ? [left, right] : [right, left];
+  const { command } = node.operator;
+  if (value?.kind !== "result" || value.callee.kind !== "global" || !command) return;
+  const { resultUses } = walker.recorder.facts;
+  const operand = side === "left" && node.kind === "binary" ? node.left : node.right;
+  const locals = operand.kind === "variable" ? localsBehind(operand) : [];
+  if (resultUses.length >= LIMITS.mentions || !locals.every((key) => isSettled(scope, key))) return;
+  // A macro that tests its argument's type has a branch for each.
+  if (scope.place.guard && !walker.span(node).map.isTyped(node.operator.start, node.operator.end)) return;
+  const { body, place } = scope;
+  resultUses.push({
+    callee: value.callee,
+    command,
+    side,
+    other: other && (literalOf(other) === undefined ? "Any" : typeOf(other)),
+    at: walker.span(operand),
+    unlessSet: (place.loop ? locals : []).map((key) => ({ body, key, count: body.locals.get(key) })),
   });
 }
 
@@ -68,6 +93,7 @@ export function applyCommand(operation: Operation): Value {
   recordUse(operation, "left");
   const registrar = commandRegistrars.get(key);
   recordOperands(operation, !registrar && !(key in remoteFunction));
+  if (!registrar) for (const side of SIDES) recordResultUse(operation, side);
   noteDoubts(operation);
   // A wrong id has a rule of its own.
   if (registrar?.operands?.right !== "id") recordUse(operation, "right");

@@ -63,7 +63,7 @@ const mayBeListOrElement = (value: Value): boolean =>
   value.kind === "typed" && (!value.computed || value.type.includes("[]"));
 
 /** A later assignment in a loop is not seen here: `Fault.unlessSet` is for that. */
-function isSettled(scope: Scope, key: string): boolean {
+export function isSettled(scope: Scope, key: string): boolean {
   const { tested, callsFunction, callsHelper, refilled } = doubtsOf(scope.body);
   if (scope.ownerOf(key) !== "own" || tested.has(key) || [...scope.outwards()].some(({ open }) => open)) return false;
   const options = optionsOf(scope.lookup(key));

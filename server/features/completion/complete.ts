@@ -26,6 +26,8 @@ function candidates(cursor: Cursor, typed: string, byPunctuation: boolean): read
   const inMacro = completeMacroArgument(cursor, fits);
   if (inMacro) return inMacro;
   const named = (): Candidate[] => [...globals(cursor, fits), ...(typed ? libraryFunctions(cursor, fits) : [])];
+  if (cursor.open.detail.functionNames.some((at) => cursor.isIn(at)))
+    return named().filter(({ kind }) => kind === "function");
   const variables = (): Candidate[] => [
     ...locals(cursor, fits),
     ...(typed[0] === "_" ? [] : named().filter(({ kind }) => kind !== "key")),

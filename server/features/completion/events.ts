@@ -5,6 +5,7 @@ import type { GameEvent, Param } from "../../../runtime/catalog/model";
 import { describeThis } from "../../../runtime/catalog/signature";
 import { ANYWHERE, type Site } from "../../analysis/facts";
 import { constantOf } from "../../analysis/strings";
+import { typedEvent } from "../../analysis/typed-events";
 import { UNKNOWN, type Text } from "../../analysis/values";
 import { versionNumber } from "../../checks/versions";
 import { escapeFor, quoteFor } from "../../syntax/embedded";
@@ -22,24 +23,23 @@ export function usableParams({ view }: Document, event: GameEvent): Param[] {
   return event.params.filter(({ since }) => versionNumber(since ?? "0") <= version);
 }
 
-function customEvents({ project, view }: Cursor, site: Site): GameEvent[] {
+function customEvents({ project, view, flow }: Cursor, site: Site): GameEvent[] {
   const family = site.registrar.families[0]!;
   const others = project.index
     .all()
     .filter((facts) => view.sees(facts))
-    .flatMap(({ sites }) => sites.filter((other) => other !== site && other.registrar.families.includes(family)));
+    .flatMap(({ sites }) =>
+      sites.filter((other) => other.name !== site.name && other.registrar.families.includes(family)),
+    );
   const uncertain = { about: "params", why: "It passes what its raises give it." } as const;
   return uniqueBy(
     others.flatMap(({ name }) => constantOf(name) || []),
     (name) => name.toLowerCase(),
-  ).map((name) => ({
-    family,
-    name,
-    summary: "An event of this project.",
-    params: [],
-    shape: "array",
-    uncertain,
-  }));
+  ).map((name) => {
+    const typing = family === "cba" ? flow.typingOf(name) : [];
+    if (typing.length > 0) return typedEvent(name, typing, undefined);
+    return { family, name, summary: "An event of this project.", params: [], shape: "array", uncertain };
+  });
 }
 
 /** One entry for each name that the site can take. */

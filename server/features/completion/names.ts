@@ -2,6 +2,7 @@ import { functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { VARIABLES } from "../../../runtime/catalog/callbacks/variables";
 import { TEMPLATE_VALUE, type Definition } from "../../analysis/facts";
 import { SETTING, typeOf } from "../../analysis/values";
+import { textsOf } from "../../checks/plugin-types";
 import { covers, locate } from "../../text/location";
 import { ancestorsOf, isInside, parentOf } from "../../text/paths";
 import type { Cursor } from "../cursor";
@@ -53,7 +54,10 @@ export function locals(cursor: Cursor, fits: Fits): Candidate[] {
 function candidateOf({ name, value, owned }: Definition, rank: number): Candidate {
   const type = typeOf(value);
   const isFunction = type === "Code" || /_fnc_/i.test(name);
-  const detail = value === SETTING ? "CBA setting" : isFunction ? undefined : knownType(type);
+  const exposed = value.kind === "code" ? value.body.exposed : undefined;
+  const signature =
+    exposed && `[${textsOf(exposed).join(", ")}]${exposed.resultText ? ` -> ${exposed.resultText}` : ""}`;
+  const detail = value === SETTING ? "CBA setting" : isFunction ? signature : knownType(type);
   return { label: name, kind: isFunction ? "function" : owned ? "key" : "global", detail, rank, global: name };
 }
 

@@ -1,11 +1,14 @@
 import type { Body, Read } from "../../analysis/facts";
 import { isAny } from "../../analysis/types";
+import { textsOf } from "../../checks/plugin-types";
 import { scan } from "../../syntax/preprocessor/scan";
 import { parse } from "../../syntax/sqf/parser";
+import { plainComment } from "../../text/comments";
 import { locate, type Location, type SourceFile, type Span } from "../../text/location";
 import { uniqueBy } from "../../text/multimap";
+import { baseName } from "../../text/paths";
 import type { Document } from "../cursor";
-import { codeBlock, shownType } from "../documentation";
+import { codeBlock, plainText, shownType } from "../documentation";
 
 export interface FunctionDescription {
   readonly name: string;
@@ -13,31 +16,11 @@ export interface FunctionDescription {
   readonly params: readonly string[];
   readonly result: string | undefined;
   readonly header: string;
+  /** A sentence on where it comes from and how it runs. */
+  readonly note?: string;
 }
 
-const LONGEST_HEADER = 60;
 const LONGEST_DEFAULT = 40;
-
-/** A comment's text without its marks and frames. */
-function plainComment(comments: readonly string[]): string {
-  const lines = comments
-    .flatMap((comment) => comment.replace(/^\/[/*]+!?|\*+\/$/g, "").split(/\r?\n/))
-    .map((line) =>
-      line
-        .replace(/^\s*\*(?!\S)/, "")
-        .replace(/^\s*[-=*/#_~]{4,}\s*$/, "")
-        .replaceAll("\t", "    ")
-        .trimEnd(),
-    );
-  const indent = Math.min(...lines.filter(Boolean).map((line) => line.search(/\S/)));
-  const text = lines
-    .map((line) => line.slice(indent))
-    .join("\n")
-    .replace(/\n{3,}/g, "\n\n")
-    .trim()
-    .split("\n");
-  return [...text.slice(0, LONGEST_HEADER), ...(text.length > LONGEST_HEADER ? ["…"] : [])].join("\n");
-}
 
 /** The comments that a script opens with, before or between its includes. */
 function headerOfScript(file: SourceFile): string {
@@ -98,6 +81,12 @@ export function describeFunction(
   definition?: Location,
 ): FunctionDescription {
   const { project, flow } = document;
+  if (body.exposed) {
+    const { resultText, comment, isAsync } = body.exposed;
+    const waits = isAsync ? " It is async, so its caller must be able to suspend." : "";
+    const note = `A plugin exposes it, in ${baseName(locate(body.at).file)}.${waits}`;
+    return { name, params: textsOf(body.exposed), result: resultText, header: comment, note };
+  }
   // A function that only hands `_this` on takes what its callee takes.
   const [taker = body] = body.reads.length > 0 ? [body] : body.forwards.flatMap(({ handler }) => flow.bodies(handler!));
   const reads = uniqueBy(
@@ -140,7 +129,8 @@ export function functionsNamed(document: Document, key: string): FunctionDescrip
 export const afterParams = ({ name, result }: FunctionDescription): string =>
   `] call ${name}${result ? ` -> ${result}` : ""}`;
 
-export const documentHeader = ({ header }: FunctionDescription): string => header && codeBlock(header, "text");
+export const documentHeader = ({ header, note }: FunctionDescription): string =>
+  [header && codeBlock(header, "text"), note && plainText(note)].filter(Boolean).join("\n\n");
 
 export function documentFunction(described: FunctionDescription): string {
   const { params } = described;

@@ -4,6 +4,7 @@ import { describeThis } from "../../../runtime/catalog/signature";
 import type { Value } from "../../analysis/facts";
 import { paramAt } from "../../analysis/signatures";
 import { SETTING, UNKNOWN } from "../../analysis/values";
+import { textsOf } from "../../checks/plugin-types";
 import { plural } from "../../checks/wording";
 import { linesOf } from "../../text/lines";
 import { locate, type Location } from "../../text/location";
@@ -121,8 +122,11 @@ function documentOwnEvent({ flow, view }: Cursor, { name }: Named): string {
   const lists = sites
     .flatMap((site) => (site.registrar.action === "raise" && flow.passed(site)) || [])
     .map(describeThis);
-  const passes = [...new Set(lists)].slice(0, 3).map((list) => `${name} ${list}`);
-  return `${codeBlock(passes.join("\n") || name, "text")}\n\nAn event that this project raises in ${plural(count("raise"), "place")} and handles in ${count("add")}.`;
+  const typing = flow.typingOf(name).map(({ takes }) => takes);
+  const typed = typing.map((takes) => `[${textsOf(takes).join(", ")}]`);
+  const passes = [...new Set(typed.length > 0 ? typed : lists)].slice(0, 3).map((list) => `${name} ${list}`);
+  const comment = typing.map((takes) => takes.comment).find(Boolean);
+  return `${codeBlock(passes.join("\n") || name, "text")}\n\n${comment ? `${codeBlock(comment, "text")}\n\n` : ""}An event that this project raises in ${plural(count("raise"), "place")} and handles in ${count("add")}.`;
 }
 
 export function nameHover(cursor: Cursor): Hover | undefined {

@@ -20,7 +20,7 @@ const known = new WeakMap<OpenFile["detail"], Occurrence[]>();
 export function occurrencesOf({ facts, detail }: Pick<OpenFile, "facts" | "detail">): readonly Occurrence[] {
   return cached(known, detail, () => {
     const events = facts.sites.flatMap(({ registrar: { custom, language, action }, name }) =>
-      (custom && !language ? optionsOf(name) : []).flatMap((text): Occurrence[] =>
+      (custom && language !== "config" ? optionsOf(name) : []).flatMap((text): Occurrence[] =>
         text.kind === "text"
           ? [
               {

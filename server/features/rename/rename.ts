@@ -2,11 +2,12 @@ import { commands } from "../../../runtime/catalog/commands";
 import { covers, type Location } from "../../text/location";
 import type { Cursor } from "../cursor";
 import { namedAt, typedPart, type Named } from "../names/occurrences";
+import { widened } from "../names/plugins";
 import { renameLocal, requireOwnLocal } from "./local";
 import { Refusal, type RenamePlan } from "./plan";
 import { renameShared, requireOwnName } from "./shared";
 
-/** Nothing in a plugin's TypeScript, which its own tools rename. */
+/** In a plugin, only the names that SQF has too. TypeScript's own tools rename the rest. */
 function renamable(cursor: Cursor): Named | undefined {
   const { open, source, offset } = cursor;
   const named = cursor.inComment() ? undefined : namedAt(cursor);
@@ -24,7 +25,7 @@ function renamable(cursor: Cursor): Named | undefined {
   if ((named.occurrence && !typedPart(named.occurrence.at)) || !covers(named.location, source.path, offset))
     throw new Refusal(`${named.name} is put together here. Rename it where it is written out.`);
   if (named.kind === "local") requireOwnLocal(named);
-  else requireOwnName(cursor, named);
+  else requireOwnName(widened(cursor, named), named);
   return named;
 }
 
@@ -40,5 +41,5 @@ export function rename(cursor: Cursor, typed: string): RenamePlan | undefined {
   // Where only the end of the name is written, the whole of the new one is understood too.
   const newName = kept && typed.toLowerCase().startsWith(kept.toLowerCase()) ? typed : kept + typed;
   if (newName === name) return { edits: [], moves: [] };
-  return kind === "local" ? renameLocal(cursor, named, newName) : renameShared(cursor, named, newName);
+  return kind === "local" ? renameLocal(cursor, named, newName) : renameShared(widened(cursor, named), named, newName);
 }

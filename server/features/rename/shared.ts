@@ -1,7 +1,7 @@
 import { commands } from "../../../runtime/catalog/commands";
 import { marks, tagOf, type Facts } from "../../analysis/facts";
 import type { Occurrence } from "../../analysis/names";
-import { fitsPattern } from "../../analysis/strings";
+import { fitsPattern, patternOf } from "../../analysis/strings";
 import { SETTING } from "../../analysis/values";
 import { isForeign } from "../../checks/missing-functions";
 import type { Edit } from "../../text/finding";
@@ -17,8 +17,8 @@ import { unreadWords, wordsPattern } from "./unread";
 
 // Globals, functions and events, whose names are the same in every file.
 
-/** The start of a name that `format` or `+` completes. */
-const OPEN_NAME = /\b([a-z]\w{2,})(?:%\d|["']\s*\+)/gi;
+/** The start of a name that `format` or `+` completes, or of a function's that a plugin's template does. */
+const OPEN_NAME = /\b([a-z]\w{2,})(?:%\d|(?<=_fnc_\w*)\$\{|["']\s*\+)/gi;
 
 export function requireOwnName({ view, flow }: Cursor, { kind, key, name }: Named): void {
   const sites = kind === "event" ? view.sitesNamed(key) : [];
@@ -125,6 +125,9 @@ export function renameShared(cursor: Cursor, named: Named, newName: string): Ren
   const built = view.marked(marks.buildsNames).flatMap(({ builtNames }) => builtNames);
   if (kind === "global" && built.some((pattern) => /\w{3}/.test(pattern) && fitsPattern(pattern, key)))
     throw new Refusal(`This project puts names such as ${name} together while it runs.`);
+  const templates = kind === "event" ? cursor.flow.sitesOf("cba", key).filter(({ call }) => call) : [];
+  const open = templates.find((site) => site.name.kind === "template" && /\w{3}/.test(patternOf(site.name)));
+  if (open) throw new Refusal(`A name that may be this one is put together at ${placeOf(project, locate(open.at))}.`);
 
   const isRenamed = (one: Occurrence): boolean => one.kind === kind && one.key === key;
   // Any tail of the name may be what a macro is given.
@@ -135,6 +138,10 @@ export function renameShared(cursor: Cursor, named: Named, newName: string): Ren
   const readings = rootsWith(cursor, named, words).map(({ file }) => readAside(project, file));
   if (readings.some(({ detail }) => kind === "global" && detail.names.profileKeys.has(key)))
     throw new Refusal(`${name} is kept in players' profiles, so they would lose its value.`);
+  // A script is read again below, which shows the same.
+  const inPlugins = readings.flatMap((reading) => (reading.preprocessed ? [] : occurrencesOf(reading)));
+  const pieced = inPlugins.find((one) => isRenamed(one) && !editOf(one, newName));
+  if (pieced) throw new Refusal(`${name} is put together at ${placeOf(project, locate(pieced.at))}.`);
   const own = readings.flatMap((reading) =>
     occurrencesOf(reading)
       .filter(isRenamed)

@@ -62,7 +62,9 @@ function classify(
   const written = file.text.slice(location.start, location.end);
   const offset = preprocessed?.map.offsetOf(file.path, location.start);
   if (!preprocessed) {
-    const content = stringAround(file.text, location.start);
+    const literal = detail.literals.findLast(({ start, end }) => start <= location.start && location.end <= end);
+    const isWhole = literal?.start === location.start && literal.end === location.end;
+    const content = isWhole ? written : literal && stringAround(file.text, location.start);
     const quoted = content !== undefined;
     return { name: written, quoted, setting: quoted ? settingInString(content, written) : "other" };
   }
