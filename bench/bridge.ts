@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { EXTENSION } from "../runtime/wire/protocol";
 import { loadProject } from "../server/project/definition";
 import { libraryName, type Library } from "../server/simulator/world/extensions";
 import type { Value } from "../server/simulator/language/values";
@@ -46,7 +45,7 @@ class Rig {
   ) {
     session.start();
     session.settle();
-    this.library = session.game.extensions.find(EXTENSION) as Library;
+    this.library = session.game.extensions.find(session.bridges[0]!.name) as Library;
   }
 
   static async start(timer: Timer): Promise<Rig> {
@@ -88,7 +87,7 @@ class Rig {
   }
 
   time(messages: string[], count: number, idle = 0): Float64Array {
-    const path = join(this.session.game.extensions.folders[0]!, libraryName(EXTENSION, "linux"));
+    const path = join(this.session.game.extensions.folders[0]!, libraryName(this.session.bridges[0]!.name, "linux"));
     const times = this.timer.extension(messages, count, idle, path);
     const calls = this.run("[] call calls");
     if (calls !== (this.sent += count))
@@ -107,7 +106,7 @@ function nanosecondsRunBy(processId: number): number {
 
 function idleHost({ session }: Rig): void {
   const { hostId } = session.status();
-  const library = session.game.extensions.find(EXTENSION) as Library;
+  const library = session.game.extensions.find(session.bridges[0]!.name) as Library;
   sleep(1000);
   const [start, before] = [performance.now(), nanosecondsRunBy(hostId)];
   // What the mod sends in each frame, without the simulator's own questions to the host.

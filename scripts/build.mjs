@@ -35,6 +35,7 @@ await build({
 for (const [from, to] of Object.entries({
   "runtime/mod": "mod",
   "runtime/debug/mod": "debug-mod",
+  "runtime/shared-mod": "shared-mod",
   "server/doctor/self-test": "self-test",
   "server/project/template": "template",
 })) {

@@ -41,7 +41,7 @@ describe("a project from init", function () {
     assert.equal(cli(folder, "build").status, 0);
     writeFiles(mod, { "kills.log": "mine" });
     assert.equal(cli(folder, "build").status, 0);
-    assert.deepEqual(readdirSync(join(mod, "addons")), ["intercept_events.pbo"]);
+    assert.deepEqual(readdirSync(join(mod, "addons")), ["my_mod_plugins.pbo", "my_mod_plugins_shared.pbo"]);
     for (const name of ["kills.log", "mod.cpp", "host/host.js", "intercept_events.cfg"])
       assert.ok(existsSync(join(mod, name)), name);
     for (const name of ["plugin.js", "plugin.js.map"])

@@ -1,8 +1,9 @@
 // docs/wire-format.md describes all of this. native/channel/frames.h and the mod's macros.hpp have the same numbers.
 
 export const PROTOCOL = 1;
+/** A build puts its mod's own name in place of this one, wherever it stands but in `LOG_PREFIX` and files' names. */
 export const EXTENSION = "intercept_events";
-export const LOG_PREFIX = `[${EXTENSION}]`;
+export const LOG_PREFIX = "[intercept_events]";
 
 /** The frames that the host sends. */
 export const FRAME = { done: 2, request: 3, resumed: 4, wantFrame: 5, patience: 6 } as const;

@@ -7,6 +7,7 @@ import type { CheckOptions } from "./check";
 import { Failure } from "../failure";
 import type { DoctorOptions } from "./doctor";
 import { FORMATS } from "./formats";
+import type { BuildFlags } from "./project";
 import type { SimulateOptions } from "./simulate";
 
 function wholeNumber(text: string): number {
@@ -59,9 +60,9 @@ program
   .option("--out <folder>", "the mod's folder (default: build/@name in the project)")
   .option("--node <executable>", "put this Node executable in the mod, for a server that has none")
   .option("--debug", "make a build that a debugger can attach to, with a copy of the mission that can stop")
-  .action(async (folder: string, options: { out?: string; node?: string; debug?: boolean }) =>
-    (await import("./project")).build(folder, options),
-  );
+  .option("--sign", "sign the addons with the project's key, which the first such build makes")
+  .option("--key <file>", "sign the addons with this .biprivatekey")
+  .action(async (folder: string, options: BuildFlags) => (await import("./project")).build(folder, options));
 
 program
   .command("simulate")

@@ -15,13 +15,22 @@ export function init(folder: string): void {
   );
 }
 
-export async function build(
-  folder: string,
-  options: { readonly out?: string; readonly node?: string; readonly debug?: boolean },
-): Promise<void> {
+export interface BuildFlags {
+  readonly out?: string;
+  readonly node?: string;
+  readonly debug?: boolean;
+  readonly sign?: boolean;
+  readonly key?: string;
+}
+
+export async function build(folder: string, options: BuildFlags): Promise<void> {
   const project = loadProject(folder);
   const modFolder = options.out ? resolve(options.out) : defaultModFolder(project);
-  const { platforms, notes } = await buildMod(project, modFolder, { includeNode: options.node, debug: options.debug });
+  const { platforms, notes } = await buildMod(project, modFolder, {
+    includeNode: options.node,
+    debug: options.debug,
+    sign: options.key === undefined ? options.sign : resolve(options.key),
+  });
   if (options.debug && project.mission) {
     const to = join(modFolder, "missions", basename(project.mission));
     stageScripts(project.folder, modFolder, { from: project.mission, to });

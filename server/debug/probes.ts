@@ -25,8 +25,8 @@ export interface Instrumentation {
 }
 
 /** On one line and before a statement, so line numbers and each block's result stay. Idle, it tests one variable. */
-const probeText = (id: number): string =>
-  `if !(isNil "intercept_events_probe") then {private _ie_probe = ${id}; call intercept_events_probe}; `;
+const probeText = (id: number, extension: string): string =>
+  `if !(isNil "${extension}_probe") then {private _ie_probe = ${id}; call ${extension}_probe}; `;
 
 /** The events of the handlers that start in each body, by the place where that body starts. */
 function handlerStarts(project: Project): Map<string, Record<string, string[]>> {
@@ -49,7 +49,7 @@ function handlerStarts(project: Project): Map<string, Record<string, string[]>> 
 }
 
 /** Decides where the probes of these scripts go. Scripts that others include get theirs through those. */
-export function instrument(project: Project, scripts: readonly string[]): Instrumentation {
+export function instrument(project: Project, scripts: readonly string[], extension: string): Instrumentation {
   project.update();
   const result: Instrumentation = { probes: [], insertions: new Map(), skipped: new Map() };
   const starts = handlerStarts(project);
@@ -93,7 +93,7 @@ export function instrument(project: Project, scripts: readonly string[]): Instru
       if (taken.has(`${file}@${offset}`) || (taken.has(`${file}:${line}`) && !first)) return;
       taken.add(`${file}@${offset}`).add(`${file}:${line}`);
       const endLine = Math.max(line, lines.position(map.locate(start, statement.end).end).line + 1);
-      append(result.insertions, file, { start: offset, end: offset, text: probeText(result.probes.length) });
+      append(result.insertions, file, { start: offset, end: offset, text: probeText(result.probes.length, extension) });
       result.probes.push({ file, line, endLine, body, nesting, events });
     };
 

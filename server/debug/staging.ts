@@ -5,7 +5,7 @@ import { PROBES_FILE } from "../../runtime/debug/protocol";
 import { causeOf, disk, toPath } from "../disk/disk";
 import { editBytes } from "../disk/encoding";
 import { Failure } from "../failure";
-import { writeFile } from "../project/build";
+import { extensionIn, writeFile } from "../project/mod-folder";
 import { ancestorsOf, isInside, parentOf } from "../text/paths";
 import { discover, kindOf } from "../workspace/discovery";
 import { Files } from "../workspace/files";
@@ -65,7 +65,7 @@ export interface StagedScripts extends Instrumentation {
   readonly copies: readonly Copy[];
 }
 
-const SKIPPED = /^(\.git|node_modules|build)$/;
+const SKIPPED = /^(\.git|\.keys|node_modules|build)$/;
 
 /** Copies a mission and a scenario with probes in their scripts, and writes the table of those into the mod. */
 export function stageScripts(
@@ -105,7 +105,7 @@ export function stageScripts(
     const { from, to } = copies.find((copy) => isInside(path, copy.from))!;
     return join(to, relative(from, path));
   };
-  const instrumentation = instrument(project, scripts);
+  const instrumentation = instrument(project, scripts, extensionIn(modFolder)!);
   for (const [path, insertions] of instrumentation.insertions)
     writeFileSync(stagedPath(path), editBytes(readFileSync(path), insertions));
   writeFile(join(modFolder, "host", PROBES_FILE), JSON.stringify(instrumentation.probes));

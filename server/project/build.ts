@@ -1,16 +1,5 @@
-import {
-  chmodSync,
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
-import { PROBES_FILE } from "../../runtime/debug/protocol";
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { MANIFEST, type Manifest } from "../../runtime/host/manifest";
 import { addonName } from "../../runtime/host/native";
 import { EXTENSION } from "../../runtime/wire/protocol";
@@ -21,8 +10,13 @@ import { libraryName } from "../simulator/world/extensions";
 import type { PluginSettings } from "../workspace/settings";
 import { mergeSettings, settingLines, SETTINGS_FILE, SETTINGS_RECORD } from "./admin-settings";
 import { bundlePlugins, type Bundle } from "./bundle";
+import { addOwnAddons, copiedFiles, isWithin } from "./content";
 import type { ProjectDefinition } from "./definition";
-import { writePbo } from "./pbo";
+import { keyFile, projectKey, readKey, type SigningKey } from "./keys";
+import { replaceBuild, writeFile, type ModFiles } from "./mod-folder";
+import { extensionOf, renamed, renamedShared, shortHash } from "./naming";
+import { writePbo, type Pbo } from "./pbo";
+import { signatureOf } from "./signature";
 
 export interface BuildOptions {
   /** A Node executable to put in the mod, for a server that has none. */
@@ -34,6 +28,8 @@ export interface BuildOptions {
   /** Adds the debugger's endpoint and scripts. */
   readonly debug?: boolean;
   readonly platforms?: readonly string[];
+  /** Signs the addons: with the project's own key, or with the one in this file. */
+  readonly sign?: boolean | string;
 }
 
 export interface Built {
@@ -69,47 +65,61 @@ export function filesBelow(folder: string): Map<string, Buffer> {
   return new Map(names.map((name) => [name.replaceAll("/", "\\"), readFileSync(join(folder, name))]));
 }
 
-export function writeFile(path: string, content: string | Buffer): void {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
-}
-
-export function writePlugins(project: ProjectDefinition, { entries, files }: Bundle, modFolder: string): void {
+function pluginFiles(project: ProjectDefinition, { entries, files }: Bundle): ModFiles {
   const manifest: Manifest = {
     name: project.modName,
     plugins: entries.map((entry) => `plugins/${entry}`),
     events: project.settings.catalog.declared,
   };
-  for (const [name, text] of files) writeFile(join(modFolder, "host", "plugins", name), text);
-  writeFile(join(modFolder, "host", MANIFEST), JSON.stringify(manifest));
+  const all: ModFiles = new Map([...files].map(([name, content]) => [`host/plugins/${name}`, content]));
+  return all.set(`host/${MANIFEST}`, JSON.stringify(manifest));
 }
 
-function includeNode(executable: string, modFolder: string): void {
-  let head: string;
+export function writePlugins(project: ProjectDefinition, bundle: Bundle, modFolder: string): void {
+  for (const [name, content] of pluginFiles(project, bundle)) writeFile(join(modFolder, name), content);
+}
+
+function nodeToInclude(executable: string): [name: string, bytes: Buffer] {
+  let bytes: Buffer;
   try {
-    head = readFileSync(executable).toString("latin1", 0, 4);
+    bytes = readFileSync(executable);
   } catch (error) {
     throw new Failure(`Cannot include ${executable}: ${causeOf(error)}.`);
   }
+  const head = bytes.toString("latin1", 0, 4);
   const name = head.startsWith("MZ") ? "node.exe" : head === "\x7fELF" ? "node" : undefined;
   if (!name) throw new Failure(`Cannot include ${executable}: it is no Windows or Linux executable.`);
-  copyFileSync(executable, join(modFolder, "host", name));
-  chmodSync(join(modFolder, "host", name), 0o755);
+  return [`host/${name}`, bytes];
 }
 
-/** Removes what an earlier build wrote, and leaves what the user or a plugin has put beside it. */
-function clearEarlierBuild(modFolder: string): void {
-  if (!existsSync(modFolder) || readdirSync(modFolder).length === 0) return;
-  if (![SETTINGS_FILE, SETTINGS_RECORD].some((name) => existsSync(join(modFolder, name))))
-    throw new Failure(`${modFolder} exists and is not a build of this tool, so it is left alone.`);
-  const earlier = [
-    "host/plugins",
-    "host/node",
-    "host/node.exe",
-    `host/${PROBES_FILE}`,
-    ...(existsSync(join(modFolder, "host", PROBES_FILE)) ? ["missions"] : []),
-  ];
-  for (const name of earlier) rmSync(join(modFolder, name), { recursive: true, force: true });
+function shippedAddon(source: string, prefix: string, rename: (text: string) => string): Required<Pbo> {
+  const files = filesBelow(shipped("dist", source));
+  for (const [name, bytes] of files) files.set(name, Buffer.from(rename(bytes.toString())));
+  return { prefix: rename(prefix), files };
+}
+
+/** By the names of their PBOs. */
+function addonsOf(project: ProjectDefinition, others: ModFiles, debug: boolean): Map<string, Required<Pbo>> {
+  const extension = extensionOf(project.title);
+  const rename = (text: string): string => renamed(text, extension);
+  const addons = new Map([[extension, shippedAddon("mod", EXTENSION, rename)]]);
+  if (debug) addons.set(`${extension}_debug`, shippedAddon("debug-mod", `${EXTENSION}_debug`, rename));
+  addOwnAddons(project, addons);
+  const buildId = shortHash([...others, ...[...addons.values()].flatMap(({ files }) => [...files])].flat());
+  const shared = `${extension}_shared`;
+  if (addons.has(shared)) throw new Failure(`${shared}.pbo is the mod's own. Rename the addon's folder.`);
+  return addons.set(
+    shared,
+    shippedAddon("shared-mod", `${EXTENSION}_build`, (text) => renamedShared(text, extension, buildId)),
+  );
+}
+
+function signerFor(project: ProjectDefinition, modFolder: string, sign: true | string, notes: string[]): SigningKey {
+  if (sign !== true && isWithin(sign, modFolder))
+    throw new Failure(`The private key ${sign} lies in the mod, and would be published with it. Move it.`);
+  return sign === true
+    ? projectKey(project, (path) => notes.push(`Made the private key ${path}. Git ignores it, so back it up.`))
+    : readKey(sign);
 }
 
 export const defaultModFolder = ({ folder, modName }: ProjectDefinition): string =>
@@ -131,30 +141,40 @@ export async function buildMod(
     options.settings,
   );
   const notes = [...bundle.notes];
-  const put = (name: string, content: string | Buffer): void => writeFile(join(modFolder, name), content);
-  const packed = (prefix: string, source: string): Buffer =>
-    writePbo({ prefix, files: filesBelow(shipped("dist", source)) });
+  const extension = extensionOf(project.title);
+
+  const files = pluginFiles(project, bundle);
+  const host = readFileSync(shipped("dist", debug ? "debug-host.js" : "host.js"), "utf8");
+  files.set("host/host.js", renamed(host, extension));
+  // A project whose own package is an ES module would otherwise make host.js one.
+  files.set("host/package.json", '{ "type": "commonjs" }\n');
+  const addons = addonsOf(project, files, debug);
+  const signer = options.sign && signerFor(project, modFolder, options.sign, notes);
+  if (signer) files.set(`keys/${signer.authority}.bikey`, keyFile(signer, "public"));
+  for (const [name, addon] of addons) {
+    const pbo = writePbo(addon);
+    files.set(`addons/${name}.pbo`, pbo);
+    if (signer) files.set(`addons/${name}.pbo.${signer.authority}.bisign`, signatureOf(pbo, signer));
+  }
+  for (const platform of platforms) {
+    const native = (name: string): Buffer => readFileSync(shipped("dist", "native", platform, name));
+    files.set(libraryName(extension, platform), native(libraryName(EXTENSION, platform)));
+    files.set(`host/${addonName(platform)}`, native("host.node"));
+  }
+  const node = options.includeNode ? nodeToInclude(options.includeNode) : undefined;
+  if (node) files.set(...node);
+  const copies = copiedFiles(project, [...files.keys()]);
+  // The project's own mod.cpp takes the place of this one.
+  files.set("mod.cpp", `name = "${project.title.replace(/\p{Cc}/gu, " ").replaceAll('"', '""')}";\n`);
+  for (const [name, bytes] of copies) files.set(name.toLowerCase() === "mod.cpp" ? "mod.cpp" : name, bytes);
+
   try {
-    clearEarlierBuild(modFolder);
     const settings = mergeSettings(modFolder, lines);
-    put(SETTINGS_FILE, settings.text);
-    put(SETTINGS_RECORD, settings.record);
+    replaceBuild(modFolder, extension, files);
+    if (node) chmodSync(join(modFolder, node[0]), 0o755);
+    writeFile(join(modFolder, SETTINGS_FILE), settings.text);
+    writeFile(join(modFolder, SETTINGS_RECORD), settings.record);
     notes.push(...settings.notes);
-    put("mod.cpp", `name = "${project.title.replace(/\p{Cc}/gu, " ").replaceAll('"', '""')}";\n`);
-    put(`addons/${EXTENSION}.pbo`, packed(EXTENSION, "mod"));
-    const debugAddon = `addons/${EXTENSION}_debug.pbo`;
-    if (debug) put(debugAddon, packed(`${EXTENSION}_debug`, "debug-mod"));
-    else rmSync(join(modFolder, debugAddon), { force: true });
-    put("host/host.js", readFileSync(shipped("dist", debug ? "debug-host.js" : "host.js")));
-    // A project whose own package is an ES module would otherwise make host.js one.
-    put("host/package.json", '{ "type": "commonjs" }\n');
-    writePlugins(project, bundle, modFolder);
-    for (const platform of platforms) {
-      const library = libraryName(EXTENSION, platform);
-      put(library, readFileSync(shipped("dist", "native", platform, library)));
-      put(`host/${addonName(platform)}`, readFileSync(shipped("dist", "native", platform, "host.node")));
-    }
-    if (options.includeNode) includeNode(options.includeNode, modFolder);
   } catch (error) {
     throw error instanceof Failure
       ? error

@@ -4,6 +4,7 @@ import { disk, toPath } from "../disk/disk";
 import { Failure } from "../failure";
 import { linesOf } from "../text/lines";
 import { PROJECT_FILE, readSettings, type Settings } from "../workspace/settings";
+import { slugOf } from "./naming";
 
 /** A plugin project, as its intercept.json defines it. Paths are the system's own, and absolute. */
 export interface ProjectDefinition {
@@ -13,16 +14,13 @@ export interface ProjectDefinition {
   readonly title: string;
   readonly plugins: readonly string[];
   readonly mission?: string;
+  /** Folders that are packed, and files or folders that are copied. */
+  readonly addons?: readonly string[];
+  readonly files?: readonly string[];
   readonly settings: Settings;
 }
 
-export const modNameOf = (title: string): string =>
-  title
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/[^a-z0-9]+/g, "_")
-    .replace(/^_|_$/g, "") || "plugins";
+export const modNameOf = (title: string): string => slugOf(title) || "plugins";
 
 export function loadProject(given: string): ProjectDefinition {
   const folder = resolve(given);
@@ -39,18 +37,21 @@ export function loadProject(given: string): ProjectDefinition {
     const { line, character } = linesOf(file).position(settings.problem.location.start);
     throw new Failure(`${path}:${line + 1}:${character + 1}: ${settings.problem.message}`);
   }
-  const existing = (key: string, written: string, kind: "file" | "folder"): string => {
+  const existing = (key: string, written: string, kind: "file" | "folder" | "file or folder"): string => {
     const full = resolve(folder, written.replaceAll("\\", "/"));
-    if (statSync(full, { throwIfNoEntry: false })?.isDirectory() === (kind === "folder")) return full;
+    const found = statSync(full, { throwIfNoEntry: false });
+    if (found && kind.includes(found.isDirectory() ? "folder" : "file")) return full;
     throw new Failure(`"${key}" in ${path} names ${written}, and there is no such ${kind}.`);
   };
-  const { name: title = basename(folder), plugins = [], mission } = settings.written;
+  const { name: title = basename(folder), plugins = [], mission, addons, files } = settings.written;
   return {
     folder,
     modName: modNameOf(title),
     title,
     plugins: plugins.map((plugin) => existing("plugins", plugin, "file")),
     mission: mission === undefined ? undefined : existing("mission", mission, "folder"),
+    addons: addons?.map((addon) => existing("addons", addon, "folder")),
+    files: files?.map((file) => existing("files", file, "file or folder")),
     settings,
   };
 }

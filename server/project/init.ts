@@ -3,8 +3,9 @@ import { basename, join } from "node:path";
 import { causeOf } from "../disk/disk";
 import { Failure } from "../failure";
 import { shipped } from "../installation";
-import { filesBelow, writeFile } from "./build";
+import { filesBelow } from "./build";
 import { modNameOf } from "./definition";
+import { writeFile } from "./mod-folder";
 
 /** npm leaves dot files and nested manifests out of a package, so the template spells them another way. */
 const realName = (name: string): string =>

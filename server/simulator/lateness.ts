@@ -41,13 +41,13 @@ export function watchingLateness(
 }
 
 /** What the host was asked to run, as the start of a sentence. */
-export function describeCall({ events, world }: Game, message: string): string {
+export function describeCall({ events, world }: Game, extension: string, message: string): string {
   if (message[2] !== "c") return message[2] === "s" ? "The plugins' hooks" : "The work after nextFrame()";
   const key = `"${/^\["c","([^"]*)/.exec(message)?.[1]}"`;
   const lists = [events.mission, events.music, events.eden, ...events.userActions.values()];
   const [event] =
     [...lists, ...[...world.entities].map(({ handlers }) => handlers)]
       .flatMap((list) => list.all())
-      .find(([, { code }]) => code.program.source.includes(key)) ?? [];
+      .find(([, { code }]) => [key, `"${extension}"`].every((part) => code.program.source.includes(part))) ?? [];
   return event ? `The ${events.catalog.named(event)[0]?.name ?? event} handler` : "A plugin's callback";
 }

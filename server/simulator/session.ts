@@ -7,6 +7,9 @@ import { causeOf } from "../disk/disk";
 import { Failure } from "../failure";
 import { buildMod, type BuildOptions } from "../project/build";
 import type { ProjectDefinition } from "../project/definition";
+import { extensionIn } from "../project/mod-folder";
+import { extensionOf } from "../project/naming";
+import { bridgesAmong, type Bridge, type BridgeStatus } from "./bridges";
 import { simulatedCommands } from "./commands";
 import { locationIn, type Code } from "./language/code";
 import { withThis } from "./language/flow";
@@ -25,12 +28,6 @@ export interface Output {
   log(line: string): void;
   warning(line: string): void;
   error(line: string): void;
-}
-
-export interface BridgeStatus {
-  readonly state: "ready" | "stalled" | "starting" | "off";
-  readonly transport: string;
-  readonly hostId: number;
 }
 
 export interface RunOptions extends Partial<Pick<GameOptions, "dedicated" | "role" | "mods" | "stubMissing">> {
@@ -68,11 +65,12 @@ const isFromPlugin = (source: string, trace: readonly Value[]): boolean =>
   trace.some((scope) => ((scope as Value[])[3] as HashMap).get("_ie_source") === source);
 
 /**
- * A game with the bridge's mod in it. The game runs far ahead of real time, so this holds it back wherever
- * the real one would have taken long enough for the host: while loading, and between frames.
+ * A game with any number of built mods in it. The game runs far ahead of real time, so this holds it back wherever
+ * the real one would have taken long enough for their hosts: while loading, and between frames.
  */
 export class Session {
   readonly game: Game;
+  readonly bridges: readonly Bridge[];
   private busy = false;
   private stopped = false;
 
@@ -95,11 +93,12 @@ export class Session {
         onWarning: (line) => output.warning(line),
         onError: (fault) => output.error(describeFault(fault)),
         isUnderTest: isFromPlugin,
-        beforeFrame: () => this.letHostCatchUp(),
+        beforeFrame: () => this.letHostsCatchUp(),
         ...options,
       },
       simulatedCommands,
     );
+    this.bridges = bridgesAmong(this.game.extensions);
     addScenarioFunctions(this.game);
   }
 
@@ -134,7 +133,8 @@ export class Session {
     const { deadline, transport, dedicated, role, stubMissing, settings } = run;
     const dataDir = run.dataDir === undefined ? undefined : dataFolder(run.dataDir);
     const mods = [...new Set([...(run.mods ?? []), ...(mod ? [mod] : [])].map((folder) => resolve(folder)))];
-    const calls = new Calls((key) => key.startsWith(`${EXTENSION}_fnc_`));
+    const tags = [EXTENSION, project && extensionOf(project.title), ...mods.map(extensionIn)].filter(Boolean);
+    const calls = new Calls((key) => tags.some((tag) => key.startsWith(`${tag}_fnc_`)));
     const options = { mods, mission, catalog, dedicated, role, stubMissing, calls };
     if (!project) return new Session(options, output);
     const bridge = Object.fromEntries(
@@ -146,11 +146,13 @@ export class Session {
     return session;
   }
 
+  /** Only the project's deadline is raised. Another mod keeps its own, and its extension tells of a miss. */
   private warnOfLateness({ deadline, loadDeadline }: Deadlines): void {
     const { game, output } = this;
+    const own = this.bridges[0]!.name;
     const told = new Set<string>();
     const onLate = (message: string, milliseconds: number, allowed: number): void => {
-      const what = describeCall(game, message);
+      const what = describeCall(game, own, message);
       if (!told.has(what))
         output.warning(
           `Simulator: ${what} took ${Math.ceil(milliseconds)} ms, and would have missed the game's deadline of ${allowed} ms.`,
@@ -158,31 +160,29 @@ export class Session {
       told.add(what);
     };
     const deadlines = { deadline, loadDeadline: Math.max(deadline, loadDeadline) };
-    game.extensions.wrap = (name, library) =>
-      name === EXTENSION ? watchingLateness(library, deadlines, onLate) : library;
+    game.extensions.wrap = (name, library) => (name === own ? watchingLateness(library, deadlines, onLate) : library);
   }
 
-  private ask(message: string): string {
-    const library = this.game.extensions.find(EXTENSION);
-    return typeof library === "number" ? "" : library.callText(message);
-  }
-
+  /** Of the first built mod, which is the project's if there is one. */
   status(): BridgeStatus {
-    const [state = "off", transport = "", hostId] = JSON.parse(this.ask('["?"]') || "[]") as string[];
-    return { state: state as BridgeStatus["state"], transport, hostId: Number(hostId ?? 0) };
+    return this.bridges[0]?.status() ?? { state: "off", transport: "", hostId: 0 };
   }
 
-  private letHostCatchUp(): void {
-    const idleness = this.ask('["i"]');
-    let { state } = this.status();
-    for (; state === "starting"; { state } = this.status()) sleep(5);
-    this.busy = idleness !== "" || state === "stalled";
-    if (idleness === "busy" || state === "stalled") sleep(FRAME_SECONDS * 1000);
+  private awaitHosts(): void {
+    for (const bridge of this.bridges) while (bridge.status().state === "starting") sleep(5);
+  }
+
+  private letHostsCatchUp(): void {
+    const idleness = this.bridges.map((bridge) => bridge.ask('["i"]'));
+    this.awaitHosts();
+    const isStalled = this.bridges.some((bridge) => bridge.status().state === "stalled");
+    this.busy = isStalled || idleness.some(Boolean);
+    if (isStalled || idleness.includes("busy")) sleep(FRAME_SECONDS * 1000);
   }
 
   start(): void {
     startGame(this.game);
-    while (this.status().state === "starting") sleep(5);
+    this.awaitHosts();
     beginMission(this.game);
   }
 
@@ -226,7 +226,7 @@ export class Session {
       if (unload) this.game.call(unload as Code);
       endMission(this.game);
     } finally {
-      this.ask('["q"]');
+      for (const bridge of this.bridges) bridge.ask('["q"]');
       this.game.extensions.close();
       this.cleanUp?.();
       for (const line of this.game.gaps.summary()) this.output.warning(line);

@@ -19,12 +19,13 @@ export interface Subject {
 
 const MISSION_FILES = ["mission.sqm", "description.ext", "init.sqf", "initServer.sqf", "initPlayerLocal.sqf"];
 
-/** A project with plugins or a mission is run as it says. Otherwise the folder itself may be a mission or a mod. */
+/** A project with plugins, addons or a mission is run as it says. Otherwise the folder itself may be a mission or a mod. */
 export function subjectIn(given: string): Subject {
   const folder = resolve(given);
   const project = existsSync(join(folder, PROJECT_FILE)) ? loadProject(folder) : undefined;
   const catalog = project?.settings.catalog;
-  if (project?.mission || project?.plugins.length) return { project, mission: project.mission, catalog };
+  if (project?.mission || project?.plugins.length || project?.addons?.length)
+    return { project, mission: project.mission, catalog };
   const files = new Files(disk);
   if (MISSION_FILES.some((name) => files.find(toPath(folder), name))) return { mission: folder, catalog };
   if (isModFolder(files, toPath(folder))) return { mod: folder, catalog };

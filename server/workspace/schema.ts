@@ -39,9 +39,17 @@ export const schema = {
   additionalProperties: false,
   properties: {
     $schema: { type: "string" },
-    name: { type: "string", description: "The project's name, which also names the built mod." },
+    name: {
+      type: "string",
+      description:
+        "The project's name, which also names the built mod, its addon and its extension. Mods that run together need different names.",
+    },
     plugins: strings("The entry files of the TypeScript or JavaScript plugins."),
     mission: { type: "string", description: "The folder of the mission to try the plugins in." },
+    addons: strings(
+      "The project's own addon folders, or folders of them. Each is packed into the mod under its $PBOPREFIX$.",
+    ),
+    files: strings("Files and folders that are copied into the mod, to the same path as in the project."),
     gameVersion: { ...version, markdownDescription: 'The oldest game that the project must run on, such as `"2.18"`.' },
     includePaths: strings(
       "Folders that stand for the game's virtual root, such as a P: drive, or that have the PBOs of the game or of a mod.",

@@ -29,6 +29,8 @@ export interface ProjectFile {
   readonly name?: string;
   readonly plugins?: readonly string[];
   readonly mission?: string;
+  readonly addons?: readonly string[];
+  readonly files?: readonly string[];
   readonly gameVersion?: string | number;
   readonly includePaths?: readonly string[];
   readonly exclude?: readonly string[];

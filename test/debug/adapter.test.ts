@@ -98,7 +98,7 @@ describe("debug adapter", function () {
     await editor.ask("continue", { threadId: 1 });
     await editor.sees(/round 1 of \[3\]\nround 2 of \[3\]\nround 3/);
     await editor.breakAt("m.VR/init.sqf");
-    assert.equal(await editor.evaluate('isNil "intercept_events_probe"'), "true");
+    assert.equal(await editor.evaluate('isNil "test_plugins_probe"'), "true");
   });
 
   it("stops when an event reaches a script or a plugin, with its arguments by name", async () => {

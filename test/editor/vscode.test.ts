@@ -212,7 +212,7 @@ describe("the VSIX in VS Code", () => {
 
     await window.command("Build mod");
     await eventually(() =>
-      ["dll", "so"].every((ending) => existsSync(join(folder, `build/@rifle/intercept_events_x64.${ending}`))),
+      ["dll", "so"].every((ending) => existsSync(join(folder, `build/@rifle/rifle_plugins_x64.${ending}`))),
     );
   });
 

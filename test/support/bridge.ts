@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { loadProject } from "../../server/project/definition";
+import { extensionOf } from "../../server/project/naming";
 import { toBytes } from "../../server/simulator/language/values";
 import { Session, sleep } from "../../server/simulator/session";
 import { folderWith } from "./disk";
@@ -19,11 +20,17 @@ export function projectWith(plugins, files = {}, settings = {}) {
     [plugins].flat().map((source, index) => [`plugin${index}.ts`, `${IMPORT} ${source}`]),
   );
   return folderWith({
-    "intercept.json": JSON.stringify({ plugins: Object.keys(sources), ...settings }),
+    "intercept.json": JSON.stringify({ name: "test", plugins: Object.keys(sources), ...settings }),
     ...sources,
     ...files,
   });
 }
+
+/** What a build of `projectWith` has in place of `intercept_events`. */
+export const TEST_EXTENSION = extensionOf("test");
+
+/** A test's SQF names the mod's insides as the sources do. The two functions for users keep their names. */
+const asBuilt = (code, extension) => code.replace(/\bintercept_events(?!_fnc_(re|un)load\b)(?=[_"'])/g, extension);
 
 const running = [];
 
@@ -60,7 +67,7 @@ export async function startGame(plugins, { bridge = {}, files, settings, beforeS
     log,
     warnings,
     errors,
-    run: (code, args) => session.run(game.compile(toBytes(code)), args),
+    run: (code, args) => session.run(game.compile(toBytes(asBuilt(code, session.bridges[0].name))), args),
     frames(count = 1) {
       for (let left = count; left > 0; left--) game.frame();
     },

@@ -6,6 +6,7 @@ import { Debuggee } from "../../server/debug/debuggee";
 import { inPostInit, projectWith } from "../support/bridge";
 import { eventually } from "../support/dap-client";
 import { CHECKOUT, CLI, folderWith } from "../support/disk";
+import { builtByRelease, releasedCheckout } from "./first-release";
 import { NODE_EXE, prepareWine, windowsNode, windowsPath } from "./wine";
 
 const SUITES = [
@@ -15,6 +16,10 @@ const SUITES = [
   "bridge/faults",
   "cli",
   "lsp",
+  "build/many-mods",
+  "build/content",
+  "build/settings",
+  "build/signing",
   "windows/on-windows",
 ];
 
@@ -37,6 +42,22 @@ function bundle(name, contents) {
 
 describe("Windows binaries under Wine", () => {
   before(prepareWine);
+
+  it("run two mods beside one of the first release", async function () {
+    const released = releasedCheckout(this);
+    const suite = bundle(
+      "three-mods.js",
+      'import { threeMods } from "./windows/three-mods"; threeMods(() => process.argv.at(-1).slice(9));',
+    );
+    const mocha = windowsPath(join(CHECKOUT, "node_modules/mocha/bin/mocha.js"));
+    const { status, output } = await windowsNode([
+      mocha,
+      ...["--no-config", "--timeout", "240000", "--exit", suite],
+      `--oldMod=${windowsPath(builtByRelease(released))}`,
+    ]);
+    assert.equal(status, 0, output);
+    assert.match(output, /\b[1-9]\d* passing/);
+  });
 
   it("pass the bridge's, the CLI's and the server's tests", async () => {
     const suites = bundle(
@@ -84,7 +105,7 @@ describe("Windows binaries under Wine", () => {
       await debuggee.agent.ask("start", { waitForDebugger: false });
       await eventually(() => readFileSync(join(debuggee.modFolder, "intercept_events.session")).length > 0);
       writeFileSync(
-        join(debuggee.modFolder, "intercept_events_x64.dll"),
+        join(debuggee.modFolder, "test_plugins_x64.dll"),
         readFileSync(join(CHECKOUT, "dist/native/win32/intercept_events_x64.dll")),
       );
       const game = bundle(

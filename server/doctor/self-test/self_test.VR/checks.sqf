@@ -54,7 +54,7 @@
     }],
     [false, "this mission was not taken for the scene behind the main menu", {selftest_isEarly}],
     [false, "the table of handlers can be told from a copy, such as a save brings", {
-        !call intercept_events_fnc_isRestored && {!(+intercept_events_handlers isEqualRef intercept_events_handlers)}
+        !call intercept_events_self_test_plugins_fnc_isRestored && {!(+intercept_events_self_test_plugins_handlers isEqualRef intercept_events_self_test_plugins_handlers)}
     }],
     [true, "from 2.20, getEventHandlerInfo answers for groups, displays, MP and music", {
         if (productVersion select 2 < 220) exitWith {true};
@@ -72,7 +72,7 @@
     [true, "a plugin's SQF may end in an assignment", {!("selftest_assigned = 1" call selftest_fnc_throws) && {selftest_assigned == 1}}],
     [true, "an event that comes before a session, as Loaded and Eden's do, can be handed on to it", {
         call selftest_fnc_watchLoaded;
-        ["Loaded", "continue"] call intercept_events_fnc_repeat;
+        ["Loaded", "continue"] call intercept_events_self_test_plugins_fnc_repeat;
         call selftest_fnc_unwatch;
         call selftest_fnc_calls == 1
     }],

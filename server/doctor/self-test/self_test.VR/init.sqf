@@ -8,7 +8,7 @@ waitUntil {!hasInterface || {!isNull findDisplay 46}};
 ["game", productVersion joinString " "] call _report;
 ["check", !isNil "selftest_ready", true, "the extension loads and the host answers"] call _report;
 if (isNil "selftest_ready") exitWith {["done"] call _report};
-["bridge", "intercept_events" callExtension "[""?""]"] call _report;
+["bridge", "intercept_events_self_test_plugins" callExtension "[""?""]"] call _report;
 
 selftest_fnc_unit = {createGroup west createUnit ["B_Soldier_F", [100, 100, 0], [], 0, "NONE"]};
 {

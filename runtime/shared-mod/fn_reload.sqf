@@ -1,0 +1,1 @@
+"reload" call intercept_events_fnc_inEveryMod

@@ -1,0 +1,1 @@
+"unload" call intercept_events_fnc_inEveryMod
