@@ -109,7 +109,7 @@ sort (1.44) Orders an array in place, ascending for true and descending for fals
   array: Any[] sort order: Boolean -> Nothing
 
 toArray (0.50) A string's character codes, or a hash map's keys and values.
-  toArray string: String -> Any[]
+  toArray string: String -> [code: Number, ...]
   toArray hashMap: HashMap -> Any[] @2.04
   hashMap: HashMap toArray splitArrays: Boolean -> Any[] @2.04
 

@@ -25,7 +25,7 @@ configFile (0.50) The root of the config built from the game and its addons.
   configFile -> Config
 
 configHierarchy (1.48) The chain of classes leading from the root to a config entry.
-  configHierarchy config: Config -> Any[]
+  configHierarchy config: Config -> [entry: Config, ...]
   configHierarchy [configClass: Config, classesOnly?: Boolean, includeBases?: Boolean, reversedOrder?: Boolean, configNames?: Boolean] -> Any[] @2.22
 
 configName (0.50) The name a config class or property is declared under.
@@ -60,7 +60,7 @@ getDLCAssetsUsageByName (1.16) How long one DLC asset has been used, this sessio
   getDLCAssetsUsageByName assetName: String -> Any[]
 
 getDLCs (1.16) The Steam app IDs of DLCs, filtered by ownership.
-  getDLCs filter: Number -> Any[]
+  getDLCs filter: Number -> [appId: Number, ...]
 
 getDLCUsageTime (1.00) How long the player has used one DLC's content.
   getDLCUsageTime appId: Number -> Number
@@ -121,7 +121,7 @@ openDLCPage (1.62) Shows a DLC's Steam store page.
   openDLCPage dlcID: Number -> Boolean
 
 unitAddons (1.00) The addons that a unit's class depends on.
-  unitAddons className: String -> Any[]
+  unitAddons className: String -> [name: String, ...]
 
 verifySignature (0.50) True if a file carries a signature from an installed key.
   verifySignature filename: String -> Boolean

@@ -136,7 +136,7 @@ ctrlModel (1.32) The path of the model a 3D control shows.
   ctrlModel control: Control -> String
 
 ctrlModelDirAndUp (1.32) The forward and up vectors of a 3D control's model.
-  ctrlModelDirAndUp control: Control -> Any[]
+  ctrlModelDirAndUp control: Control -> [direction: Vector3, up: Vector3]
 
 ctrlModelScale (1.32) The size factor of a 3D control's model.
   ctrlModelScale control: Control -> Number
@@ -145,7 +145,7 @@ ctrlModelVectorSide (2.18) The sideways vector of a 3D control's model.
   ctrlModelVectorSide control: Control -> [x: Number, y: Number, z: Number]
 
 ctrlMousePosition (2.00) Where the pointer is, measured from a control.
-  ctrlMousePosition control: Control -> Any[]
+  ctrlMousePosition control: Control -> [x: Number, y: Number]
 
 ctrlParent (0.50) The display that a control belongs to.
   ctrlParent control: Control -> Display
@@ -446,7 +446,7 @@ focusedCtrl (2.04) The control that has keyboard focus in a display.
   focusedCtrl display: Display -> Control
 
 getMousePosition (1.54) Where the pointer is on screen, in UI coordinates.
-  getMousePosition -> Any[]
+  getMousePosition -> [x: Number, y: Number]
 
 getTextWidth (1.98) How wide a string would be in a font and size.
   text: String getTextWidth [font?: String, size?: Number] -> Number
@@ -523,8 +523,8 @@ sliderPosition (0.50) The value that a slider is set to.
   sliderPosition idc: Number -> Number
 
 sliderRange (0.50) A slider's lowest and highest values.
-  sliderRange control: Control -> Any[]
-  sliderRange idc: Number -> Any[]
+  sliderRange control: Control -> [min: Number, max: Number]
+  sliderRange idc: Number -> [min: Number, max: Number]
 
 sliderSetPosition (0.50) Moves a slider to a value.
   sliderSetPosition [idc: Number, pos: Number] -> Nothing

@@ -63,7 +63,7 @@ curatorCamera (1.16) The camera of the open Zeus interface.
   curatorCamera -> Object
 
 curatorCameraArea (1.16) The circles that a Zeus camera may move within.
-  curatorCameraArea curatorObj: Object -> [cameraAreaID: Number, position: Position, radius: Number]
+  curatorCameraArea curatorObj: Object -> [entry: [cameraAreaID: Number, position: Position, radius: Number], ...]
 
 curatorCameraAreaCeiling (1.16) The greatest height a Zeus camera may reach.
   curatorCameraAreaCeiling curatorObj: Object -> Number
@@ -90,7 +90,7 @@ curatorRegisteredObjects (1.16) The objects registered for a Zeus, with their se
   curatorRegisteredObjects curator: Object -> [object: Object, ...]
 
 curatorSelected (1.16) The objects, groups, waypoints and markers selected in Zeus.
-  curatorSelected -> [objects: Object[], groups: Group[], waypoints: Waypoint, markers: String[]]
+  curatorSelected -> [objects: Object[], groups: Group[], waypoints: Waypoint[], markers: String[]]
 
 curatorSelectionPreset (2.14) The objects saved in a Zeus selection preset.
   curatorSelectionPreset numkey: Number -> [object: Object, ...]

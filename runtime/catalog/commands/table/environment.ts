@@ -4,7 +4,7 @@ accTime (0.50) How fast the simulation runs, where 1 is normal speed.
   accTime -> Number
 
 ambientTemperature (2.06) The temperatures of the air and of surfaces, in degrees Celsius.
-  ambientTemperature -> Any[]
+  ambientTemperature -> [air: Number, surface: Number]
 
 date (0.50, local effect) The mission's year, month, day, hour and minute.
   date -> Date
@@ -177,10 +177,10 @@ sunOrMoon (0.50) How far night has turned to day, from 0 (night) to 1 (day).
   sunOrMoon -> Number
 
 systemTime (2.00) The computer's local date and time, down to milliseconds.
-  systemTime -> Any[]
+  systemTime -> [year: Number, month: Number, day: Number, hour: Number, minute: Number, second: Number, millisecond: Number]
 
 systemTimeUTC (2.00) The computer's date and time in UTC, down to milliseconds.
-  systemTimeUTC -> Any[]
+  systemTimeUTC -> [year: Number, month: Number, day: Number, hour: Number, minute: Number, second: Number, millisecond: Number]
 
 time (0.50) The seconds of game time since the mission began on this machine.
   time -> Number
@@ -195,7 +195,7 @@ waves (0.50) How rough the sea is, from 0 to 1.
   waves -> Number
 
 wind (0.50) The wind as a vector, in meters per second.
-  wind -> Any[]
+  wind -> [x: Number, y: Number, z: Number]
 
 windDir (0.50) The wind's heading, in degrees.
   windDir -> Number

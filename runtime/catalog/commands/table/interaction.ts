@@ -23,8 +23,8 @@ actionKeysNames (0.50) The names of the keys bound to an input action, as one st
   actionKeysNames [userAction: String, maxKeys?: Number, inputDevicePriority?: String@1.36] -> String
 
 actionKeysNamesArray (0.50) The names of the keys bound to an input action, as an array.
-  actionKeysNamesArray userAction: String -> Any[]
-  actionKeysNamesArray [userAction: String, maxKeys?: Number, inputDevicePriority?: String@1.36] -> Any[]
+  actionKeysNamesArray userAction: String -> [name: String, ...]
+  actionKeysNamesArray [userAction: String, maxKeys?: Number, inputDevicePriority?: String@1.36] -> [name: String, ...]
 
 actionName (0.50) An input action's label in the game's language.
   actionName action: String -> String
@@ -46,7 +46,7 @@ disableUserInput (0.50, local effect) Blocks or restores all of the player's key
   disableUserInput state: Boolean -> Nothing
 
 drawIcon3D (0.50, local effect) Paints an icon and label in the 3D world for one frame.
-  drawIcon3D [texture: String, color: Color[iconColor: Color, textColor: Color], position: PositionAGL, width: Number, height: Number, angle: Number, text?: String, shadow?: Boolean|Number, textSize?: Number, font?: String, textAlign?: Alignment, drawSideArrows?: Boolean, offsetX?: Number@2.04, offsetY?: Number@2.04] -> Nothing
+  drawIcon3D [texture: String, color: Color|[iconColor: Color, textColor: Color], position: PositionAGL, width: Number, height: Number, angle: Number, text?: String, shadow?: Boolean|Number, textSize?: Number, font?: String, textAlign?: Alignment, drawSideArrows?: Boolean, offsetX?: Number@2.04, offsetY?: Number@2.04] -> Nothing
   drawIcon3D [icon: HashMap, ...] -> Nothing @2.22
 
 drawLaser (2.08, local effect) Paints a laser beam and its dot in the world for one frame.
@@ -168,7 +168,7 @@ shownGPS (0.50) True if the player's GPS is permitted.
   shownGPS -> Boolean
 
 shownHUD (1.52) Which parts of the HUD are on, as an array of Booleans.
-  shownHUD -> Any[]
+  shownHUD -> [shown: Boolean, ...]
 
 shownPad (0.50) True if the notepad of earlier games is permitted.
   shownPad -> Boolean

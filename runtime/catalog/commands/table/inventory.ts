@@ -120,7 +120,7 @@ backpack (0.50) The class name of the backpack a unit wears.
   backpack unit: Object -> String
 
 backpackCargo (0.50) The class names of the backpacks in a container.
-  backpackCargo box: Object -> Any[]
+  backpackCargo box: Object -> [class: String, ...]
 
 backpackContainer (1.04) The object that holds the contents of a unit's backpack.
   backpackContainer unit: Object -> Object
@@ -210,7 +210,7 @@ everyBackpack (1.04) The backpacks inside a container, as objects.
   everyBackpack box: Object -> Object[]
 
 everyContainer (1.22) The uniforms, vests and backpacks in a container, as class and object pairs.
-  everyContainer object: Object -> Any[]
+  everyContainer object: Object -> [entry: [class: String, container: Object], ...]
 
 fillWeaponsFromPool (0.50) Supplies a unit with matching magazines from the campaign pool.
   fillWeaponsFromPool unit: Object -> Nothing
@@ -330,22 +330,22 @@ lockInventory (2.00, global arguments, local effect) Blocks or permits access to
   vehicle: Object lockInventory lock: Boolean -> Nothing
 
 magazineCargo (0.50) The class names of the magazines in a container.
-  magazineCargo object: Object -> Any[]
+  magazineCargo object: Object -> [class: String, ...]
 
 magazines (0.50) The class names of a unit's spare magazines, or of a vehicle's.
   magazines vehicle: Object -> [class: String, ...]
   magazines [vehicle: Object, includeEmpty?: Boolean] -> [class: String, ...] @2.00
 
 magazinesAmmo (0.76) A unit's or vehicle's magazines, each with its round count.
-  magazinesAmmo vehicle: Object -> Any[]
-  magazinesAmmo [vehicle: Object, includeEmpty?: Boolean] -> Any[] @2.00
+  magazinesAmmo vehicle: Object -> [magazine: [class: String, ammo: Number], ...]
+  magazinesAmmo [vehicle: Object, includeEmpty?: Boolean] -> [magazine: [class: String, ammo: Number], ...] @2.00
 
 magazinesAmmoCargo (1.22) A container's magazines, each with its round count.
-  magazinesAmmoCargo vehicle: Object -> Any[]
+  magazinesAmmoCargo vehicle: Object -> [magazine: [class: String, ammo: Number], ...]
 
 magazinesAmmoFull (0.76) Magazines with their round counts, loaded state and whereabouts.
-  magazinesAmmoFull entity: Object -> Any[]
-  magazinesAmmoFull [vehicle: Object, includeEmpty?: Boolean] -> Any[] @2.00
+  magazinesAmmoFull entity: Object -> [magazine: [class: String, ammo: Number, isLoaded: Boolean, type: Number, location: String, id: Number, creator: Number], ...]
+  magazinesAmmoFull [vehicle: Object, includeEmpty?: Boolean] -> [magazine: [class: String, ammo: Number, isLoaded: Boolean, type: Number, location: String, id: Number, creator: Number], ...] @2.00
 
 magazinesDetail (0.50) Text descriptions of magazines, with round counts and IDs.
   magazinesDetail vehicle: Object -> [text: String, ...]
@@ -576,7 +576,7 @@ vestMagazines (0.50) Descriptions of the magazines in a unit's vest.
   vestMagazines unit: Object -> [text: String, ...]
 
 weaponAccessories (0.50) The attachments on one of a unit's weapons.
-  unit: Object weaponAccessories weapon: String -> Any[]
+  unit: Object weaponAccessories weapon: String -> [muzzle: String, pointer: String, optic: String, bipod: String]
 
 weaponAccessoriesCargo (1.22) The attachments on a weapon in a container; not officially documented.
   container: Object weaponAccessoriesCargo [weaponId: Number, creatorId: Number] -> Any[]
@@ -588,10 +588,10 @@ weapons (0.50) The class names of the weapons a unit or vehicle has.
   weapons unit: Object -> String[]
 
 weaponsItems (0.76) A unit's or vehicle's weapons, with attachments and loaded magazines.
-  weaponsItems vehicle: Object -> Any[]
-  weaponsItems [vehicle: Object, extended: Boolean] -> Any[] @2.14
+  weaponsItems vehicle: Object -> [entry: [weapon: String, muzzle: String, pointer: String, optic: String, magazine: Any[], secondMagazine: Any[], bipod: String], ...]
+  weaponsItems [vehicle: Object, extended: Boolean] -> [entry: [weapon: String, muzzle: String, pointer: String, optic: String, magazine: Any[], secondMagazine: Any[], bipod: String], ...] @2.14
 
 weaponsItemsCargo (1.22) A container's weapons, with attachments and loaded magazines.
-  weaponsItemsCargo vehicle: Object -> Any[]
-  weaponsItemsCargo [vehicle: Object, extended: Boolean] -> Any[] @2.14
+  weaponsItemsCargo vehicle: Object -> [entry: [weapon: String, muzzle: String, pointer: String, optic: String, magazine: Any[], secondMagazine: Any[], bipod: String], ...]
+  weaponsItemsCargo [vehicle: Object, extended: Boolean] -> [entry: [weapon: String, muzzle: String, pointer: String, optic: String, magazine: Any[], secondMagazine: Any[], bipod: String], ...] @2.14
 `;

@@ -4,7 +4,7 @@ ctAddHeader (1.70, local arguments, local effect) Appends a header line to a con
   ctAddHeader control: Control -> [headerIndex: Number, createdControls: Control[]]
 
 ctAddRow (1.70, local arguments, local effect) Appends a row to a controls table and returns its index and controls.
-  ctAddRow control: Control -> Any[]
+  ctAddRow control: Control -> [index: Number, controls: Control[]]
 
 ctClear (1.70, local arguments, local effect) Empties a controls table.
   ctClear control: Control -> Nothing
@@ -465,8 +465,8 @@ tvCount (0.74, local arguments, local effect) How many children a tree view item
   control: Control tvCount path: Number[] -> Number
 
 tvCurSel (0.74, local arguments, local effect) The path of a tree view's selected item.
-  tvCurSel control: Control -> Any[]
-  tvCurSel idc: Number -> Any[]
+  tvCurSel control: Control -> TreePath
+  tvCurSel idc: Number -> TreePath
 
 tvData (0.74) The hidden string stored with a tree view item.
   tvData [idc: Number, path: Number[]] -> String
@@ -496,7 +496,7 @@ tvPictureRight (1.00) The file of a tree view item's right picture.
   control: Control tvPictureRight path: Any[] -> String
 
 tvSelection (2.02) The paths of all items selected in a tree view.
-  tvSelection control: Control -> Any[]
+  tvSelection control: Control -> [path: TreePath, ...]
 
 tvSetColor (0.74) Colors a tree view item's text.
   control: Control tvSetColor [path: Any[], color: Any[]] -> Nothing

@@ -43,7 +43,7 @@ ctrlMapSetPosition (2.06) Moves and resizes a map control at once, updating its 
   map: Control ctrlMapSetPosition [x?: Number, y?: Number, w?: Number, h?: Number] -> Nothing
 
 ctrlMapWorldToScreen (0.50) The screen point where a map control shows a world position.
-  control: Control ctrlMapWorldToScreen position: Any[] -> Any[]
+  control: Control ctrlMapWorldToScreen position: Any[] -> [x: Number, y: Number]
 
 deleteMarker (0.50, global effect) Removes a map marker on every machine.
   deleteMarker name: String -> Nothing
@@ -116,7 +116,7 @@ mapAnimDone (0.50, local arguments, local effect) True once the main map's anima
   mapAnimDone -> Boolean
 
 mapCenterOnCamera (0.50) Centers a map control on the camera, once or continuously.
-  mapCenterOnCamera minimap: Control -> Any[] @1.48
+  mapCenterOnCamera minimap: Control -> [x: Number, y: Number, z: Number] @1.48
   mainmap: Control mapCenterOnCamera enable: Boolean -> Any[]|Nothing
 
 markerAlpha (0.50, global arguments) A marker's opacity, from 0 to 1.
@@ -138,7 +138,7 @@ markerDrawPriority (2.14) The number that decides which markers are drawn on top
   markerDrawPriority markerName: String -> Number
 
 markerPolyline (2.02) The points of a line marker, as a flat list of x and y values.
-  markerPolyline marker: String -> Any[]
+  markerPolyline marker: String -> [coordinate: Number, ...]
 
 markerPos (0.50) Where a marker is on the map.
   markerPos markerName: String -> PositionAGL

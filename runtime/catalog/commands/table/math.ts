@@ -126,8 +126,8 @@ lineIntersectsSurfaces (1.50, global arguments) The points, normals and objects 
   lineIntersectsSurfaces [rays: [ray?: [begin: PositionASL, end: PositionASL, option?: Any, ...], ...]] -> [hit: [position: PositionASL, normal: Vector3, object: Object, parent: Object, selections: String[], surface: String], ...] @2.20
 
 lineIntersectsWith (0.50, global arguments) The objects lying on the line between two ASL positions.
-  lineIntersectsWith [begin: PositionASL, end: PositionASL, ignore1?: Object, ignore2?: Object, sortByDistance?: Boolean] -> Any[]
-  lineIntersectsWith [rays: [ray?: [begin: PositionASL, end: PositionASL, option?: Any, ...], ...]] -> Any[] @2.20
+  lineIntersectsWith [begin: PositionASL, end: PositionASL, ignore1?: Object, ignore2?: Object, sortByDistance?: Boolean] -> [object: Object, ...]
+  lineIntersectsWith [rays: [ray?: [begin: PositionASL, end: PositionASL, option?: Any, ...], ...]] -> [object: Object, ...] @2.20
 
 ln (0.50) The logarithm of a number to base e.
   ln x: Number -> Number
@@ -136,10 +136,10 @@ log (0.50) The logarithm of a number to base 10.
   log x: Number -> Number
 
 matrixMultiply (1.92) The product of two matrices.
-  matrix1: Any[] matrixMultiply matrix2: Any[] -> Any[]
+  matrix1: Any[] matrixMultiply matrix2: Any[] -> [row: Number[], ...]
 
 matrixTranspose (1.92) A matrix with its rows and columns swapped.
-  matrixTranspose matrix: Any[] -> Any[]
+  matrixTranspose matrix: Any[] -> [row: Number[], ...]
 
 max (0.50) The larger of two numbers.
   a: Number max b: Number -> Number
@@ -249,10 +249,10 @@ vectorMagnitudeSqr (1.22) The square of a vector's length.
   vectorMagnitudeSqr vector: Number[] -> Number
 
 vectorModelToWorld (1.72) Rotates a vector from an object's axes to the world's.
-  object: Object vectorModelToWorld modelDir: Any[] -> Any[]
+  object: Object vectorModelToWorld modelDir: Any[] -> [x: Number, y: Number, z: Number]
 
 vectorModelToWorldVisual (1.72) Rotates a vector from an object's rendered axes to the world's.
-  object: Object vectorModelToWorldVisual modelDir: Any[] -> Any[]
+  object: Object vectorModelToWorldVisual modelDir: Any[] -> [x: Number, y: Number, z: Number]
 
 vectorMultiply (1.22) Scales a vector by a number, or element by element by another vector.
   vector: Number[] vectorMultiply factor: Number|Number[] -> [component: Number, ...]
@@ -261,7 +261,7 @@ vectorNormalized (1.26) A vector scaled to length 1; a zero vector stays zero.
   vectorNormalized vector: Number[] -> [x: Number, y: Number, z: Number]
 
 vectorSide (2.14, global arguments) The unit vector pointing out of an object's side.
-  vectorSide object: Object -> Any[]
+  vectorSide object: Object -> [x: Number, y: Number, z: Number]
 
 vectorSideVisual (2.14, global arguments) The unit vector pointing out of an object's side, as rendered.
   vectorSideVisual object: Object -> [x: Number, y: Number, z: Number]
@@ -276,7 +276,7 @@ vectorWorldToModel (1.72) Rotates a vector from the world's axes to an object's.
   object: Object vectorWorldToModel worldDir: Vector3 -> [x: Number, y: Number, z: Number]
 
 vectorWorldToModelVisual (1.72) Rotates a vector from the world's axes to an object's rendered axes.
-  object: Object vectorWorldToModelVisual worldDir: Any[] -> Any[]
+  object: Object vectorWorldToModelVisual worldDir: Any[] -> [x: Number, y: Number, z: Number]
 
 || (0.50) True when either side is true; code on the right runs only if needed.
   first: Boolean || second: Boolean -> Boolean

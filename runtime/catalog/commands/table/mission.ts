@@ -4,10 +4,10 @@ activateKey (0.50) Stores a mission or campaign unlock key in the player's profi
   activateKey keyname: String -> Nothing
 
 allDiaryRecords (2.10, global arguments, local effect) A unit's diary entries under one subject.
-  person: Object allDiaryRecords subject: String -> [id: Number, title: String, text: String, icon: String, task: Task, taskState: String, showTitle: Boolean, date: Date, record: DiaryRecord]
+  person: Object allDiaryRecords subject: String -> [entry: [id: Number, title: String, text: String, icon: String, task: Task, taskState: String, showTitle: Boolean, date: Date, record: DiaryRecord], ...]
 
 allDiarySubjects (2.04, global arguments, local effect) The subjects in a unit's diary.
-  allDiarySubjects person: Object -> [name: String, displayName: String, picture: String, countRecords: Number, isReadOnly: Boolean, isSelected: Boolean]
+  allDiarySubjects person: Object -> [entry: [name: String, displayName: String, picture: String, countRecords: Number, isReadOnly: Boolean, isSelected: Boolean], ...]
 
 briefingName (1.12) The scenario's display name.
   briefingName -> String
@@ -196,7 +196,7 @@ savingEnabled (0.50) True if the game may be saved.
   savingEnabled -> Boolean
 
 selectBestPlaces (0.50) Samples an area for the spots that score highest on a terrain expression.
-  selectBestPlaces [position: Position|Object, radius: Number, expression: String, precision: Number, sourcesCount: Number] -> Any[]
+  selectBestPlaces [position: Position|Object, radius: Number, expression: String, precision: Number, sourcesCount: Number] -> [place: [position: Position2D, value: Number], ...]
 
 selectDiarySubject (0.50, local arguments, local effect) Turns a unit's diary to a subject.
   player: Object selectDiarySubject subject: String -> Boolean
@@ -266,10 +266,10 @@ taskCustomData (1.58) The extra icon, text and tooltip of a task.
   taskCustomData task: Task -> [text: String, ...]
 
 taskDescription (0.50) A task's description, title and marker label.
-  taskDescription task: Task -> Any[]
+  taskDescription task: Task -> [description: String, title: String, marker: String]
 
 taskDestination (0.50) The position that a task points to.
-  taskDestination task: Task -> Any[]
+  taskDestination task: Task -> [x: Number, y: Number, z: Number]
 
 taskHint (0.50, local effect) Flashes a task notice with a color and an icon.
   taskHint [text: String, colour: Color, icon: String] -> Nothing

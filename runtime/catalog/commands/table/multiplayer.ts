@@ -13,7 +13,7 @@ allPlayers (1.48) Every player's unit, including dead players and headless clien
   allPlayers -> Object[]
 
 allUsers (2.06) The player IDs of everyone connected, headless clients included.
-  allUsers -> Any[]
+  allUsers -> [id: String, ...]
 
 clientOwner (1.56) This machine's network ID.
   clientOwner -> Number
@@ -40,7 +40,7 @@ getPlayerID (2.02) A player's session ID, as getUserInfo expects it.
   getPlayerID unit: Object -> String
 
 getPlayerScores (1.56) A player's kills by category, deaths and total score.
-  getPlayerScores unit: Object -> [killsInfantry: Number, killsSoft: Number, killsArmor: Number, killsAir: Number, score: Number]
+  getPlayerScores unit: Object -> [killsInfantry: Number, killsSoft: Number, killsArmor: Number, killsAir: Number, deaths: Number, score: Number]
 
 getPlayerUID (0.50, global arguments) A player's Steam ID, as a string.
   getPlayerUID unit: Object -> String

@@ -294,7 +294,7 @@ getBurningValue (0.50) How badly fire is affecting a unit.
   getBurningValue unit: Object -> Number
 
 getCameraViewDirection (1.58, global arguments) The vector along which a unit's view points, as rendered.
-  getCameraViewDirection unit: Object -> Any[]
+  getCameraViewDirection unit: Object -> [x: Number, y: Number, z: Number]
 
 getCargoIndex (1.26, global arguments) The number of a unit's passenger seat, or -1.
   vehicle: Object getCargoIndex unit: Object -> Number
@@ -330,7 +330,7 @@ getFuelConsumptionCoef (2.16, global arguments) The multiplier on how fast a veh
   getFuelConsumptionCoef vehicle: Object -> Number
 
 getHideFrom (0.50) Where a unit thinks an enemy is.
-  object: Object getHideFrom enemy: Object -> Any[]
+  object: Object getHideFrom enemy: Object -> [x: Number, y: Number, z: Number]
 
 getHit (1.32, global arguments) The damage of a part named by its model selection, from 0 to 1.
   vehicle: Object getHit selection: String -> Number
@@ -346,20 +346,20 @@ getLightInfo (2.22) The settings of a scripted light or reflector.
   light: Object getLightInfo index: Number -> Any
 
 getModelInfo (1.50) The file name, path and other facts about an object's model.
-  getModelInfo object: Object -> Any[]
+  getModelInfo object: Object -> [name: String, path: String, hasSkeleton: Boolean]
 
 getObjectFOV (1.96) How wide a unit's view is, in radians.
   getObjectFOV object: Object -> Number
 
 getObjectMaterials (1.38, global arguments) The materials on an object's hidden selections.
-  getObjectMaterials object: Object -> Any[]
+  getObjectMaterials object: Object -> [path: String, ...]
   object: Object getObjectMaterials sels: Any[] -> Any[] @2.20
 
 getObjectScale (2.02) The size factor that an object is drawn at.
   getObjectScale object: Object -> Number
 
 getObjectTextures (1.38, global arguments) The textures on an object's hidden selections.
-  getObjectTextures object: Object -> Any[]
+  getObjectTextures object: Object -> [path: String, ...]
   object: Object getObjectTextures sels: Any[] -> Any[] @2.20
 
 getObjectType (1.50) The engine's category for an object, as a number.
@@ -390,7 +390,7 @@ getRelDir (1.56, global arguments) The bearing to a target measured from an obje
   object: Object getRelDir position: Object|Position -> Number
 
 getSelectionBones (2.18) The skeleton bones that move a model selection.
-  object: Object getSelectionBones [selectionName: String, lod: Lod|Number] -> Any[]
+  object: Object getSelectionBones [selectionName: String, lod: Lod|Number] -> [name: String, ...]
 
 getShotInfo (2.18) An array of assorted facts about a projectile.
   getShotInfo shot: Object -> [effectiveTimeToLive: Number, fuseDistanceLeft: Number, timeToExplosion: Number, triggerIsForced: Boolean, shownTracer: Boolean, isReal: Boolean, isSubmunitionTriggered: Boolean, isSetForDeletion: Boolean, shotParent: Object, shotInstigator: Object]
@@ -603,8 +603,8 @@ scudState (0.50) A Scud launcher's stage of firing, as a number.
   scudState scudName: Object -> Number
 
 selectionNames (1.58) The named parts of an object's model.
-  selectionNames object: Object -> Any[]
-  object: Object selectionNames lod: String|Number -> Any[] @2.00
+  selectionNames object: Object -> [name: String, ...]
+  object: Object selectionNames lod: String|Number -> [name: String, ...] @2.00
 
 selectionPosition (0.50, global arguments) Where a named part or memory point is, in model space.
   selectionPosition [object: Object, selectionName: String, LODIndex: Number, isVisual?: Boolean, returnMode?: String@2.08] -> [x: Number, y: Number, z: Number] @2.06
@@ -612,7 +612,7 @@ selectionPosition (0.50, global arguments) Where a named part or memory point is
   object: Object selectionPosition [selection: String, lod?: Lod|Number, returnMode?: String@2.08] -> [x: Number, y: Number, z: Number] @1.50
 
 selectionVectorDirAndUp (2.06, global arguments) How a named part is oriented, as two vectors in model space.
-  object: Object selectionVectorDirAndUp [selectionName: String, lod: Lod|Number] -> Any[]
+  object: Object selectionVectorDirAndUp [selectionName: String, lod: Lod|Number] -> [direction: Vector3, up: Vector3]
 
 selectNoPlayer (0.50) Leaves the player without a unit to control.
   selectNoPlayer -> Nothing

@@ -176,7 +176,7 @@ ropes (1.34) The ropes that come from a vehicle.
   ropes ropesOwner: Object -> Object[]
 
 ropesAttachedTo (2.10) Every vehicle that an object is roped to.
-  ropesAttachedTo cargo: Object -> Any[]
+  ropesAttachedTo cargo: Object -> [object: Object, ...]
 
 ropeSegments (2.04) The objects that a rope is made of.
   ropeSegments rope: Object -> [object: Object, ...]

@@ -19,8 +19,8 @@ allMissionObjects (0.50) Every mission object of a class; slow on large missions
   allMissionObjects type: String -> Object[]
 
 allObjects (2.10) Quickly lists objects by their engine type and collection.
-  objectType: Number allObjects objectCollection: Number -> Any[]
-  objectType: String allObjects objectCollection: Number -> Any[] @2.12
+  objectType: Number allObjects objectCollection: Number -> [object: Object, ...]
+  objectType: String allObjects objectCollection: Number -> [object: Object, ...] @2.12
 
 allSimpleObjects (1.68) The simple objects of some classes, or all of them for an empty array.
   allSimpleObjects classes: String[] -> Object[]
@@ -116,7 +116,7 @@ getTerrainHeightASL (0.50) How high the ground is above sea level at a position.
   getTerrainHeightASL position: Position -> Number
 
 getTerrainInfo (2.10) The terrain's grid dimensions, cell sizes and sea level.
-  getTerrainInfo -> Any[]
+  getTerrainInfo -> [landGridWidth: Number, landGridSize: Number, terrainGridWidth: Number, terrainGridSize: Number, seaLevel: Number]
 
 ignoreTarget (2.18, global arguments) Makes a group disregard a target, or notice it again.
   group: Object|Group ignoreTarget target: Object -> Nothing
@@ -167,7 +167,7 @@ nearestLocationWithDubbing (0.50) The closest location with a spoken name; Arma 
   nearestLocationWithDubbing position: Position|Object -> Location
 
 nearestMines (2.10) The mines of some types within a radius.
-  nearestMines [position: Position|Object, types: String[], radius: Number, sort?: Boolean, in2D?: Boolean] -> Any[]
+  nearestMines [position: Position|Object, types: String[], radius: Number, sort?: Boolean, in2D?: Boolean] -> [object: Object, ...]
 
 nearestObject (0.50) The closest object, by default within 50 meters, optionally by class or ID.
   nearestObject position: Position -> Object
@@ -196,7 +196,7 @@ nearSupplies (0.50) The crates, units and other supply sources within a radius.
   origin: Object|PositionAGL nearSupplies [typeName: String, radius: Number] -> Object[]
 
 nearTargets (0.50) The contacts a unit knows of within a range, friendly ones included.
-  unit: Object nearTargets range: Number -> Any[]
+  unit: Object nearTargets range: Number -> [target: [position: Position, type: String, side: Side, cost: Number, object: Object, accuracy: Number], ...]
 
 position (0.50) Where an object or location is; for objects the same as getPos.
   position location: Location -> Position3D
@@ -220,8 +220,8 @@ screenToWorld (0.50) The spot on the ground seen at a screen point.
   camera: Object screenToWorld [x: Number, y: Number] -> [x: Number, y: Number, z: Number] @2.18
 
 screenToWorldDirection (2.18) The vector from the camera through a screen point.
-  screenToWorldDirection screen: Any[] -> Any[]
-  camera: Object screenToWorldDirection position: Any[] -> Any[]
+  screenToWorldDirection screen: Any[] -> [x: Number, y: Number, z: Number]
+  camera: Object screenToWorldDirection position: Any[] -> [x: Number, y: Number, z: Number]
 
 setAirportSide (0.50) Hands an airport to a side.
   id: Number setAirportSide side: Side -> Nothing
@@ -291,7 +291,7 @@ targetKnowledge (1.50) What a unit knows of a target, such as when and where it 
   unit: Object targetKnowledge target: Object -> [knownByGroup: Boolean, knownByUnit: Boolean, lastSeen: Number, lastThreat: Number, side: Side, errorMargin: Number, position: Position, ignoreTarget: Boolean]
 
 targets (1.70, global arguments) The contacts a unit or group knows of, filtered by side, range or age.
-  unitOrGroup: Group|Object targets [enemyOnly?: Boolean, maxDistance?: Number, sides?: Any[], maxAge?: Number, alternateCenter?: Any[]] -> Any[]
+  unitOrGroup: Group|Object targets [enemyOnly?: Boolean, maxDistance?: Number, sides?: Any[], maxAge?: Number, alternateCenter?: Any[]] -> [object: Object, ...]
 
 targetsQuery (0.50) A unit's known contacts, ranked by how well they fit a description.
   enquirer: Object targetsQuery [targetIgnore: Object, targetSide: Side, targetType: String, targetPosition: Any[], targetMaxAge: Number] -> Any[]

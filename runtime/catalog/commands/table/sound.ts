@@ -113,7 +113,7 @@ getSoundControllerResult (1.64) Evaluates a config sound expression for a vehicl
   vehicle: Object getSoundControllerResult config: Config -> Number
 
 getSubtitleOptions (1.94) The player's preferences for subtitles.
-  getSubtitleOptions -> [flag: Boolean, ...]
+  getSubtitleOptions -> Any[]
 
 globalChat (0.50, global arguments, local effect) Shows a message in the global channel, on this machine only.
   unit: Object globalChat chatText: String -> Nothing

@@ -212,13 +212,13 @@ getMissionPath (1.96) The absolute path of a file in the mission folder.
   getMissionPath filename: String -> String
 
 getObjectViewDistance (1.48) How far away objects and shadows are drawn, in meters.
-  getObjectViewDistance -> Any[]
+  getObjectViewDistance -> [objects: Number, shadows: Number]
 
 getPiPViewDistance (2.08, local effect) How far picture-in-picture views are drawn, in meters.
   getPiPViewDistance -> Number
 
 getResolution (0.50) The screen's size, aspect ratio, UI scale and related values.
-  getResolution -> Any[]
+  getResolution -> [width: Number, height: Number, viewportWidth: Number, viewportHeight: Number, aspectRatio: Number, uiScale: Number, fovTop: Number, fovLeft: Number, tripleHead: Any]
 
 getShadowDistance (1.00) How far away shadows are drawn, in meters.
   getShadowDistance -> Number

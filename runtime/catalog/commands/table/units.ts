@@ -184,7 +184,7 @@ enableUAVConnectability (1.24, local effect) Lets a unit's terminal link to a dr
   object: Object enableUAVConnectability [uav: Object, checkAllItems: Boolean] -> Nothing
 
 expectedDestination (0.50, local arguments) Where an AI unit is heading and how it plans the route.
-  expectedDestination person: Object -> Any[]
+  expectedDestination person: Object -> [position: Position, planningMode: String, forceReplan: Boolean]
 
 face (1.02) The CfgFaces class that a unit has.
   face person: Object -> String
@@ -538,7 +538,7 @@ triggerDynamicSimulation (1.68) Sets whether a unit wakes dynamically simulated 
   unit: Object triggerDynamicSimulation trigger: Boolean -> Nothing
 
 UAVControl (1.00) Who is operating a drone, and in which seat.
-  UAVControl uav: Object -> Any[]
+  UAVControl uav: Object -> [unit: Object, role: String]
 
 unitCombatMode (2.02) One unit's rules of engagement, from BLUE to RED.
   unitCombatMode unit: Object -> String

@@ -16,7 +16,7 @@ currentWaypoint (0.50) The index of the waypoint a group is heading for.
   currentWaypoint group: Group -> Number
 
 customWaypointPosition (1.92) Where the player has shift-clicked a personal waypoint on the map.
-  customWaypointPosition -> Any[]
+  customWaypointPosition -> [x: Number, y: Number, z: Number]
 
 deleteWaypoint (0.50, global arguments, global effect) Removes a waypoint and renumbers those after it.
   deleteWaypoint [group: Group|Object, index: Number] -> Nothing
@@ -25,7 +25,7 @@ enableUAVWaypoints (1.40) Sets whether a drone can be given waypoints from a ter
   uav: Object enableUAVWaypoints enable: Boolean -> Nothing
 
 getWPPos (0.50, global arguments) Where one of a group's waypoints is.
-  getWPPos [group: Group|Object, index: Number] -> Any[]
+  getWPPos [group: Group|Object, index: Number] -> [x: Number, y: Number, z: Number]
 
 inArea (1.58) True if a position or object lies within a trigger, marker or other area.
   position: Position|Object inArea area: Location|Object|String -> Boolean
@@ -38,9 +38,9 @@ inAreaArray (1.66) Filters objects or positions down to those within an area.
   positions: Any[] inAreaArray [corner1: Position, corner2: Position, corner3: Position, ...] -> Any[] @2.20
 
 inAreaArrayIndexes (2.14) The indexes of the listed objects or positions that lie within an area.
-  positions: Any[] inAreaArrayIndexes area: Location|Object|String -> Any[]
-  positions: Any[] inAreaArrayIndexes [center: Position|Object|Group|String, a: Number, b: Number, angle?: Number, isRectangle?: Boolean, c?: Number, usePosWorld?: Boolean@2.20] -> Any[]
-  positions: Any[] inAreaArrayIndexes [corner1: Position, corner2: Position, corner3: Position, ...] -> Any[] @2.20
+  positions: Any[] inAreaArrayIndexes area: Location|Object|String -> [index: Number, ...]
+  positions: Any[] inAreaArrayIndexes [center: Position|Object|Group|String, a: Number, b: Number, angle?: Number, isRectangle?: Boolean, c?: Number, usePosWorld?: Boolean@2.20] -> [index: Number, ...]
+  positions: Any[] inAreaArrayIndexes [corner1: Position, corner2: Position, corner3: Position, ...] -> [index: Number, ...] @2.20
 
 list (0.50, global arguments, local effect) The units inside a trigger that meet its activation setting.
   list trigger: Object -> Object[]
@@ -179,7 +179,7 @@ triggerInterval (1.98, global arguments) The seconds between a trigger's checks.
   triggerInterval trigger: Object -> Number
 
 triggerStatements (0.50, global arguments) A trigger's condition and its code for turning on and off.
-  triggerStatements trigger: Object -> Any[]
+  triggerStatements trigger: Object -> [condition: String, activation: String, deactivation: String]
 
 triggerText (0.50, global arguments) A trigger's name, as shown in the radio menu.
   triggerText trigger: Object -> String

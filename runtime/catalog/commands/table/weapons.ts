@@ -29,8 +29,8 @@ commandArtilleryFire (0.50, local arguments) Radios an artillery unit to fire ro
   unit: Object|Any[] commandArtilleryFire [position: PositionAGL, type: String, rounds: Number] -> Nothing
 
 compatibleItems (2.10) The attachment classes that fit a weapon or one of its slots.
-  compatibleItems weapon: String -> Any[]
-  compatibleItems [weapon: String, slot: Number|String] -> Any[]
+  compatibleItems weapon: String -> [class: String, ...]
+  compatibleItems [weapon: String, slot: Number|String] -> [class: String, ...]
 
 compatibleMagazines (2.10) The magazine classes that fit a weapon or muzzle.
   compatibleMagazines weaponOrAmmo: String -> [text: String, ...]
@@ -55,10 +55,10 @@ currentThrowable (1.48) The grenade that a unit would throw next, with its muzzl
   currentThrowable unit: Object -> Any[]
 
 currentVisionMode (0.50, global arguments) The vision in use: 0 normal, 1 night, 2 thermal.
-  currentVisionMode [entity: Object] -> Any[] @2.08
+  currentVisionMode [entity: Object] -> [mode: Number, thermalIndex: Number] @2.08
   currentVisionMode entity: Object -> Number
-  vehicle: Object currentVisionMode turretPath: Any[] -> Any[] @2.08
-  unit: Object currentVisionMode weapon: String -> Any[] @2.08
+  vehicle: Object currentVisionMode turretPath: Any[] -> [mode: Number, thermalIndex: Number] @2.08
+  unit: Object currentVisionMode weapon: String -> [mode: Number, thermalIndex: Number] @2.08
 
 currentWeapon (0.50) The class of the weapon a unit or vehicle has selected.
   currentWeapon vehicle: Object -> String
@@ -150,7 +150,7 @@ getSensorThreats (2.06, local arguments) The dangers that a vehicle's sensors ar
   getSensorThreats vehicle: Object -> Any[]
 
 getShotParents (1.62) The vehicle and the person responsible for a projectile.
-  getShotParents projectile: Object -> Any[]
+  getShotParents projectile: Object -> [vehicle: Object, instigator: Object]
 
 getTurretLimits (2.12, global arguments) How far a turret can turn and elevate, in degrees.
   vehicle: Object getTurretLimits turret: TurretPath -> [minTurn: Number, maxTurn: Number, minElev: Number, maxElev: Number, overridden: Boolean]
@@ -347,7 +347,7 @@ turretUnit (0.50) The unit sitting at a turret path.
   vehicle: Object turretUnit turretPath: TurretPath -> Object
 
 unitTurret (2.00) The path of the turret that a unit is sitting in.
-  vehicle: Object unitTurret gunner: Object -> Any[]
+  vehicle: Object unitTurret gunner: Object -> TurretPath
 
 vehicleReceiveRemoteTargets (1.70) True if a vehicle gets contacts from the datalink.
   vehicleReceiveRemoteTargets vehicle: Object -> Boolean
