@@ -13,3 +13,11 @@ export const callableCommands: readonly Command[] = [...commands.values()]
     binary: command.binary.filter(isCallable),
   }))
   .filter(({ nular, unary, binary }) => nular.length + unary.length + binary.length > 0);
+
+/** The overloads that take this many operands. Throws if there are none. */
+export function formsFor({ name, nular, unary, binary }: Command, count: number): readonly Overload[] {
+  const all = [nular, unary, binary];
+  if (all[count]?.length) return all[count];
+  const forms = ["()", "(operand)", "(left, right)"].filter((_, index) => all[index]!.length > 0).join(" or ");
+  throw new TypeError(`sqf.${name} takes ${forms}, and was given ${count} arguments.`);
+}

@@ -1,44 +1,13 @@
 import { channels, type Channel } from "../catalog/channels";
-import { commandLink, entryOf, type Command } from "../catalog/commands";
 import { engineEvents } from "../catalog/events";
-import type { Family, GameEvent, Param } from "../catalog/model";
+import type { Family, GameEvent } from "../catalog/model";
 import { passesUnknown } from "../catalog/signature";
 import { CLASS_HANDLERS } from "./class-declarations";
-import { callableCommands } from "./commands";
+import { declareSqf } from "./command-declarations";
+import { tableOf } from "./lambda-declarations";
+import { declareParam, typeScriptType } from "./type-text";
 
-const RENAMED: Readonly<Record<string, string>> = {
-  Object: "GameObject",
-  Location: "GameLocation",
-  String: "string",
-  Number: "number",
-  Boolean: "boolean",
-  Nothing: "void",
-};
-
-/** `in` for what the plugin gives the game, `out` for what it gets. */
-export function typeScriptType(type: string, way: "in" | "out"): string {
-  const one = (member: string): string => {
-    if (member.endsWith("[]")) {
-      const element = one(member.slice(0, -2));
-      return way === "in" ? `ReadonlyArray<${element}>` : `${element}[]`;
-    }
-    if (member === "Any" || member === "EdenEntity") return way === "in" ? "Value" : "Untyped";
-    if (member === "HashMap") return way === "in" ? "ReadonlyMap<Value, Value>" : "Map<Untyped, Untyped>";
-    return way === "in" && /^(Position|Vector)/.test(member) ? "readonly number[]" : (RENAMED[member] ?? member);
-  };
-  return type.split("|").map(one).join(" | ");
-}
-
-/** A parameter's name as a lambda can spell it. */
-export const lambdaName = (name: string): string => (name === "function" || name === "class" ? `${name}Name` : name);
-
-export const isProjectile = ({ name, type }: Param): boolean =>
-  type === "Object" && /^(projectile|submunitionProjectile|missile|shell|shot|ammoObject)$/.test(name);
-
-function declareParam(param: Param): string {
-  const type = isProjectile(param) ? "Projectile" : typeScriptType(param.type, "out");
-  return `${lambdaName(param.name)}: ${type}${param.nilable ? " | undefined" : ""}`;
-}
+export { isProjectile, lambdaName, typeScriptType } from "./type-text";
 
 function declareEvent(event: GameEvent): string {
   const list = event.params.map(declareParam).join(", ");
@@ -53,9 +22,6 @@ function declareEvent(event: GameEvent): string {
   const result = event.returns ? `Result<${typeScriptType(event.returns, "in")}>` : "void";
   return `  /**\n${notes.map((note) => `   * ${note}\n`).join("")}   */\n  ${event.name}: (${params}) => ${result};`;
 }
-
-const tableOf = (family: Family): string =>
-  `${family === "mp" ? "MP" : family[0]!.toUpperCase() + family.slice(1)}Events`;
 
 function declareTable(family: Family): string {
   const events = engineEvents.filter((event) => event.family === family && !event.configOnly);
@@ -82,18 +48,6 @@ function declareAdd({ add, families, target, perAction }: Channel): string[] {
   ];
 }
 
-function declareCommand(command: Command): string[] {
-  const { summary } = entryOf(command);
-  return [...command.nular, ...command.unary, ...command.binary].map(({ left, right, returns, since }) => {
-    const operands = [
-      left && `left: ${typeScriptType(left, "in")}`,
-      right && `${left ? "right" : "operand"}: ${typeScriptType(right, "in")}`,
-    ];
-    const signature = `(${operands.filter(Boolean).join(", ")}): ${typeScriptType(returns, "out")}`;
-    return `  /** ${summary} ${since ? `Since Arma 3 ${since}. ` : ""}${commandLink(command)} */\n  ${JSON.stringify(command.name)}${signature};`;
-  });
-}
-
 const FUNCTIONS = `
 /** Declares a plugin. Make it the default export of the plugin's entry file. */
 export declare function definePlugin<P extends Plugin>(plugin: P): P;
@@ -117,10 +71,7 @@ export function declarations(types: string): string {
     ...channels.flatMap(declareAdd),
     CLASS_HANDLERS,
     FUNCTIONS,
-    "export interface Sqf {",
-    "  /** Runs SQF and gives its result. Each `${}` is passed as a value, never pasted into the code. */",
-    "  <T = Untyped>(code: TemplateStringsArray, ...values: Value[]): T;",
-    ...callableCommands.flatMap(declareCommand),
-    "}\n\nexport {};\n",
+    declareSqf(),
+    "\nexport {};\n",
   ].join("\n");
 }
