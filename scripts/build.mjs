@@ -59,6 +59,14 @@ writeFileSync(
 export declare function simulate(folder?: string, options?: SimulationOptions): Promise<Simulation>;\n`,
 );
 
+// For new projects. As one file, since packers treat a folder with a package.json in it their own way.
+const nodeTypes = ["@types/node", "undici-types"].flatMap((name) =>
+  readdirSync(`node_modules/${name}`, { recursive: true })
+    .filter((file) => /(\.d\.ts|^package\.json|^LICENSE)$/.test(file))
+    .map((file) => [`${name}/${file.replaceAll("\\", "/")}`, read(`node_modules/${name}/${file}`)]),
+);
+writeFileSync("dist/node-types.json", JSON.stringify(Object.fromEntries(nodeTypes)));
+
 mkdirSync("dist/syntaxes", { recursive: true });
 writeJson("dist/intercept.schema.json", load("server/workspace/schema.ts").schema);
 for (const [name, grammar] of Object.entries(load("syntaxes/grammars.ts")))

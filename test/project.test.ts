@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { inPostInit, projectWith } from "./support/bridge";
 import { CHECKOUT, checkJson, cli, folderWith, writeFiles } from "./support/disk";
 
@@ -13,11 +13,36 @@ describe("a project from init", function () {
     assert.equal(cli(CHECKOUT, "init", folder).status, 0);
   });
 
+  const tsc = (cwd) => spawnSync(process.execPath, [require.resolve("typescript/bin/tsc")], { cwd, encoding: "utf8" });
+
   it("is clean under check and tsc, with nothing installed", () => {
     assert.deepEqual(checkJson(folder).diagnostics, []);
-    assert.equal(
-      spawnSync(process.execPath, [require.resolve("typescript/bin/tsc")], { cwd: folder, encoding: "utf8" }).stdout,
-      "",
+    const { stdout, status } = tsc(folder);
+    assert.deepEqual([stdout, status], ["", 0]);
+  });
+
+  it("has Node's types, with which every example compiles in it", () => {
+    const project = folderWith();
+    assert.equal(cli(project, "init").status, 0);
+    for (const name of readdirSync(join(CHECKOUT, "examples"))) {
+      const [from, to] = [join(CHECKOUT, "examples", name), join(project, "src", name)];
+      cpSync(from, to, { recursive: true, filter: (path) => !/^(node_modules|build)$/.test(basename(path)) });
+      if (!existsSync(join(from, "package.json"))) continue;
+      const { dependencies, devDependencies } = JSON.parse(readFileSync(join(from, "package.json"), "utf8"));
+      for (const needed of Object.keys({ ...dependencies, ...devDependencies })) {
+        if (["intercept-events", "@types/node"].includes(needed)) continue;
+        mkdirSync(dirname(join(to, "node_modules", needed)), { recursive: true });
+        symlinkSync(join(CHECKOUT, "node_modules", needed), join(to, "node_modules", needed), "junction");
+      }
+    }
+    // The one error shows that the types are real, and not `any`.
+    writeFiles(project, { "src/wrong.ts": 'import { readFileSync } from "node:fs";\nreadFileSync(process.argv);' });
+    const errors = tsc(project)
+      .stdout.split("\n")
+      .filter((line) => /^\S/.test(line));
+    assert.deepEqual(
+      errors.map((line) => line.replace(/(^src\/wrong\.ts\(2),.*/, "$1")),
+      ["src/wrong.ts(2"],
     );
   });
 
