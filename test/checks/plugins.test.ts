@@ -187,6 +187,10 @@ describe("checks across the two languages", () => {
         "suspend-not-allowed",
       ],
       [
+        "a client's handler, beside a raise whose name is not known",
+        both(`if (!isServer) then { ${handler("")} };`, "const send = (name: string) => cba.emitServer(name);"),
+      ],
+      [
         "a client's handler, when a plugin raises it too",
         both(`if (!isServer) then { ${handler("")} }; ${raise("[]", "server")}`, 'cba.emitGlobal("bank_paid");'),
       ],
