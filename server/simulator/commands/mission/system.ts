@@ -49,14 +49,18 @@ export const system: Commands = {
           `the extension ${name}`,
           `The extension ${name} is not loaded (code ${library}), so it answers nothing`,
         );
-      if (typeof call === "string") return typeof library === "number" ? "" : library.callText(call);
+      const clock = game.part(TickClock);
+      if (typeof call === "string")
+        return typeof library === "number" ? "" : clock.timing(() => library.callText(call));
       const [functionName, args] = expectArray(call, 2);
       if (typeof library === "number") return ["", 0, library];
       if (expectArray(args).length > MOST_ARGUMENTS) return ["", 0, 201];
       return [
-        ...library.callArguments(
-          expect(functionName, "string"),
-          ...expectArray(args).map((value) => show(value, decimals)),
+        ...clock.timing(() =>
+          library.callArguments(
+            expect(functionName, "string"),
+            ...expectArray(args).map((value) => show(value, decimals)),
+          ),
         ),
         0,
       ];
