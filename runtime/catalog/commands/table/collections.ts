@@ -56,7 +56,7 @@ hashValue (2.06) A short Base64 string that is the hash of a value.
 insert (2.02) Adds values at an index of an array or string, or into a hash map.
   array: Any[] insert [index: Number, values: Any[], onlyIfUnique?: Boolean] -> Nothing
   hashMap: HashMap insert [pair?: [key: Any, value: Any], ...] -> Nothing @2.04
-  hashMap: HashMap insert [split: Boolean, keysAndValues: Any[]] -> Nothing @2.04
+  hashMap: HashMap insert [split: Boolean, keysAndValues: Any[], values?: Any[]] -> Nothing @2.04
   string: String insert [index: Number, substring: String] -> String
 
 keys (2.02) Every key of a hash map, as an array.

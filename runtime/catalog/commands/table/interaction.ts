@@ -143,7 +143,7 @@ setUserActionText (0.50, global arguments, local effect) Relabels an action crea
   object: Object setUserActionText [actionIndex: Number, textMenu: String|StructuredText, textWindowBackground?: String|StructuredText@1.62, textWindowForeground?: String|StructuredText@1.62] -> Nothing
 
 setUserMFDValue (1.70) Sends a number to a vehicle's cockpit displays.
-  vehicle: Object setUserMFDValue [index: Number, value: Number] -> Nothing
+  vehicle: Object setUserMFDValue [index: Number, value: Number, ...] -> Nothing
 
 showCommandingMenu (0.50) Opens a command menu by name; an empty string closes it.
   showCommandingMenu name: String -> Nothing

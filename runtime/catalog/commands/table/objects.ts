@@ -790,7 +790,7 @@ synchronizeObjectsRemove (0.50, global arguments, global effect) Unsyncs objects
   unit: Object synchronizeObjectsRemove objects: Object[] -> Nothing
 
 targetsAggregate (0.50) Merges a list of candidate targets for use in conversations.
-  [speaker: Object, side: Side, classname: String, position: Position|Object, timeMax: Number] targetsAggregate candidates: Any[] -> Any[]
+  [speaker: Object, side: Side, classname: String, position: Any[]|Object, timeMax: Number] targetsAggregate candidates: Any[] -> Any[]
 
 triggerAmmo (1.92, local arguments) Sets off a projectile or mine at once.
   triggerAmmo munition: Object -> Nothing
