@@ -10,7 +10,7 @@ declare enum UnknownLength {
 export type UnsizedList = readonly Value[] & { readonly length: UnknownLength };
 
 /** A list that a command takes. A literal must have this shape. */
-export type ListOperand<Shape extends readonly unknown[]> = Readonly<Shape> | UnsizedList;
+export type ListOperand<Shape> = Shape | UnsizedList;
 
 /** The same for a list of one type. The empty tuple makes TypeScript judge a literal element by element. */
 export type ListOf<Element> = readonly [] | readonly Element[] | UnsizedList;
@@ -63,7 +63,7 @@ export interface OwnCopy {
 }
 
 /** A list that a command gives. A variable that starts as one can later hold any array of the same elements. */
-export type ListResult<Shape extends unknown[]> = (Shape | Shape[number][]) & OwnCopy;
+export type ListResult<Shape, Element> = (Shape | Element[]) & OwnCopy;
 
 /** A value as it comes back from the game, where a plain object has become a hash map. */
 export type Returned<T> = 0 extends 1 & T

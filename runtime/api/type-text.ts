@@ -63,7 +63,7 @@ function listOperand({ items = [], repeats }: Shape, lambdaAt?: LambdaAt): strin
       ? `...${named}: ${arrayOf(types[index]!)}`
       : [`${named}: ${types[index]}`, `...more: ${arrayOf(types[index]!)}`];
   });
-  return `ListOperand<[${elements.join(", ")}]>`;
+  return `ListOperand<readonly [${elements.join(", ")}]>`;
 }
 
 function shapeOperand(shape: Shape, lambdaAt?: LambdaAt): string {
@@ -122,10 +122,10 @@ function shapeResult(written: Shape): string {
   if (/^\w+\[\]$/.test(shape.written) && !(shape.written.slice(0, -2) in LISTS))
     return typeScriptType(shape.written, "out");
   const types = new Set(items.map(elementResult));
-  if (repeats && items.length === 1) return `ListResult<${arrayOf([...types][0]!)}>`;
+  if (repeats && items.length === 1) return `(${arrayOf([...types][0]!)} & OwnCopy)`;
   // The open end keeps a mixed list usable as any array: searched, sliced or indexed by a variable.
   return types.size === 1 && !repeats
-    ? `ListResult<[${resultElements(items)}]>`
+    ? `ListResult<[${resultElements(items)}], ${[...types][0]}>`
     : `[${resultElements(items)}, ...more: Untyped[]]`;
 }
 
