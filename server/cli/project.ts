@@ -1,6 +1,7 @@
 import { basename, join, relative, resolve } from "node:path";
 import { listed } from "../checks/wording";
 import { stageScripts } from "../debug/staging";
+import { Failure } from "../failure";
 import { buildMod, defaultModFolder } from "../project/build";
 import { loadProject } from "../project/definition";
 import { createProject } from "../project/init";
@@ -24,6 +25,10 @@ export interface BuildFlags {
 }
 
 export async function build(folder: string, options: BuildFlags): Promise<void> {
+  if (options.debug && (options.sign || options.key !== undefined))
+    throw new Failure(
+      "A debug build is not signed: a server that trusts the key would let players run any SQF with it.",
+    );
   const project = loadProject(folder);
   const modFolder = options.out ? resolve(options.out) : defaultModFolder(project);
   const { platforms, notes } = await buildMod(project, modFolder, {
@@ -31,10 +36,12 @@ export async function build(folder: string, options: BuildFlags): Promise<void> 
     debug: options.debug,
     sign: options.key === undefined ? options.sign : resolve(options.key),
   });
-  if (options.debug && project.mission) {
-    const to = join(modFolder, "missions", basename(project.mission));
-    stageScripts(project.folder, modFolder, { from: project.mission, to });
-    console.log(`For SQF breakpoints, play the copy of the mission in ${relative(process.cwd(), to)}.`);
+  if (options.debug && (project.mission || project.addons?.length)) {
+    const from = project.mission;
+    const mission = from ? { from, to: join(modFolder, "missions", basename(from)) } : undefined;
+    stageScripts(project, modFolder, mission);
+    if (mission)
+      console.log(`For SQF breakpoints, play the copy of the mission in ${relative(process.cwd(), mission.to)}.`);
   }
   console.log(
     `Built ${relative(process.cwd(), modFolder)} for ${listed(platforms.map((platform) => SYSTEMS[platform]!))}.`,

@@ -7,12 +7,13 @@ import { PROBES_FILE, type Notice, type Probe } from "../../runtime/debug/protoc
 import { toPath } from "../disk/disk";
 import { Failure } from "../failure";
 import { buildMod, defaultModFolder } from "../project/build";
+import { ownAddons } from "../project/content";
 import { loadProject, readText, type ProjectDefinition } from "../project/definition";
 import { AgentClient } from "./agent-client";
 import { watchPlugins } from "./hot-reload";
 import { endProcess, GameRun, NODE_ENVIRONMENT, type RunOptions } from "./run";
 import { Sources } from "./sources";
-import { stageScripts } from "./staging";
+import { addonCopies, stageScripts } from "./staging";
 
 export interface Attributes extends RunOptions {
   readonly project?: string;
@@ -31,6 +32,7 @@ export interface DebuggeeListener {
 }
 
 const DEFAULT_TIMEOUT_SECONDS = 120;
+const DEFAULT_UNLOAD_LIMIT = 5000;
 
 /** A game with a debug build in it, launched or joined. It knows nothing of the debug protocol. */
 export class Debuggee {
@@ -87,7 +89,7 @@ export class Debuggee {
       bridge: { node: process.execPath, dataDir: join(project.folder, "build", "debug-data") },
     });
     if (this.stopped) throw new Failure("The launch was stopped.");
-    const staged = stageScripts(project.folder, run.modFolder, run.mission, script);
+    const staged = stageScripts(project, run.modFolder, run.mission, script);
     this.sources = new Sources(staged.probes, staged.copies, staged.skipped);
     this.script = staged.script;
     const args = ["--inspect-publish-uid=stderr", join(run.modFolder, "host", "host.js")];
@@ -119,10 +121,10 @@ export class Debuggee {
       );
     const table = join(this.modFolder, "host", PROBES_FILE);
     const probes = existsSync(table) ? (JSON.parse(readFileSync(table, "utf8")) as Probe[]) : [];
-    this.sources = new Sources(
-      probes,
-      project.mission ? [{ from: toPath(project.mission), to: basename(project.mission) }] : [],
-    );
+    this.sources = new Sources(probes, [
+      ...addonCopies(ownAddons(project), this.modFolder),
+      ...(project.mission ? [{ from: toPath(project.mission), to: basename(project.mission) }] : []),
+    ]);
     this.connected = true;
   }
 
@@ -167,7 +169,9 @@ export class Debuggee {
       await this.stopWatching?.();
       await this.run?.end();
       this.agent?.close();
-      await endProcess(this.host, 1000);
+      // The plugins' `missionEnded` and `unload` may each take this long.
+      const unloadLimit = Number(this.project.settings.written.bridge?.unloadLimit ?? DEFAULT_UNLOAD_LIMIT);
+      await endProcess(this.host, Math.min(2 * unloadLimit + 1000, 2 ** 31 - 1));
       for (const folder of this.run?.removeStaged() ?? [])
         this.listener.say(`Could not remove ${folder}; it is safe to delete.`, true);
     })());

@@ -28,7 +28,7 @@ export class Sources {
     if (own.length === 0)
       return (
         this.skipped.get(file) ??
-        "Only the scripts of the session's mission and scenario can stop, as they were when it began."
+        "Only the scripts of the session's mission and scenario and of the project's addons can stop, as they were when it began."
       );
     const first = own.reduce(
       (least, [, probe]) => (probe.line >= line ? Math.min(least, probe.line) : least),
@@ -42,9 +42,10 @@ export class Sources {
   /** The game names a mission's script by the staged folder or, on a server, by `__cur_mp`. */
   originalOf(gamePath: string): string | undefined {
     const path = gamePath.replaceAll("\\", "/");
-    for (const { from, to } of this.copies) {
-      const marker = `${basename(to).toLowerCase()}/`;
+    for (const { from, to, prefix } of this.copies) {
+      const marker = `${(prefix?.replaceAll("\\", "/") ?? basename(to)).toLowerCase()}/`;
       const at = path.toLowerCase().lastIndexOf(marker);
+      if (prefix && at < 0) continue;
       const inside = at >= 0 ? path.slice(at + marker.length) : /__cur_[ms]p\.\w+\/(.*)/i.exec(path)?.[1];
       const found = inside && this.files.find(from, inside);
       if (found) return found;

@@ -5,7 +5,10 @@ import { PROBES_FILE } from "../../runtime/debug/protocol";
 import { causeOf, disk, toPath } from "../disk/disk";
 import { editBytes } from "../disk/encoding";
 import { Failure } from "../failure";
+import { ownAddons, packedName, type OwnAddon } from "../project/content";
+import type { ProjectDefinition } from "../project/definition";
 import { extensionIn, writeFile } from "../project/mod-folder";
+import { readPbo, writePbo } from "../project/pbo";
 import { ancestorsOf, isInside, parentOf } from "../text/paths";
 import { discover, kindOf } from "../workspace/discovery";
 import { Files } from "../workspace/files";
@@ -57,6 +60,24 @@ export const worldOf = (mission: string): string => /^\.\w+$/.exec(extname(basen
 export interface Copy {
   readonly from: string;
   readonly to: string;
+  /** Of an addon, whose files the game names by this. */
+  readonly prefix?: string;
+}
+
+export const addonCopies = (addons: readonly OwnAddon[], modFolder: string): Required<Copy>[] =>
+  addons.map(({ source, name, prefix }) => ({
+    from: toPath(source),
+    to: join(modFolder, "addons", `${name}.pbo`),
+    prefix,
+  }));
+
+function putProbesInAddon({ from, to, prefix }: Required<Copy>, { insertions }: Instrumentation): void {
+  const files = new Map(readPbo(readFileSync(to)).files);
+  for (const [path, edits] of insertions) {
+    const name = packedName(relative(from, path));
+    if (files.has(name)) files.set(name, Buffer.from(editBytes(files.get(name)!, edits)));
+  }
+  writeFileSync(to, writePbo({ prefix, files }));
 }
 
 export interface StagedScripts extends Instrumentation {
@@ -67,26 +88,31 @@ export interface StagedScripts extends Instrumentation {
 
 const SKIPPED = /^(\.git|\.keys|node_modules|build)$/;
 
-/** Copies a mission and a scenario with probes in their scripts, and writes the table of those into the mod. */
+/** Puts probes in the project's packed addons and in copies of a mission and a scenario, and their table in the mod. */
 export function stageScripts(
-  root: string,
+  definition: ProjectDefinition,
   modFolder: string,
   mission: Copy | undefined,
   script?: string,
 ): StagedScripts {
+  const root = definition.folder;
   const project = new Project(new Files(disk), toPath(root));
   project.discover();
   const copies: Copy[] = [];
   const scripts: string[] = [];
+  const addScriptsIn = (folder: string): void => {
+    for (const path of discover(project.files, project.layout, folder).sources) {
+      if (kindOf(path) !== "sqf" || scripts.includes(path)) continue;
+      scripts.push(path);
+      project.add(path);
+    }
+  };
   if (mission) {
     const filter = (path: string): boolean =>
       !(dirname(path) === mission.from && SKIPPED.test(basename(path)) && mission.from === root);
     cpSync(mission.from, mission.to, { recursive: true, dereference: true, filter });
     copies.push({ from: toPath(mission.from), to: mission.to });
-    scripts.push(
-      ...discover(project.files, project.layout, toPath(mission.from)).sources.filter((path) => kindOf(path) === "sqf"),
-    );
-    for (const path of scripts) project.add(path);
+    addScriptsIn(toPath(mission.from));
   }
   const scenario = script && toPath(script);
   if (scenario && !scripts.includes(scenario)) {
@@ -101,13 +127,17 @@ export function stageScripts(
     copies.push({ from, to });
     scripts.push(scenario);
   }
-  const stagedPath = (path: string): string => {
-    const { from, to } = copies.find((copy) => isInside(path, copy.from))!;
-    return join(to, relative(from, path));
+  const addons = addonCopies(ownAddons(definition), modFolder);
+  for (const { from } of addons) addScriptsIn(from);
+  const stagedPath = (path: string): string | undefined => {
+    const copy = copies.find(({ from }) => isInside(path, from));
+    return copy && join(copy.to, relative(copy.from, path));
   };
+  const copied = new Set(scripts.filter((path) => existsSync(stagedPath(path) ?? "")));
   const instrumentation = instrument(project, scripts, extensionIn(modFolder)!);
   for (const [path, insertions] of instrumentation.insertions)
-    writeFileSync(stagedPath(path), editBytes(readFileSync(path), insertions));
+    if (copied.has(path)) writeFileSync(stagedPath(path)!, editBytes(readFileSync(path), insertions));
+  for (const addon of addons) putProbesInAddon(addon, instrumentation);
   writeFile(join(modFolder, "host", PROBES_FILE), JSON.stringify(instrumentation.probes));
-  return { ...instrumentation, copies, script: scenario && stagedPath(scenario) };
+  return { ...instrumentation, copies: [...addons, ...copies], script: scenario && stagedPath(scenario) };
 }

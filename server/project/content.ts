@@ -68,35 +68,50 @@ function addonFolders(folder: string): string[] {
   return inside;
 }
 
-function addonIn(folder: string, project: string): Required<Pbo> {
+/** A signature covers a file by its ending, and tools differ on one in capitals. */
+export const packedName = (path: string): string =>
+  path.replaceAll("/", "\\").replace(/\.\w+$/, (ending) => ending.toLowerCase());
+
+function filesToPack(folder: string, project: string): Map<string, Buffer> {
   const files = new Map<string, Buffer>();
   const seen = new Set<string>();
   for (const [name, bytes] of readAll("addons", folder, folder, project)) {
     if (seen.has(name.toLowerCase()))
       throw new Failure(`${join(folder, name)} differs from another file only in case, which the game ignores.`);
     seen.add(name.toLowerCase());
-    // A signature covers a file by its ending, and tools differ on one in capitals.
-    files.set(
-      name.replaceAll("/", "\\").replace(/\.\w+$/, (ending) => ending.toLowerCase()),
-      bytes,
-    );
+    files.set(packedName(name), bytes);
   }
-  const prefixFile = readdirSync(folder).find(isPrefixFile);
-  const written = prefixFile && prefixIn(readText(join(folder, prefixFile)));
-  return { prefix: (written || basename(folder)).replaceAll("/", "\\"), files };
+  return files;
+}
+
+export interface OwnAddon {
+  readonly source: string;
+  /** Of its PBO. */
+  readonly name: string;
+  readonly prefix: string;
+}
+
+export function ownAddons({ title, addons = [] }: ProjectDefinition): OwnAddon[] {
+  const stem = stemOf(title);
+  return [...new Set(addons.flatMap(addonFolders))].map((source) => {
+    const own = slugOf(basename(source)) || stemOf(basename(source));
+    const prefixFile = readdirSync(source).find(isPrefixFile);
+    const written = prefixFile && prefixIn(readText(join(source, prefixFile)));
+    return {
+      source,
+      name: `${own}_`.startsWith(`${stem}_`) ? own : `${stem}_${own}`,
+      prefix: (written || basename(source)).replaceAll("/", "\\"),
+    };
+  });
 }
 
 /** Adds the project's addons to the bridge's, by the names of their PBOs. */
-export function addOwnAddons({ folder, title, addons = [] }: ProjectDefinition, all: Map<string, Required<Pbo>>): void {
-  const stem = stemOf(title);
-  for (const source of new Set(addons.flatMap(addonFolders))) {
-    const own = slugOf(basename(source)) || stemOf(basename(source));
-    const name = `${own}_`.startsWith(`${stem}_`) ? own : `${stem}_${own}`;
-    const addon = addonIn(source, folder);
+export function addOwnAddons(project: ProjectDefinition, all: Map<string, Required<Pbo>>): void {
+  for (const { source, name, prefix } of ownAddons(project)) {
     if (all.has(name)) throw new Failure(`${source} would be ${name}.pbo, as another addon is. Rename the folder.`);
-    if ([...all.values()].some(({ prefix }) => prefix.toLowerCase() === addon.prefix.toLowerCase()))
-      throw new Failure(`${source} has the prefix ${addon.prefix}, as another addon has. Change its $PBOPREFIX$.`);
-    all.set(name, addon);
+    if ([...all.values()].some((other) => other.prefix.toLowerCase() === prefix.toLowerCase()))
+      throw new Failure(`${source} has the prefix ${prefix}, as another addon has. Change its $PBOPREFIX$.`);
+    all.set(name, { prefix, files: filesToPack(source, project.folder) });
   }
 }
 

@@ -32,10 +32,21 @@ describe("a project's own addons and files", function () {
     }
   });
 
-  it("load in a debug session", async () => {
-    const editor = await new Editor(projectWith(PLUGIN, ADDON, { addons: ["addons/main"] })).begin({});
+  it("load in a debug session, where their scripts can stop and their errors have a place", async () => {
+    const files = {
+      ...ADDON,
+      "addons/main/bad.sqf": "\n[] select 5",
+      "s.sqf": 'execVM "\\z\\bank\\addons\\main\\bad.sqf"',
+    };
+    const editor = new Editor(projectWith(PLUGIN, files, { addons: ["addons/main"] }));
+    await editor.begin({ script: "s.sqf" }, () => editor.breakAt("addons/main/bad.sqf", 2));
+    assert.equal((await editor.stopped()).at[0], "bad.sqf:2");
+    await editor.ask("continue", { threadId: 1 });
+    await editor.sees(/rate 3/);
+    const places = () =>
+      editor.bodies("output").flatMap(({ source, line }) => (source ? `${source.name}:${line}` : []));
     await eventually(
-      () => editor.output.includes("rate 3"),
+      () => places().includes("bad.sqf:2"),
       () => editor.output,
     );
   });

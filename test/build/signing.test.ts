@@ -115,6 +115,9 @@ describe("build --sign", function () {
     );
   });
 
+  it("signs no debug build", () =>
+    assert.match(cli(project, "build", "--sign", "--debug").stderr, /A debug build is not signed/));
+
   it("says what is wrong with a key", () => {
     writeFiles(project, { short: readFileSync(key).subarray(0, 200), "build/@test/in": readFileSync(key) });
     for (const [file, message] of [
