@@ -76,3 +76,7 @@ export function callbackSource(key: string, deferred: boolean): string {
   const callback = `(missionNamespace getVariable ["${fnc("callback")}", {}])`;
   return `private _ie_callback = ["${deferred ? "d" : "c"}", "${key}"]; call ${callback}`;
 }
+
+/** Gives `[result]`, or `[]` for an undefined function, whose call the game would skip. The switch is for one that ends in an assignment. */
+export const functionCallSource = (name: string): string =>
+  `params ["_ie_0"]; if (missionNamespace getVariable ["${name}", 0] isEqualType {}) then {[switch (true) do {default {_ie_0 call ${name}}}]} else {[]}`;

@@ -1,9 +1,11 @@
-import type { HandlerOptions } from "../api/handler-types";
+import type { HandlerOptions, RemoteCaller } from "../api/handler-types";
 import type { Channel } from "../catalog/channels";
 import type { GameEvent } from "../catalog/model";
 import { encodeValues } from "../wire/encode";
 import type { GameHandle } from "../wire/handles";
 import { EXTENSION } from "../wire/protocol";
+import { forCaller } from "./callers";
+import { ExposedFunctions } from "./exposed";
 import { forwarder } from "./forwarder";
 import { GameLeft, type Link } from "./link";
 import type { Owner } from "./owner";
@@ -33,13 +35,19 @@ export interface Handler {
   holders: number;
   running: number;
   failures: number;
+  /** What to call it in a sentence, where that does not follow from its event. */
+  title?: string;
+  /** Called when it is gone: because it was removed, or else with its target, mission or plugin. */
+  ended?: (removed: boolean) => void;
+  /** Takes the place of the usual way to call it and to encode its result. */
+  answer?: (values: unknown[]) => string | undefined;
 }
 
 /** Wraps each call of a lambda, for a debugger. */
 export type Observer = (handler: Handler, args: unknown[], invoke: () => unknown) => unknown;
 
-export const describeHandler = ({ placement }: Handler): string =>
-  placement ? `${placement.event.name} handler` : "custom callback";
+export const describeHandler = ({ placement, title }: Handler): string =>
+  title ?? (placement ? `${placement.event.name} handler` : "custom callback");
 
 const REPORTED_IN_FULL = 3;
 
@@ -49,10 +57,13 @@ export class Handlers {
   /** What was added or removed while the game was not waiting. */
   private readonly unplaced = new Set<Handler>();
   private unremoved: string[] = [];
+  readonly exposed: ExposedFunctions;
   observer?: Observer;
   last?: Handler;
 
-  constructor(private readonly link: Link) {}
+  constructor(private readonly link: Link) {
+    this.exposed = new ExposedFunctions(link, this);
+  }
 
   all(): Handler[] {
     return this.slots.values();
@@ -113,11 +124,13 @@ export class Handlers {
   }
 
   /** Frees the slot of a handler that the engine no longer has. */
-  forget(key: string): void {
+  forget(key: string, removed = false): void {
     const handler = this.slots.get(key);
-    handler?.options.signal?.removeEventListener("abort", handler.remove);
-    if (handler) this.unplaced.delete(handler);
+    if (!handler) return;
+    handler.options.signal?.removeEventListener("abort", handler.remove);
+    this.unplaced.delete(handler);
     this.slots.delete(key);
+    handler.ended?.(removed);
   }
 
   forgetWhere(matches: (handler: Handler) => boolean): void {
@@ -127,7 +140,7 @@ export class Handlers {
   private remove(handler: Handler): void {
     if (!this.isLive(handler)) return;
     const inEngine = handler.placement && !this.unplaced.has(handler);
-    this.forget(handler.key);
+    this.forget(handler.key, true);
     if (!inEngine) return;
     this.unremoved.push(handler.key);
     if (this.link.waiting) this.removeFromEngine(handler.running > 0 ? handler.key : "");
@@ -151,6 +164,7 @@ export class Handlers {
 
   /** A mission has begun, and no plugin has had its `preInit` yet. */
   missionBegan(): void {
+    this.exposed.missionBegan();
     this.catchUp();
   }
 
@@ -166,33 +180,48 @@ export class Handlers {
         handler.owner.report(`adding its ${describeHandler(handler)}`, error);
       }
     }
+    this.exposed.catchUp();
+  }
+
+  /** Runs a handler's lambda as its plugin's. */
+  invoke(handler: Handler, args: unknown[], caller?: RemoteCaller): unknown {
+    const { lambda } = handler;
+    const call = (): unknown => lambda(...args);
+    this.last = handler;
+    handler.running++;
+    try {
+      if (handler.options.once) this.remove(handler);
+      return forCaller(caller, () =>
+        handler.owner.enter(() => (this.observer ? this.observer(handler, args, call) : call())),
+      );
+    } finally {
+      handler.running--;
+    }
+  }
+
+  /** For a promise that nobody waits for. */
+  letRun(handler: Handler, promise: PromiseLike<unknown>): void {
+    Promise.resolve(promise).catch((error: unknown) => this.failed(handler, error));
+    this.link.yieldSoon();
   }
 
   /** Calls a handler, and gives the encoded result if the game is to get one. Never throws. */
   dispatch(key: string, values: unknown[]): string | undefined {
     const handler = this.slots.get(key);
-    if (!handler) return undefined;
-    const { lambda, placement, options } = handler;
+    if (!handler) return key === "exposed" ? this.exposed.answer(values) : undefined;
+    if (handler.answer) return handler.answer(values);
+    const { placement, options } = handler;
     const event = placement?.event;
     const args = event?.name === "HitPart" && Array.isArray(values[0]) ? [values] : values;
-    this.last = handler;
-    handler.running++;
     try {
-      if (options.once) this.remove(handler);
-      const result = handler.owner.enter(() =>
-        this.observer ? this.observer(handler, args, () => lambda(...args)) : lambda(...args),
-      );
-      if (result instanceof Promise) {
-        result.catch((error: unknown) => this.failed(handler, error));
-        this.link.yieldSoon();
-      } else if (result !== undefined && result !== null && !options.deferred && (!event || event.returns)) {
+      const result = this.invoke(handler, args);
+      if (result instanceof Promise) this.letRun(handler, result);
+      else if (result !== undefined && result !== null && !options.deferred && (!event || event.returns)) {
         if (event) requireFitting(result, event);
         return encodeValues([result]);
       }
     } catch (error) {
       this.failed(handler, error);
-    } finally {
-      handler.running--;
     }
     return undefined;
   }
@@ -204,7 +233,7 @@ export class Handlers {
   }
 
   /** One that fails in every frame must not fill the disk. */
-  private failed(handler: Handler, error: unknown): void {
+  failed(handler: Handler, error: unknown): void {
     const count = ++handler.failures;
     if (count <= REPORTED_IN_FULL) handler.owner.report(`its ${describeHandler(handler)}`, error);
     else if (Number.isInteger(Math.log10(count)))

@@ -1,8 +1,10 @@
-import type { CustomCallback, Handle, HandlerOptions } from "../api/handler-types";
-import { createSqf } from "../api/sqf";
+import type { CustomCallback, ExposeOptions, Handle, HandlerOptions } from "../api/handler-types";
+import { createSqf, type Run } from "../api/sqf";
 import { channels, type Channel } from "../catalog/channels";
 import { GameHandle } from "../wire/handles";
-import { callbackSource } from "./forwarder";
+import { remoteCaller } from "./callers";
+import { callbackSource, functionCallSource } from "./forwarder";
+import { requireFunctionName } from "./function-names";
 import type { Handler, Handlers, Lambda, Placement } from "./handlers";
 import type { Owner } from "./owner";
 import type { Services } from "./services";
@@ -16,7 +18,8 @@ class Holder implements Handle {
   constructor(handlers: Handlers, handler: Handler) {
     this.#handlers = handlers;
     this.#handler = handler;
-    this.code = handler.placement ? undefined : callbackSource(handler.key, Boolean(handler.options.deferred));
+    if (!handler.placement && !handler.title)
+      this.code = callbackSource(handler.key, Boolean(handler.options.deferred));
   }
 
   get active(): boolean {
@@ -73,6 +76,7 @@ export function createHandlerApi(services: Services, ownerNow: () => Owner): obj
   const requireLoaded = (what: string): void => {
     if (ownerNow().unloaded) throw new Error(`${what} was called after the plugin was unloaded.`);
   };
+  const run: Run = (what, source, values) => services.link.run(what, source, values);
   const adder =
     (channel: Channel) =>
     (...args: unknown[]): Handle => {
@@ -89,8 +93,26 @@ export function createHandlerApi(services: Services, ownerNow: () => Owner): obj
   return {
     ...Object.fromEntries(channels.map((channel) => [channel.add, adder(channel)])),
     definePlugin: <P>(plugin: P): P => plugin,
-    sqf: createSqf((what, source, values) => services.link.run(what, source, values)),
+    sqf: createSqf(run),
     nextFrame: () => services.nextFrame(ownerNow()),
+    remoteCaller,
+    expose(name: unknown, lambda: unknown, options?: ExposeOptions): Handle {
+      requireLoaded("expose");
+      const handler = handlers.exposed.add(
+        ownerNow(),
+        requireFunctionName("expose", name),
+        requireLambda("expose", lambda),
+        { ...options },
+        services.inMission(),
+      );
+      return new Holder(handlers, handler);
+    },
+    callFunction(given: unknown, ...args: unknown[]): unknown {
+      const name = requireFunctionName("callFunction", given);
+      const outcome = run(`callFunction("${name}")`, functionCallSource(name), [args]) as unknown[];
+      if (outcome.length === 0) throw new ReferenceError(`callFunction("${name}") failed: no function has that name.`);
+      return outcome[0];
+    },
     generateCustomCallback(lambda: unknown, options?: HandlerOptions): CustomCallback {
       requireLoaded("generateCustomCallback");
       const handler = handlers.add(

@@ -9,6 +9,9 @@ function fits(value: unknown, type: string): boolean {
   return type === "String" || type === "Boolean" ? typeof value === type.toLowerCase() : true;
 }
 
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+
 /** The engine misreads a result of the wrong type, so none may reach it. */
 export function requireFitting(result: unknown, { name, returns }: GameEvent): void {
   if (returns!.split("|").some((type) => fits(result, type))) return;

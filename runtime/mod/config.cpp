@@ -41,6 +41,14 @@ class CfgFunctions {
             BARE(run);
             BARE(callback);
             BARE(failed);
+            BARE(define);
+            BARE(exposed);
+            BARE(caller);
+            BARE(ask);
+            BARE(status);
+            BARE(await);
+            BARE(settle);
+            class redefine { preInit = 1; };
         };
         class values {
             file = "\intercept_events\values";

@@ -9,6 +9,11 @@
 #define PATCH_HANDLE 0
 #define PATCH_MAP 1
 
+// How a call of an exposed function went, as in runtime/host/pending-calls.ts.
+#define DONE "done"
+#define FAILED "failed"
+#define PENDING "pending"
+
 #define EXTENSION "intercept_events"
 #define GVAR(name) intercept_events_##name
 #define FUNC(name) intercept_events_fnc_##name
@@ -24,3 +29,9 @@
 
 // Controls, displays and other values that a saved game cannot hold.
 #define UNSAVED (uiNamespace getVariable "intercept_events_unsaved")
+
+// Both outlast a mission. By ticket, the array that a waiting script watches; by name, the source of an exposed function.
+#define WAITING_NAME "intercept_events_waiting"
+#define WAITING (uiNamespace getVariable [WAITING_NAME, createHashMap])
+#define EXPOSED_NAME "intercept_events_exposed"
+#define EXPOSED (uiNamespace getVariable [EXPOSED_NAME, createHashMap])

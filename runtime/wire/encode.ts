@@ -11,6 +11,15 @@ function isPlainObject(value: object): boolean {
   return prototype === null || prototype === Object.prototype;
 }
 
+const tooDeep = (): Error =>
+  new RangeError(`This value contains itself, or is nested deeper than the limit of ${MOST_DEPTH}.`);
+
+/** Of what goes as a hash map. */
+export function entriesOf(value: unknown): [unknown, unknown][] | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  return value instanceof Map ? [...value] : isPlainObject(value) ? Object.entries(value) : undefined;
+}
+
 const isKey = (key: unknown): boolean =>
   Array.isArray(key)
     ? key.every(isKey)
@@ -24,8 +33,7 @@ class Encoder {
   private readonly path: number[] = [];
 
   items(items: readonly unknown[]): string {
-    if (this.path.length > MOST_DEPTH)
-      throw new RangeError(`This value contains itself, or is nested deeper than the limit of ${MOST_DEPTH}.`);
+    if (this.path.length > MOST_DEPTH) throw tooDeep();
     let text = "[";
     for (let index = 0; index < items.length; index++) {
       this.path.push(index);
@@ -76,6 +84,29 @@ class Encoder {
     // Nine digits always lead back to the same 32-bit number.
     return Number.isInteger(value) && Math.abs(value) < 1e9 ? String(value) : value.toPrecision(9);
   }
+}
+
+/** Rebuilds the arrays, maps and plain objects of a value that does not contain itself. A path has -1 for a member of a map. */
+export function mapLeaves(
+  value: unknown,
+  change: (leaf: unknown, path: readonly number[]) => unknown,
+  path: number[] = [],
+): unknown {
+  const inner = (item: unknown, index = -1): unknown => {
+    if (path.push(index) > MOST_DEPTH + 1) throw tooDeep();
+    const changed = mapLeaves(item, change, path);
+    path.pop();
+    return changed;
+  };
+  if (Array.isArray(value)) return value.map(inner);
+  const entries = entriesOf(value);
+  return entries ? new Map(entries.map(([key, item]) => [key, inner(item)])) : change(value, path);
+}
+
+/** A copy that can be sent later, whatever happens to the value meanwhile. Throws for what cannot cross. */
+export function snapshot(value: unknown): unknown {
+  encodeValues([[value]]);
+  return mapLeaves(value, (leaf) => leaf);
 }
 
 /** The first two elements of a reply: the values, and their patches. Throws for what cannot cross. */

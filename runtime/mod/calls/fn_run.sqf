@@ -15,8 +15,13 @@ if (GVAR(error) == "") then {
     isNil {
         // By this fn_failed knows whose an error is.
         private _ie_running = _ie_request;
-        // Code that ends in an assignment leaves no value, and to use that is an error. A switch gives nil for it.
-        _ie_answer = ["r", _ie_request, true, [switch (true) do {default {_ie_values call _ie_code}}] apply FUNC(encode)];
+        // An exception must not reach a catch around the event, which would leave the host waiting.
+        try {
+            // Code that ends in an assignment leaves no value, and to use that is an error. A switch gives nil for it.
+            _ie_answer = ["r", _ie_request, true, [switch (true) do {default {_ie_values call _ie_code}}] apply FUNC(encode)];
+        } catch {
+            _ie_answer = ["r", _ie_request, false, format ["Unhandled exception: %1", _exception]];
+        };
     };
 };
 // After an error inside a command the script goes on, to a result that is not to be trusted.
