@@ -3,6 +3,7 @@ import type { Command, Shape } from "../../runtime/catalog/commands";
 import type { Finding } from "../text/finding";
 import type { Location, Span } from "../text/location";
 import { baseName } from "../text/paths";
+import type { Exposed, TypedList } from "./typed-lists";
 
 // Facts are what one file says by itself. They hold no syntax tree, so a whole mod's worth fits in memory.
 // Values, bodies and sites refer to each other, so their types stand together.
@@ -242,31 +243,6 @@ export type Reference = { readonly target: Value } & (
   | { readonly kind: "escape" }
   | { readonly kind: "alias"; readonly key: string }
 );
-
-/** A lambda's parameter, or an element of a tuple. */
-export interface TypedParam {
-  readonly name: string;
-  /** In the catalog's words. */
-  readonly type: string;
-  readonly optional: boolean;
-  /** With its name, as TypeScript writes it. */
-  readonly text: string;
-}
-
-/** What a plugin's types say that a `_this` holds. */
-export interface TypedList {
-  readonly params: readonly TypedParam[];
-  /** The parameter that takes any number of further values, as TypeScript writes it. */
-  readonly rest?: string;
-  readonly comment: string;
-}
-
-/** A lambda that a plugin has made a function of SQF. */
-export interface Exposed extends TypedList {
-  readonly result: string;
-  readonly resultText?: string;
-  readonly isAsync: boolean;
-}
 
 /** A named function's result, given to a command. */
 export interface ResultUse extends Omit<Use, "path" | "guarded"> {

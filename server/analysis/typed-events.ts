@@ -1,5 +1,6 @@
 import type { GameEvent } from "../../runtime/catalog/model";
-import type { Site, TypedList } from "./facts";
+import type { Site } from "./facts";
+import type { TypedList } from "./typed-lists";
 import { isAny, unionOf } from "./types";
 
 // What a plugin's types say that a CBA event passes.

@@ -1,5 +1,6 @@
 import { marks, tagOf, type Facts, type Value } from "../analysis/facts";
 import type { Flow } from "../analysis/flow";
+import { CALL_FUNCTION } from "../analysis/plugin-calls";
 import { fitsPattern } from "../analysis/strings";
 import { optionsOf } from "../analysis/values";
 import { HOLE } from "../syntax/characters";
@@ -82,10 +83,12 @@ export const scriptsOf = ({ references }: Facts): Extract<Value, { kind: "file" 
   [...references.values()].flatMap((all) => all.flatMap(({ target }) => (target.kind === "file" ? target : [])));
 
 function run({ facts, flow }: Judging): Finding[] {
-  const runs = [...facts.calls, ...facts.sites].flatMap(({ handler }) => (handler ? optionsOf(handler) : []));
+  const runs = [...facts.calls, ...facts.sites].flatMap(({ handler, registrar }) =>
+    (handler ? optionsOf(handler) : []).map((value) => ({ value, inPlugin: registrar === CALL_FUNCTION })),
+  );
   const findings = [
-    ...uniqueBy(runs, (value) => (value.kind === "global" ? value.key : value)).flatMap((value) =>
-      checkName(flow, value, !facts.main && facts.sites.some(({ call }) => call)),
+    ...uniqueBy(runs, ({ value }) => (value.kind === "global" ? value.key : value)).flatMap(({ value, inPlugin }) =>
+      checkName(flow, value, inPlugin),
     ),
     ...scriptsOf(facts).flatMap((value) => checkPath(flow, value)),
   ];

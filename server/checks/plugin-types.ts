@@ -1,9 +1,10 @@
 import type { GameEvent } from "../../runtime/catalog/model";
 import { passesUnknown } from "../../runtime/catalog/signature";
-import { passesArgs, type Site, type TypedList, type Way } from "../analysis/facts";
+import { passesArgs, type Site, type Way } from "../analysis/facts";
 import type { Flow } from "../analysis/flow";
 import { typeAt } from "../analysis/signatures";
 import { declares } from "../analysis/typed-events";
+import { textsOf, type TypedList } from "../analysis/typed-lists";
 import { overlaps, withArticle } from "../analysis/types";
 import type { Finding } from "../text/finding";
 import { locate, type Span } from "../text/location";
@@ -19,11 +20,6 @@ interface Taker {
   /** False where values are commonly left unread, as by a handler. */
   readonly takesAll: boolean;
 }
-
-export const textsOf = ({ params, rest }: TypedList): string[] => [
-  ...params.map(({ text }) => text),
-  ...(rest ? [rest] : []),
-];
 
 /** A fault counts only if it is one for all of `events`. */
 function misfits({ at }: Way, events: readonly GameEvent[], taker: Taker): Finding[] {

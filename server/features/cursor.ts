@@ -94,7 +94,11 @@ export class Cursor extends Document {
   }
 
   inComment(): boolean {
-    const { offset, source } = this;
+    const { open, unit } = this;
+    // Only the SQF in a plugin is scanned: its TypeScript has other kinds of string, in which `/*` starts nothing.
+    if (!open.preprocessed && !unit) return false;
+    const source = open.preprocessed ? this.source : { path: this.source.path, text: unit!.text };
+    const offset = open.preprocessed ? this.offset : this.offsetIn(unit!.map)!;
     return scan(source).comments.some(
       ({ start, end }) => start < offset && (offset < end || (offset === end && source.text[start + 1] === "/")),
     );

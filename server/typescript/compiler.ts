@@ -26,6 +26,7 @@ const FORCED: ts.CompilerOptions = {
   libReplacement: false,
   noResolve: false,
   strictNullChecks: true,
+  strictBindCallApply: true,
   maxNodeModuleJsDepth: 0,
 };
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Exposed, TypedList, TypedParam } from "../analysis/facts";
+import type { Exposed, TypedList, TypedParam } from "../analysis/typed-lists";
 import { unionOf } from "../analysis/types";
 import { plainComment } from "../text/comments";
 import { descend, isLambda, type Symbols } from "./symbols";

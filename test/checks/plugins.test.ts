@@ -54,6 +54,11 @@ describe("checks across the two languages", () => {
         "param-type: a_fnc_b",
       ],
       [
+        "a bound method",
+        both('["a"] call a_fnc_b;', 'const bank = { pay(n: number) {} }; expose("a_fnc_b", bank.pay.bind(bank));'),
+        "param-type",
+      ],
+      [
         "a name that SQF also defines",
         both("a_fnc_b = {}; [] call a_fnc_b;", 'expose("a_fnc_b", (one: string) => {})'),
       ],

@@ -164,6 +164,11 @@ describe("the editor across the two languages", () => {
       });
   });
 
+  it("takes a glob in a template for no comment, and a comment in SQF for one", () => {
+    checkCompletion(adding(PLUGIN, 'const all = `data/*.json`; cba.on("$0")'), { has: ["bank_paid"] });
+    checkCompletion(adding(PLUGIN, "sqf`// bank_fnc_$0`"), { only: [] });
+  });
+
   it("knows a plugin's CBA setting in SQF", () => {
     checkCompletion(adding(INIT, "bank_ra$0"), { has: ["bank_rate"] });
     assert.throws(() => ask("prepareRename", PLUGIN, "bank_rate"), /CBA setting/);

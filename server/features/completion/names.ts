@@ -2,7 +2,7 @@ import { functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { VARIABLES } from "../../../runtime/catalog/callbacks/variables";
 import { TEMPLATE_VALUE, type Definition } from "../../analysis/facts";
 import { SETTING, typeOf } from "../../analysis/values";
-import { textsOf } from "../../checks/plugin-types";
+import { textsOf } from "../../analysis/typed-lists";
 import { covers, locate } from "../../text/location";
 import { ancestorsOf, isInside, parentOf } from "../../text/paths";
 import type { Cursor } from "../cursor";

@@ -1,6 +1,6 @@
 import type { Body, Read } from "../../analysis/facts";
 import { isAny } from "../../analysis/types";
-import { textsOf } from "../../checks/plugin-types";
+import { textsOf } from "../../analysis/typed-lists";
 import { scan } from "../../syntax/preprocessor/scan";
 import { parse } from "../../syntax/sqf/parser";
 import { plainComment } from "../../text/comments";

@@ -4,7 +4,7 @@ import { describeThis } from "../../../runtime/catalog/signature";
 import type { Value } from "../../analysis/facts";
 import { paramAt } from "../../analysis/signatures";
 import { SETTING, UNKNOWN } from "../../analysis/values";
-import { textsOf } from "../../checks/plugin-types";
+import { textsOf } from "../../analysis/typed-lists";
 import { plural } from "../../checks/wording";
 import { linesOf } from "../../text/lines";
 import { locate, type Location } from "../../text/location";
