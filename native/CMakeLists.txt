@@ -43,7 +43,7 @@ endif()
 add_library(channel STATIC channel/channel.cpp channel/handshake.cpp channel/shared_memory.cpp channel/socket.cpp)
 target_link_libraries(channel PUBLIC Threads::Threads "$<$<BOOL:${WIN32}>:ws2_32;bcrypt>")
 
-add_library(extension OBJECT extension/bridge.cpp extension/exports.cpp extension/supervisor.cpp extension/system_${SYSTEM}.cpp)
+add_library(extension OBJECT extension/bridge.cpp extension/exports.cpp extension/host_output.cpp extension/supervisor.cpp extension/system_${SYSTEM}.cpp)
 target_compile_definitions(extension PRIVATE INTERCEPT_EVENTS_VERSION="${VERSION}")
 target_link_libraries(extension PUBLIC channel ${CMAKE_DL_LIBS})
 

@@ -2,6 +2,7 @@
 
 #include <napi.h>
 
+#include <atomic>
 #include <condition_variable>
 #include <cstdlib>
 #include <mutex>
@@ -17,7 +18,6 @@ namespace intercept_events {
 namespace {
 
 constexpr auto spinForGame = microseconds(500);
-constexpr auto timeToUnload = seconds(3);
 
 // One for the life of the process, which its threads share.
 struct Connection {
@@ -29,6 +29,9 @@ struct Connection {
   std::mutex mutex;
   std::condition_variable changed;
   bool watching = false;
+
+  std::atomic<milliseconds> timeToEnd{seconds(3)};
+  std::atomic<Deadline> allowedAt{Deadline()};
 };
 
 Connection& connection = *new Connection;
@@ -48,7 +51,10 @@ void endWithGame([[maybe_unused]] uint32_t parentId) {
 #else
   socket.wait(Socket::Until::hungUp, never);
 #endif
-  std::this_thread::sleep_for(timeToUnload);
+  const Deadline gone = Clock::now();
+  while (Clock::now() < std::max(gone, connection.allowedAt.load()) + connection.timeToEnd.load()) {
+    std::this_thread::sleep_for(milliseconds(20));
+  }
   std::_Exit(0);
 }
 
@@ -127,6 +133,11 @@ Napi::Value sleep(const Napi::CallbackInfo& call) {
   return Napi::Boolean::New(call.Env(), idle);
 }
 
+void allowToEnd(const Napi::CallbackInfo& call) {
+  connection.timeToEnd = milliseconds(call[0].As<Napi::Number>().Int64Value());
+  connection.allowedAt = Clock::now();
+}
+
 Napi::Object init(Napi::Env env, Napi::Object exports) {
   exports["protocol"] = protocolVersion;
   exports["listen"] = Napi::Function::New<listen>(env);
@@ -134,6 +145,7 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   exports["receive"] = Napi::Function::New<receive>(env);
   exports["send"] = Napi::Function::New<send>(env);
   exports["sleep"] = Napi::Function::New<sleep>(env);
+  exports["allowToEnd"] = Napi::Function::New<allowToEnd>(env);
   return exports;
 }
 

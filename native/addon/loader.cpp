@@ -26,6 +26,12 @@ void closeLibrary(void* library) { dlclose(library); }
 std::string lastError() { return dlerror(); }
 #endif
 
+// Where a game's process would end, this one only unloads the library, whose threads must not outlive their code.
+void unload(void* library) {
+  if (void* end = findExport(library, "InterceptEventsEnd")) reinterpret_cast<void (*)()>(end)();
+  closeLibrary(library);
+}
+
 // The simulator's strings hold one byte of UTF-8 in each character.
 std::string bytesOf(const Napi::Value& value) {
   size_t size = 0;
@@ -99,7 +105,7 @@ class Library : public Napi::ObjectWrap<Library> {
   }
 
   void close(const Napi::CallbackInfo&) {
-    if (library_) closeLibrary(library_);
+    if (library_) unload(library_);
     library_ = nullptr;
   }
 

@@ -27,7 +27,7 @@ std::string millisecondsOf(Clock::duration time) {
 std::string_view Bridge::handle(std::string_view message) {
   if (message.size() < 4) return {};
   if (message.size() > mostFrameBytes) {
-    supervisor_.note("error: A message is past the limit of " + std::to_string(mostFrameBytes) + " bytes and was dropped.");
+    supervisor_.fail("A message is past the limit of " + std::to_string(mostFrameBytes) + " bytes and was dropped.");
     if (message[2] == 'r' && depth_ > 0) abandon();
     return {};
   }
@@ -44,8 +44,9 @@ std::string_view Bridge::handle(std::string_view message) {
     case 'p':
       return poll(message);
     case 's':
-    case 'i':
       return responsive() ? converse(message, settings_.loadDeadline) : std::string_view();
+    case 'i':
+      return idleness();
     case '?':
       return status();
     default:
@@ -71,9 +72,12 @@ bool Bridge::responsive() { return catchUp() && !stalledSince_ && (rest_ == Cloc
 
 // A late reply ends up here too, and is dropped.
 void Bridge::absorb(const Frame& frame) {
-  if (frame.kind == Kind::wantFrame) frameWanted_ = true;
-  else if (frame.kind == Kind::patience) patient_ = frame.text == "endless";
-  else if (frame.kind == Kind::resumed) {
+  if (frame.kind == Kind::wantFrame) {
+    frameWanted_ = true;
+    fresh_ = fresh_ || frame.text == "long";
+  } else if (frame.kind == Kind::patience) {
+    patient_ = frame.text == "endless";
+  } else if (frame.kind == Kind::resumed) {
     stalledSince_.reset();
     frameWanted_ = true;
   }
@@ -132,7 +136,7 @@ void Bridge::timedOut() {
   restUntil_ = now + rest_;
   lastTimeout_ = now;
   abandon();
-  supervisor_.note("warning: The host missed its deadline, so the game went on. Events are skipped until it has caught up" +
+  supervisor_.warn("The host missed its deadline, so the game went on. Events are skipped until it has caught up" +
                    (again ? ", and for " + millisecondsOf(rest_) + " at least." : "."));
 }
 
@@ -151,10 +155,10 @@ void Bridge::reportLosses() {
   if ((skipped_ == 0 && dropped_ == 0) || supervisor_.gaveUp() || Clock::now() < nextReport_) return;
   nextReport_ = after(seconds(5));
   if (dropped_ > 0) {
-    supervisor_.note("warning: The deferred queue was full; events dropped: " + std::to_string(std::exchange(dropped_, 0)) + ".");
+    supervisor_.warn("The deferred queue was full; events dropped: " + std::to_string(std::exchange(dropped_, 0)) + ".");
   }
   if (skipped_ > 0) {
-    supervisor_.note("warning: The host was not ready; events skipped: " + std::to_string(std::exchange(skipped_, 0)) + ".");
+    supervisor_.warn("The host was not ready; events skipped: " + std::to_string(std::exchange(skipped_, 0)) + ".");
   }
 }
 
@@ -167,20 +171,32 @@ std::string_view Bridge::poll(std::string_view message) {
   }
   const bool ready = responsive();
   reportLosses();
-  if (const auto notes = supervisor_.takeNotes(); !notes.empty()) {
+  const bool wanted = ready && (fresh_ || frameWanted_);
+  // A host that prints all the time must still get its frames.
+  const bool hostsTurn = std::exchange(gaveLines_, false) && wanted;
+  if (const auto lines = hostsTurn ? std::vector<std::string>() : supervisor_.output().take(); !lines.empty()) {
+    gaveLines_ = true;
     reply_ = "[[],[],[";
-    for (const std::string& note : notes) reply_ += sqfString("[intercept_events] " + note) + ",";
+    for (const std::string& line : lines) reply_ += sqfString(line) + ",";
     reply_.back() = ']';
     return reply_ += "]";
   }
-  if (!ready || (!fresh_ && !frameWanted_)) return {};
+  if (!wanted) return {};
   frameWanted_ = false;
   return converse(message, std::exchange(fresh_, false) ? settings_.loadDeadline : settings_.deadline);
 }
 
+std::string_view Bridge::idleness() {
+  const std::string_view answer = responsive() ? converse(R"(["i"])", settings_.loadDeadline) : std::string_view();
+  changing_ = answer == "changing";
+  supervisor_.output().read();
+  return answer.empty() && supervisor_.output().hasLines() ? "frame" : answer;
+}
+
 std::string_view Bridge::status() {
+  if (changing_) idleness();
   const bool ready = responsive();
-  const std::string state = ready ? "ready" : channel_ ? "stalled" : supervisor_.gaveUp() ? "off" : "starting";
+  const std::string state = changing_ ? "starting" : ready ? "ready" : channel_ ? "stalled" : supervisor_.gaveUp() ? "off" : "starting";
   const std::string transport = !channel_ ? "" : channel_->usesMemory() ? "memory" : "tcp";
   return reply_ = "[" + sqfString(state) + "," + sqfString(transport) + "," + sqfString(std::to_string(supervisor_.hostId())) + "]";
 }

@@ -18,6 +18,7 @@ class Bridge {
   std::string_view exchange(std::string_view message);
   std::string_view post(std::string_view message);
   std::string_view poll(std::string_view message);
+  std::string_view idleness();
   std::string_view status();
 
   // Takes in whatever the host has said unasked, and says whether it is connected.
@@ -39,8 +40,12 @@ class Bridge {
   int depth_ = 0;
   Clock::duration allowance_{};
 
+  // The next frame may run hooks, and so gets their deadline.
   bool fresh_ = false;
   bool frameWanted_ = false;
+  bool gaveLines_ = false;
+  // Whether the host last said that its plugins are between two steps.
+  bool changing_ = false;
   // While a debugger is attached there is no deadline.
   bool patient_ = false;
   // Since when the host has owed the word that it knows of an abandoned call.

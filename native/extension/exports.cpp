@@ -91,3 +91,9 @@ EXPORT int RVExtensionArgs(char* output, unsigned outputSize, const char* functi
   respond(output, outputSize, [&] { return isHello ? extension().hello(argv[0]) : std::string("unknown function"); });
   return isHello ? 0 : 1;
 }
+
+// Not Arma's: the simulator calls this before it unloads the library.
+EXPORT void InterceptEventsEnd() {
+  char output[1];
+  RVExtension(output, sizeof output, R"(["q"])");
+}

@@ -51,6 +51,7 @@ struct Settings {
     deadline = milliseconds(file.positive("deadline", 100));
     loadDeadline = std::max(deadline, milliseconds(file.positive("loadDeadline", 2000)));
     hangLimit = milliseconds(file.positive("hangLimit", 10000));
+    unloadLimit = milliseconds(file.positive("unloadLimit", 5000));
     restarts = static_cast<size_t>(file.positive("restarts", 5));
     useMemory = file.text("transport") != "tcp";
     node = file.text("node");
@@ -61,6 +62,7 @@ struct Settings {
   milliseconds deadline;
   milliseconds loadDeadline;
   milliseconds hangLimit;
+  milliseconds unloadLimit;
   size_t restarts;
   bool useMemory;
   std::string node;

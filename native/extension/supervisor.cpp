@@ -11,24 +11,17 @@ namespace {
 // An antivirus scan can hold up a first start for a long time.
 constexpr auto startLimit = seconds(60);
 constexpr auto crashMemory = std::chrono::minutes(5);
-constexpr size_t mostNotes = 100;
-
-std::string waitForEnding(Process& host, Clock::duration patience) {
-  for (const Deadline deadline = after(patience); !host.ending() && Clock::now() < deadline;) {
-    std::this_thread::sleep_for(milliseconds(2));
-  }
-  return host.ending().value_or("hung and was ended");
-}
+constexpr auto betweenReads = milliseconds(20);
 
 }  // namespace
 
 Supervisor::Supervisor(Settings settings) : settings_(std::move(settings)) {
-  for (const std::string& complaint : settings_.complaints) note("warning: " + complaint + ".");
+  for (const std::string& complaint : settings_.complaints) warn(complaint + ".");
   thread_ = std::thread([this] {
     try {
       run();
     } catch (const std::exception& error) {
-      note(std::string("error: Plugins are off: ") + error.what() + ".");
+      fail(std::string("Plugins are off: ") + error.what() + ".");
     }
     gaveUp_ = true;
   });
@@ -44,14 +37,20 @@ void Supervisor::run() {
   std::deque<Deadline> crashes;
   while (!stopping_) {
     const std::string ending = join() ? "of the debug session went away" : runHost();
+    const std::string plugin = output_.hostEnded();
+    if (stopping_) return output_.print(settings_.folder / "host" / ("last-words." + std::to_string(hostId_) + ".log"));
     hostId_ = 0;
-    if (stopping_) return;
+    restarted_ = true;
+    // No plugin is to blame for a kill from outside.
+    const bool blamed = !plugin.empty() && ending != "was killed by signal 9";
+    const std::string blame = blamed ? "The last plugin to run was " + plugin : "";
     crashes.push_back(Clock::now());
     while (Clock::now() - crashes.front() > crashMemory) crashes.pop_front();
     if (crashes.size() > settings_.restarts) {
-      throw std::runtime_error("the host " + ending + ", and has been restarted " + std::to_string(settings_.restarts) + " times in five minutes");
+      throw std::runtime_error("the host " + ending + ", and has been restarted " + std::to_string(settings_.restarts) + " times in five minutes" +
+                               (blamed ? ". " + blame : ""));
     }
-    note("error: The host " + ending + ". It is being restarted.");
+    fail("The host " + ending + ". It is being restarted." + (blamed ? " " + blame + "." : ""));
   }
 }
 
@@ -64,7 +63,7 @@ bool Supervisor::join() {
     lend(greetHost(std::move(socket), settings_.useMemory, after(seconds(10))));
     return true;
   } catch (const std::runtime_error& error) {
-    note(std::string("warning: Cannot join the debug session: ") + error.what() + ".");
+    warn(std::string("Cannot join the debug session: ") + error.what() + ".");
     return false;
   }
 }
@@ -89,19 +88,23 @@ std::string Supervisor::runHost() {
   const std::map<std::string, std::string> environment{
       {"INTERCEPT_EVENTS_PORT", std::to_string(listener.port())},
       {"INTERCEPT_EVENTS_SECRET", secret},
+      {"INTERCEPT_EVENTS_RESTARTED", restarted_ ? "1" : "0"},
       // Lets an editor's executable serve as Node.
       {"ELECTRON_RUN_AS_NODE", "1"},
   };
   std::optional<Process> host;
   try {
-    host.emplace(nodeProgram(), script, environment);
+    host.emplace(nodeProgram(), script, environment, output_.pipe());
   } catch (const std::runtime_error& error) {
     throw std::runtime_error("cannot start Node.js (" + nodeProgram().u8string() + "): " + error.what() +
                              ". Install Node.js 20 or newer, or set node=<its path> in intercept_events.cfg");
   }
   hostId_ = host->id();
   const Deadline deadline = after(startLimit);
-  Socket socket = acceptWithSecret(listener, secret, [&] { return !stopping_ && !host->ending() && Clock::now() < deadline; });
+  Socket socket = acceptWithSecret(listener, secret, [&] {
+    output_.read();
+    return !stopping_ && !host->ending() && Clock::now() < deadline;
+  });
   listener = Socket();
   if (!socket) return host->ending().value_or("hung") + " before it connected";
   try {
@@ -111,8 +114,17 @@ std::string Supervisor::runHost() {
   } catch (const std::runtime_error&) {
     return waitForEnding(*host, milliseconds(200)) + " before it connected";
   }
-  // A host that is told to end gets time for its plugins' `unload`.
-  return waitForEnding(*host, stopping_ ? milliseconds(1000) : milliseconds(200));
+  if (!stopping_) return waitForEnding(*host, milliseconds(200));
+  // `missionEnded` and `unload` each get the limit, which a reload may have changed. A hung host ends itself sooner.
+  return waitForEnding(*host, 2 * Settings(settings_.folder).unloadLimit + seconds(3));
+}
+
+std::string Supervisor::waitForEnding(Process& host, Clock::duration patience) {
+  for (const Deadline deadline = after(patience); !host.ending() && Clock::now() < deadline;) {
+    output_.read();
+    std::this_thread::sleep_for(milliseconds(2));
+  }
+  return host.ending().value_or("hung and was ended");
 }
 
 void Supervisor::lend(std::unique_ptr<Channel> channel) {
@@ -120,7 +132,11 @@ void Supervisor::lend(std::unique_ptr<Channel> channel) {
   if (stopping_) return;
   ready_ = std::move(channel);
   lent_ = hasChannel_ = true;
-  changed_.wait(lock, [this] { return !lent_; });
+  while (!changed_.wait_for(lock, betweenReads, [this] { return !lent_; })) {
+    lock.unlock();
+    output_.read();
+    lock.lock();
+  }
   ready_.reset();
 }
 
@@ -137,17 +153,9 @@ void Supervisor::lost() {
   changed_.notify_all();
 }
 
-void Supervisor::note(std::string line) {
-  const std::lock_guard lock(mutex_);
-  if (notes_.size() < mostNotes) notes_.push_back(std::move(line));
-  hasNotes_ = true;
-}
-
-std::vector<std::string> Supervisor::takeNotes() {
-  if (!hasNotes_) return {};
-  const std::lock_guard lock(mutex_);
-  hasNotes_ = false;
-  return std::exchange(notes_, {});
+// Several mods may write to the one log.
+void Supervisor::note(const std::string& level, const std::string& text) {
+  output_.add(logPrefix + level + ": " + settings_.folder.filename().u8string() + ": " + text);
 }
 
 }  // namespace intercept_events

@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "channel/channel.h"
+#include "extension/host_output.h"
 #include "extension/settings.h"
 
 namespace intercept_events {
@@ -23,8 +24,9 @@ class Supervisor {
   // The channel that was taken is closed now.
   void lost();
 
-  void note(std::string line);
-  std::vector<std::string> takeNotes();
+  void warn(const std::string& text) { note("warning", text); }
+  void fail(const std::string& text) { note("error", text); }
+  HostOutput& output() { return output_; }
 
   bool gaveUp() const { return gaveUp_; }
   long hostId() const { return hostId_; }
@@ -34,17 +36,19 @@ class Supervisor {
   bool join();
   // Says how the host ended.
   std::string runHost();
+  std::string waitForEnding(Process& host, Clock::duration patience);
   Path nodeProgram() const;
+  void note(const std::string& level, const std::string& text);
   void lend(std::unique_ptr<Channel> channel);
 
   const Settings settings_;
   std::mutex mutex_;
   std::condition_variable changed_;
   std::unique_ptr<Channel> ready_;
-  std::vector<std::string> notes_;
+  HostOutput output_;
+  bool restarted_ = false;
   bool lent_ = false;
   std::atomic<bool> hasChannel_{false};
-  std::atomic<bool> hasNotes_{false};
   std::atomic<bool> stopping_{false};
   std::atomic<bool> gaveUp_{false};
   std::atomic<long> hostId_{0};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <map>
 #include <optional>
@@ -15,10 +16,28 @@ Path libraryFolder();
 // Should Node's inspector be opened, its address is not served to whoever asks.
 constexpr char hostOption[] = "--inspect-publish-uid=stderr";
 
+// What a process writes its standard output and errors to.
+class Pipe {
+ public:
+  Pipe();
+  Pipe(const Pipe&) = delete;
+  ~Pipe();
+
+  // Never blocks. Gives the number of bytes.
+  size_t read(char* data, size_t size) const;
+  // -1 if the system had no pipe to give.
+  intptr_t writingEnd() const { return writing_; }
+
+ private:
+  static constexpr int capacity = 1 << 20;
+  intptr_t reading_ = -1;
+  intptr_t writing_ = -1;
+};
+
 class Process {
  public:
   // A bare name is looked up on PATH. Throws std::runtime_error with the system's reason.
-  Process(const Path& program, const Path& script, const std::map<std::string, std::string>& environment);
+  Process(const Path& program, const Path& script, const std::map<std::string, std::string>& environment, const Pipe& output);
   Process(const Process&) = delete;
   // Kills it if it still runs.
   ~Process();

@@ -19,7 +19,27 @@ Path libraryFolder() {
   return std::filesystem::absolute(library.dli_fname).parent_path();
 }
 
-Process::Process(const Path& program, const Path& script, const std::map<std::string, std::string>& environment) {
+Pipe::Pipe() {
+  int ends[2];
+  if (pipe2(ends, O_CLOEXEC) != 0) return;
+  fcntl(ends[0], F_SETFL, O_NONBLOCK);
+  fcntl(ends[0], F_SETPIPE_SZ, capacity);
+  reading_ = ends[0];
+  writing_ = ends[1];
+}
+
+Pipe::~Pipe() {
+  if (reading_ == -1) return;
+  close(static_cast<int>(reading_));
+  close(static_cast<int>(writing_));
+}
+
+size_t Pipe::read(char* data, size_t size) const {
+  const ssize_t count = ::read(static_cast<int>(reading_), data, size);
+  return count > 0 ? static_cast<size_t>(count) : 0;
+}
+
+Process::Process(const Path& program, const Path& script, const std::map<std::string, std::string>& environment, const Pipe& output) {
   std::vector<std::string> variables;
   for (const auto& [name, value] : environment) variables.push_back(name + "=" + value);
   for (char** variable = environ; *variable; variable++) {
@@ -38,6 +58,9 @@ Process::Process(const Path& program, const Path& script, const std::map<std::st
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
+    posix_spawn_file_actions_adddup2(&actions, static_cast<int>(output.writingEnd()), stream);
+  }
   // A host that held the game's sockets would keep a server's ports taken after it has gone.
   posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);
   pid_t child = 0;

@@ -5,7 +5,7 @@ import * as inspector from "node:inspector";
 import { dirname, join } from "node:path";
 import { isMainThread, MessageChannel, receiveMessageOnPort, Worker, workerData } from "node:worker_threads";
 import { loadChannel } from "../host/native";
-import { connect, createHost, takeInvitation } from "../host/start";
+import { createHost, serve, takeInvitation } from "../host/start";
 import { Agent } from "./agent";
 import { DRAIN, newSecret, runEndpoint, writePrivately } from "./endpoint";
 import {
@@ -26,8 +26,8 @@ function main(): void {
   process.on("exit", () => [ENDPOINT_FILE, SESSION_FILE].forEach((name) => rmSync(inMod(name), { force: true })));
 
   const channel = loadChannel(__dirname);
-  const host = createHost(channel, __dirname);
   const invitation = takeInvitation();
+  const host = createHost(channel, __dirname, invitation);
   const notify = (notice: Notice): void => port.postMessage(notice);
   const probesFile = join(__dirname, PROBES_FILE);
   const probes = existsSync(probesFile) ? (JSON.parse(readFileSync(probesFile, "utf8")) as Probe[]) : [];
@@ -42,9 +42,8 @@ function main(): void {
   };
   const agent = new Agent(host, probes, { notify, holdUntil });
 
-  function serve(gamePort: number, secret: string): void {
-    host.load();
-    connect(host, channel, gamePort, secret, () => {
+  function serveGame(game: { port: number; secret: string }): void {
+    void serve(host, channel, __dirname, game, () => {
       connected = true;
       agent.announce();
       notify({ kind: "connected" });
@@ -60,7 +59,7 @@ function main(): void {
       if (waitForDebugger) inspector.waitForDebugger();
       const secret = newSecret();
       writePrivately(inMod(SESSION_FILE), channel.listen(0), secret);
-      serve(0, secret);
+      serveGame({ port: 0, secret });
     },
     configure: (settings) => agent.configure(settings),
     resume: (step) => agent.resume(step),
@@ -89,7 +88,7 @@ function main(): void {
 
   Object.assign(globalThis, { [Symbol.for(DRAIN)]: drain });
   port.on("message", handle);
-  if (invitation) serve(...invitation);
+  if (invitation) serveGame(invitation);
 }
 
 if (isMainThread) main();

@@ -12,6 +12,12 @@ export interface Listener {
   post(message: unknown[]): void;
   /** A frame that was asked for. The game waits until the promises settled here have run their course. */
   frame(message: unknown[]): void;
+  /** Whether the plugins are between two steps, and need only time to take the next. */
+  readonly changing: boolean;
+  /** Gives whether that time has come, or false when a game that has waited since then should go on. */
+  hold(since: number): Promise<boolean>;
+  /** Takes the next steps, while the game waits. */
+  resume(): void;
   /** The game gave up on the last call. */
   abandoned(): void;
   closed(): void;
@@ -63,6 +69,13 @@ export class Link {
     this.channel.send(FRAME.wantFrame);
   }
 
+  /** Asks for a frame in which the game waits as long as it does for hooks. */
+  wantLongFrame(): void {
+    if (!this.connected || this.left === "closed") return;
+    this.frameWanted = true;
+    this.channel.send(FRAME.wantFrame, "long");
+  }
+
   setPatience(endless: boolean): void {
     if (this.connected) this.channel.send(FRAME.patience, endless ? "endless" : "");
   }
@@ -83,7 +96,8 @@ export class Link {
         if (this.channel.sleep()) return;
       } else if (text[2] === "p") return this.frame(text);
       else if (text[2] === "i") return void setImmediate(() => this.reportIdleness());
-      else this.handle(text);
+      else if (text[2] !== "s") this.handle(text);
+      else if (this.announce(text)) return;
       this.unwound();
     } while (!this.mustYield && performance.now() < until);
     this.mustYield = false;
@@ -104,19 +118,44 @@ export class Link {
     if (operation === "d" || operation === "g") return void this.posted.push(text);
     if (operation === "a") return void (this.left = "abandoned");
     // An answer out of turn belongs to a call that is over.
-    const message = operation === "r" ? undefined : this.decode(text);
-    let result: string | undefined;
-    if (message && this.depth >= MOST_CALL_DEPTH)
-      this.log.write("error", `Handlers set each other off past the limit of ${MOST_CALL_DEPTH} calls deep.`);
-    else if (message) {
-      this.depth++;
-      try {
-        result = this.listener.call(message);
-      } finally {
-        this.depth--;
-      }
+    this.finish(operation === "r" ? undefined : this.call(text));
+  }
+
+  private call(text: string): string | undefined {
+    const message = this.decode(text);
+    if (!message) return undefined;
+    if (this.depth < MOST_CALL_DEPTH) return this.whileWaiting(() => this.listener.call(message));
+    return void this.log.write("error", `Handlers set each other off past the limit of ${MOST_CALL_DEPTH} calls deep.`);
+  }
+
+  private whileWaiting<T>(work: () => T): T {
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
     }
-    this.finish(result);
+  }
+
+  /** A new phase. Says whether the answer is held back, so that the hooks after an async one still run in their time. */
+  private announce(text: string): boolean {
+    const since = performance.now();
+    this.call(text);
+    const isHeld = !this.left && this.listener.changing;
+    if (isHeld) void this.hold(since);
+    else this.finish(undefined);
+    return isHeld;
+  }
+
+  private async hold(since: number): Promise<void> {
+    try {
+      while (!this.left && this.listener.changing && (await this.listener.hold(since)))
+        this.whileWaiting(() => this.listener.resume());
+    } finally {
+      this.finish(undefined);
+      this.unwound();
+      setImmediate(this.pump);
+    }
   }
 
   private finish(result: string | undefined): void {
@@ -166,7 +205,10 @@ export class Link {
   /** For a caller that stands in for the time between frames: whether a timer or some I/O is still to come. */
   private reportIdleness(): void {
     const busy = process.getActiveResourcesInfo().some((resource) => /Timeout|Req|Process/.test(resource));
-    this.channel.send(FRAME.done, busy ? "busy" : this.frameWanted ? "frame" : "");
+    this.channel.send(
+      FRAME.done,
+      this.listener.changing ? "changing" : busy ? "busy" : this.frameWanted ? "frame" : "",
+    );
     this.pump();
   }
 

@@ -1,5 +1,5 @@
 import { loadChannel } from "./native";
-import { connect, createHost, takeInvitation } from "./start";
+import { createHost, serve, takeInvitation } from "./start";
 
 const invitation = takeInvitation();
 if (!invitation) {
@@ -9,6 +9,7 @@ if (!invitation) {
   process.exit(2);
 }
 const channel = loadChannel(__dirname);
-const host = createHost(channel, __dirname);
-host.load();
-connect(host, channel, ...invitation);
+const host = createHost(channel, __dirname, invitation);
+// Ctrl+C in a server's console, and a service manager, signal the host along with the game.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => host.closed());
+void serve(host, channel, __dirname, invitation);

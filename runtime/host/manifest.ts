@@ -11,3 +11,9 @@ export interface Manifest {
   /** Those that the project declares. */
   readonly events: readonly GameEvent[];
 }
+
+/** The function that a bundled file calls for each plugin in it. */
+export const REGISTER = "__registerPlugin";
+
+/** `evaluate` runs the plugin's top level and gives its exports, or a promise of them. */
+export type Registered = [source: string, evaluate: () => unknown];

@@ -14,6 +14,8 @@ export interface NativeChannel {
   send(frame: number, text?: string): void;
   /** Asks for a signal when the next message comes. False if one is here already. */
   sleep(): boolean;
+  /** The process is ended this many milliseconds after the game has gone or after this call, whichever is later. */
+  allowToEnd(milliseconds: number): void;
 }
 
 export const addonName = (platform: string): string => `host.${platform}.node`;

@@ -6,6 +6,9 @@ import type { ProjectDefinition } from "../project/definition";
 
 const QUIET_MILLISECONDS = 100;
 
+const isSame = (now: string | Buffer, before: string | Buffer | undefined): boolean =>
+  before !== undefined && Buffer.from(now).equals(Buffer.from(before));
+
 export interface ReloadListener {
   /** The new code is in the mod's folder. */
   built(): Promise<void>;
@@ -19,17 +22,22 @@ export async function watchPlugins(
   listener: ReloadListener,
 ): Promise<() => Promise<void>> {
   const bundle = (): ReturnType<typeof bundlePlugins> => bundlePlugins(project, true);
-  const textOf = ({ files }: Awaited<ReturnType<typeof bundle>>): string => JSON.stringify([...files]);
-  let running = await bundle().then(textOf, () => "");
+  let running = await bundle().then(
+    ({ files }) => files,
+    () => undefined,
+  );
   let queue = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;
   async function rebuild(): Promise<void> {
     try {
       const built = await bundle();
+      // Writing over a native addon that is loaded fails on Windows, and crashes the host on Linux.
+      const isLoaded = (name: string): boolean => /\.(node|dll|so[\d.]*)$/.test(name) && Boolean(running?.has(name));
+      const changed = [...built.files].filter(([name, now]) => !isLoaded(name) && !isSame(now, running?.get(name)));
       // Saving a test or a tool must not restart the plugins.
-      if (textOf(built) === running) return;
-      running = textOf(built);
-      writePlugins(project, built, modFolder);
+      if (changed.length === 0) return;
+      writePlugins(project, { ...built, files: new Map(changed) }, modFolder);
+      running = built.files;
       await listener.built();
     } catch (error) {
       listener.failed((error as Error).message);

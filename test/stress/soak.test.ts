@@ -86,7 +86,10 @@ describe("a soak", () => {
         for (let status; (status = session.status()).hostId === hostId || status.state !== "ready";) batch(true);
         session.settle();
         hosts.add(session.status().hostId);
-        assert.equal(takeErrors(), "[intercept_events] error: The host was killed by signal 9. It is being restarted.");
+        assert.match(
+          takeErrors(),
+          /^\[intercept_events\] error: \S+: The host was killed by signal 9. It is being restarted.$/,
+        );
         batch();
       }
     } finally {

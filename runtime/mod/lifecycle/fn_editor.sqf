@@ -17,6 +17,6 @@ if !(isNull _display || {_display getVariable ["intercept_events_watched", false
 };
 if (IN_EDITOR) exitWith {if (!isNil "intercept_events_session") then FUNC(listen)};
 
-call FUNC(start);
+"editor" call FUNC(start);
 GVAR(inEditor) = true;
 if (_this != "" && {!isNil "intercept_events_session"}) then {[_this] call FUNC(repeat)};

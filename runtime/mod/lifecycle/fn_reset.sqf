@@ -29,6 +29,7 @@ if (isNil {UNSAVED}) then {uiNamespace setVariable ["intercept_events_unsaved", 
 call FUNC(clear);
 
 GVAR(session) = _session;
+GVAR(origin) = "";
 GVAR(loaded) = false;
 GVAR(inEditor) = false;
 GVAR(missed) = [];

@@ -3,6 +3,6 @@
 
 private _wasRestored = call FUNC(isRestored);
 GVAR(loaded) = false;
-call FUNC(start);
+"loadedSave" call FUNC(start);
 call FUNC(postInit);
 if (_wasRestored && {!isNil "intercept_events_session"}) then {["Loaded", GVAR(saveType)] call FUNC(repeat)};

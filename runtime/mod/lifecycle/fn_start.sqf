@@ -1,7 +1,8 @@
 #include "\intercept_events\macros.hpp"
-// Begins a session: for a new mission, for the editor, or for a loaded save.
+// Begins a session: for a new mission, for the editor, or for a loaded save. _this says which, as the hooks' `reason`.
 
 if !(call FUNC(reset)) exitWith {};
+GVAR(origin) = _this;
 call FUNC(listen);
 ["preInit"] call FUNC(tell);
 
