@@ -25,6 +25,9 @@ export class Recording {
   readonly steps: Step[] = [];
 
   add(step: Step): object {
+    // What a lambda gets depends on the command that takes it, which a batch's data does not show.
+    if (step.operands.flat().some((operand) => typeof operand === "function"))
+      throw new TypeError(`In sqf.batch, ${step.name} cannot take a lambda. Call sqf.${step.name} for each item.`);
     const result = new Proxy({}, UNREADABLE);
     pending.set(result, step);
     this.steps.push(step);

@@ -13,8 +13,23 @@ export const tableOf = (family: Family): string =>
 
 const takesCode = ({ shapes }: Part): boolean => shapes.some(({ type }) => type === "Code");
 
-/** The commands that are not in the table of callbacks, and whose code is a test. */
-const TESTS = new Set(["and", "or", "&&", "||", "waitUntil"]);
+const ROWS: readonly [commands: string, place: string, lambda: string][] = [
+  ["and or && || waitUntil", "right", "() => boolean"],
+  ["waitUntil", "right 0", "() => boolean"],
+  ["configClasses", "left", "(entry: Config) => boolean"],
+  ["configProperties", "right 1", "(entry: Config) => boolean"],
+  ["forEachMember forEachMemberAgent forEachMemberTeam", "left", "(member: TeamMember) => void"],
+  ["createUnit", "right 2", "(unit: GameObject) => void"],
+  ["buttonSetAction", "right", "() => void"],
+  ["buttonSetAction menuSetAction", "right 1", "() => void"],
+  ["menuSetAction", "right 2", "() => void"],
+  ["setEffectCondition", "right", "(self: Untyped) => boolean"],
+];
+
+/** The code that the table of callbacks does not list, by command, side and element. */
+const OTHER_CODE: ReadonlyMap<string, string> = new Map(
+  ROWS.flatMap(([names, place, lambda]) => names.split(" ").map((name) => [`${name} ${place}`, `(${lambda})`])),
+);
 
 function declareVariable(name: string): string {
   return `${name === "this" ? "self" : name.replace(/^_/, "")}: ${typeScriptType(VARIABLES[name]!.type, "out")}`;
@@ -49,11 +64,14 @@ export function lambdasOf({ name }: Command, side: "left" | "right"): LambdaAt {
   const registrar = commandRegistrars.get(name.toLowerCase());
   return (part, index) => {
     const callback = registrar && side === "right" ? callbackAt(registrar, index) : undefined;
-    const isText = index !== undefined && part.shapes.some(({ type }) => type === "String");
-    if (!callback) return takesCode(part) ? (TESTS.has(name) ? "(() => boolean)" : "CodeLambda") : undefined;
+    const isText = part.shapes.some(({ written }) => written === "String");
+    if (!callback) {
+      const other = OTHER_CODE.get(`${name} ${side}${index === undefined ? "" : ` ${index}`}`);
+      return takesCode(part) ? (other ?? "CodeLambda") : isText ? other : undefined;
+    }
     // Which lambda fits depends on another operand: see `genericSignatures`.
     if (registrar!.channel || name === "spawn") return undefined;
-    return takesCode(part) || isText ? callbackLambda(registrar!, callback) : undefined;
+    return takesCode(part) || (isText && index !== undefined) ? callbackLambda(registrar!, callback) : undefined;
   };
 }
 

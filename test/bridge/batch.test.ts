@@ -24,6 +24,7 @@ const CASES = {
   tested: "sqf.batch(units, (unit, each) => (each.alive(unit) ? each.name(unit) : ''))",
   computed: "sqf.batch(units, (unit, each) => each.damage(unit) * 2)",
   later: "sqf.batch(units, async (unit, each) => 1)",
+  withLambda: "sqf.batch(units, (unit, each) => each.addAction(unit, ['Go', () => {}]))",
   noList: "sqf.batch(units[0], () => 1)",
 };
 
@@ -76,6 +77,10 @@ describe("sqf.batch", () => {
     assert.match(outcome("computed"), /result comes only after the lambda/);
     assert.match(outcome("later"), /cannot be async/);
     assert.match(outcome("noList"), /takes a list and a lambda/);
+  });
+
+  it("says that it takes no lambda as code", () => {
+    assert.match(outcome("withLambda"), /addAction cannot take a lambda\. Call sqf\.addAction/);
   });
 
   it("names the item for which a command failed", () => {

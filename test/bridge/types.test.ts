@@ -116,6 +116,7 @@ describe("plain tsc", function () {
         "const names: string[] = sqf.apply(sqf.select(sqf.allUnits(), (unit) => sqf.alive(unit)), (unit) => sqf.name(unit));",
         'sqf.forEach((unit, index) => sqf.setDamage(unit, index), [me]); sqf.apply(new Map([["a", 1]]), (key, n) => key.repeat(n));',
         'sqf.call([2, "a"], (n, text) => text.repeat(n)).length; sqf.spawn(me, (unit) => sqf.name(unit));',
+        "sqf.configClasses((entry) => sqf.isClass(entry), sqf.configFile());",
         "sqf`call ${(n: number) => n + 1}`;",
       ],
       [
