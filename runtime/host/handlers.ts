@@ -7,6 +7,7 @@ import { EXTENSION } from "../wire/protocol";
 import { forCaller } from "./callers";
 import { ExposedFunctions } from "./exposed";
 import { forwarder } from "./forwarder";
+import { Lambdas } from "./lambdas";
 import { GameLeft, type Link } from "./link";
 import type { Owner } from "./owner";
 import { parametersRead } from "./reads";
@@ -58,11 +59,13 @@ export class Handlers {
   private readonly unplaced = new Set<Handler>();
   private unremoved: string[] = [];
   readonly exposed: ExposedFunctions;
+  readonly lambdas: Lambdas;
   observer?: Observer;
   last?: Handler;
 
   constructor(private readonly link: Link) {
     this.exposed = new ExposedFunctions(link, this);
+    this.lambdas = new Lambdas(link, this);
   }
 
   all(): Handler[] {

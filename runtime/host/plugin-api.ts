@@ -1,7 +1,9 @@
 import type { CustomCallback, ExposeOptions, Handle, HandlerOptions } from "../api/handler-types";
 import { createSqf, type Run } from "../api/sqf";
 import { channels, type Channel } from "../catalog/channels";
+import { passesUnknown } from "../catalog/signature";
 import { GameHandle } from "../wire/handles";
+import { EXTENSION } from "../wire/protocol";
 import { remoteCaller } from "./callers";
 import { callbackSource, functionCallSource } from "./forwarder";
 import { requireFunctionName } from "./function-names";
@@ -42,6 +44,8 @@ class Holder implements Handle {
   }
 }
 
+const BY_CALL = new Map(channels.map((channel) => [`sqf.${channel.add}`, channel]));
+
 function requireLambda(what: string, lambda: unknown): Lambda {
   if (typeof lambda !== "function")
     throw new TypeError(`${what} takes a function as its handler, not ${typeof lambda}.`);
@@ -76,20 +80,37 @@ export function createHandlerApi(services: Services, ownerNow: () => Owner): obj
   const requireLoaded = (what: string): void => {
     if (ownerNow().unloaded) throw new Error(`${what} was called after the plugin was unloaded.`);
   };
-  const run: Run = (what, source, values) => services.link.run(what, source, values);
+  const addPlaced = (placement: Placement, lambda: unknown, options?: unknown): Handler => {
+    const { add } = placement.channel;
+    requireLoaded(add);
+    if (!services.inMission())
+      throw new Error(`${add} needs a running mission: call it from preInit, postInit or a handler.`);
+    return handlers.add(ownerNow(), requireLambda(add, lambda), { ...(options as HandlerOptions) }, placement);
+  };
   const adder =
     (channel: Channel) =>
     (...args: unknown[]): Handle => {
       const [first, name, lambda, options] = channel.target || channel.perAction ? args : [undefined, ...args];
-      const placement = placementOf(services, channel, first, name);
-      requireLoaded(channel.add);
-      if (!services.inMission())
-        throw new Error(`${channel.add} needs a running mission: call it from preInit, postInit or a handler.`);
-      return new Holder(
-        handlers,
-        handlers.add(ownerNow(), requireLambda(channel.add, lambda), { ...(options as HandlerOptions) }, placement),
-      );
+      return new Holder(handlers, addPlaced(placementOf(services, channel, first, name), lambda, options));
     };
+  /** A lambda for a command that adds a handler becomes a handler like any other, so that it is removed in the end. */
+  const addByCommand = (channel: Channel, operands: readonly unknown[]): unknown => {
+    const list = operands.at(-1) as unknown[];
+    const [first, name, lambda, args] = channel.perAction ? list : [operands[0], ...list];
+    const placement = placementOf(services, channel, first, name);
+    const passesVariables = channel.magic && placement.event.shape === "none" && !passesUnknown(placement.event);
+    const withVariables = (): unknown => (lambda as Lambda)(placement.event.name, id, args);
+    const { key } = addPlaced(placement, passesVariables ? withVariables : lambda);
+    const id = services.link.run(channel.add, `${EXTENSION}_handlers get (_this select 0) select 3`, [key]);
+    return id;
+  };
+  const run: Run = (what, source, values) => {
+    const channel = BY_CALL.get(what);
+    const list = channel && values.at(-1);
+    return Array.isArray(list) && typeof list[channel!.perAction ? 2 : 1] === "function" && services.link.waiting
+      ? addByCommand(channel!, values)
+      : handlers.lambdas.run(ownerNow, what, source, values);
+  };
   return {
     ...Object.fromEntries(channels.map((channel) => [channel.add, adder(channel)])),
     definePlugin: <P>(plugin: P): P => plugin,

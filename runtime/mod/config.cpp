@@ -41,6 +41,7 @@ class CfgFunctions {
             BARE(run);
             BARE(callback);
             BARE(failed);
+            BARE(lambda);
             BARE(define);
             BARE(exposed);
             BARE(caller);
@@ -69,6 +70,8 @@ class CfgFunctions {
             BARE(remove);
             BARE(clear);
             BARE(respawned);
+            BARE(tie);
+            BARE(untie);
         };
     };
 };

@@ -8,6 +8,7 @@
 #define TAG_MAP 5
 #define PATCH_HANDLE 0
 #define PATCH_MAP 1
+#define PATCH_CODE 3
 
 // How a call of an exposed function went, as in runtime/host/pending-calls.ts.
 #define DONE "done"
@@ -26,6 +27,11 @@
 
 // Adding and removing such a handler happens on every machine, where its id may be another's. So it is added once and left.
 #define IS_SHARED(command) (isMultiplayer && {command == "addMPEventHandler"})
+
+// Stands for the add command of a lambda that was given as code. Its holder stands for the action.
+#define LAMBDA "lambda"
+// One key can be the start of another, so the quote after it counts.
+#define HAS_KEY(text,key) ((key + """") in text)
 
 // Controls, displays and other values that a saved game cannot hold.
 #define UNSAVED (uiNamespace getVariable "intercept_events_unsaved")

@@ -11,6 +11,14 @@ function isPlainObject(value: object): boolean {
   return prototype === null || prototype === Object.prototype;
 }
 
+/** The patch that compiles its placeholder. */
+const PATCH_CODE = 3;
+
+/** Code that the host itself has written, around a key. No text of a plugin's may become one. */
+export class CodeSource {
+  constructor(readonly text: string) {}
+}
+
 const tooDeep = (): Error =>
   new RangeError(`This value contains itself, or is nested deeper than the limit of ${MOST_DEPTH}.`);
 
@@ -55,6 +63,7 @@ class Encoder {
     if (value === undefined || value === null) return "nil";
     if (value instanceof GameHandle) return this.patched(PATCH.handle, quote(value.id));
     if (Array.isArray(value)) return this.items(value);
+    if (value instanceof CodeSource) return this.patched(PATCH_CODE, quote(value.text));
     if (value instanceof Map) {
       if (![...value.keys()].every(isKey))
         throw new TypeError("The game takes no object, group, control, display or nil as the key of a hash map.");
@@ -101,6 +110,14 @@ export function mapLeaves(
   if (Array.isArray(value)) return value.map(inner);
   const entries = entriesOf(value);
   return entries ? new Map(entries.map(([key, item]) => [key, inner(item)])) : change(value, path);
+}
+
+/** Throws for a value that contains itself. */
+export function holdsLambda(value: unknown, depth = 0): boolean {
+  if (typeof value !== "object" || value instanceof GameHandle) return typeof value === "function";
+  if (depth > MOST_DEPTH) throw tooDeep();
+  if (Array.isArray(value)) return value.some((item) => holdsLambda(item, depth + 1));
+  return Boolean(entriesOf(value)?.some(([, item]) => holdsLambda(item, depth + 1)));
 }
 
 /** A copy that can be sent later, whatever happens to the value meanwhile. Throws for what cannot cross. */

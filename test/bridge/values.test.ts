@@ -130,7 +130,7 @@ describe("values", () => {
     );
     const causes = [
       /NUL/,
-      /generateCustomCallback/,
+      /sqf.hint takes no code/,
       /contains itself/,
       /key of a hash map/,
       /inside an SQF string/,

@@ -22,6 +22,7 @@ _message params [["_values", []], ["_patches", []], ["_lines", []]];
     _array set [_index, switch (_patch) do {
         case PATCH_HANDLE: {_placeholder call FUNC(resolve)};
         case PATCH_MAP: {createHashMapFromArray _placeholder};
+        case PATCH_CODE: {compile _placeholder};
         default {[-3e38 * 2, 3e38 * 2 - 3e38 * 2, 3e38 * 2] select (_placeholder + 1)};
     }];
 } forEach _patches;

@@ -50,5 +50,6 @@ switch (_this select 0) do {
         {[]},
         true
     ]};
+    case LAMBDA: {[{}, {}, {[]}, false]};
     case "add3DENEventHandler": {[{add3DENEventHandler [_event, _this]}, {remove3DENEventHandler [_event, _this]}, {[]}, true]};
 }

@@ -4,6 +4,7 @@
 params ["_key", "_running"];
 if !(_key in GVAR(handlers)) exitWith {};
 (GVAR(handlers) deleteAt _key) params ["_command", "_action", "_event", "_engineId", "_targetIds"];
+if (_command == LAMBDA) exitWith {[_key, _action, _targetIds] call FUNC(untie)};
 ([_command] call FUNC(channel)) params ["_add", "_remove", "_info"];
 
 private _isStillOurs = {

@@ -36,7 +36,7 @@ GVAR(unswept) resize _from;
 } forEach _ids;
 
 // Kept for the next time while the queue to the host is full.
-if (GVAR(gone) isNotEqualTo [] && {EXTENSION callExtension str ["g", GVAR(gone), GVAR(orphans)] == ""}) then {
+if (count GVAR(gone) + count GVAR(orphans) > 0 && {EXTENSION callExtension str ["g", GVAR(gone), GVAR(orphans)] == ""}) then {
     GVAR(gone) = [];
     GVAR(orphans) = [];
 };
