@@ -5,6 +5,8 @@
 #include <atomic>
 #include <condition_variable>
 #include <cstdlib>
+#include <filesystem>
+#include <fstream>
 #include <mutex>
 #include <thread>
 
@@ -29,6 +31,7 @@ struct Connection {
   std::mutex mutex;
   std::condition_variable changed;
   bool watching = false;
+  std::string lastWords;
 
   std::atomic<milliseconds> timeToEnd{seconds(3)};
   std::atomic<Deadline> allowedAt{Deadline()};
@@ -55,6 +58,9 @@ void endWithGame([[maybe_unused]] uint32_t parentId) {
   while (Clock::now() < std::max(gone, connection.allowedAt.load()) + connection.timeToEnd.load()) {
     std::this_thread::sleep_for(milliseconds(20));
   }
+  const std::lock_guard lock(connection.mutex);
+  std::ofstream(std::filesystem::u8path(connection.lastWords), std::ios::app | std::ios::binary)
+      << "[intercept_events] warning: A plugin kept the host busy past unloadLimit after the game had gone, so it was ended.\n";
   std::_Exit(0);
 }
 
@@ -136,6 +142,8 @@ Napi::Value sleep(const Napi::CallbackInfo& call) {
 void allowToEnd(const Napi::CallbackInfo& call) {
   connection.timeToEnd = milliseconds(call[0].As<Napi::Number>().Int64Value());
   connection.allowedAt = Clock::now();
+  const std::lock_guard lock(connection.mutex);
+  connection.lastWords = call[1].As<Napi::String>();
 }
 
 Napi::Object init(Napi::Env env, Napi::Object exports) {

@@ -6,6 +6,7 @@ import type { GameEvent } from "../catalog/model";
 import { HandleTable } from "../wire/handles";
 import { EXTENSION } from "../wire/protocol";
 import { describeHandler, Handlers } from "./handlers";
+import { lastWordsIn } from "./keeper";
 import { Lifecycle, type Place, type Stage } from "./lifecycle";
 import { GameLeft, Link, type Listener } from "./link";
 import { MANIFEST, type Manifest } from "./manifest";
@@ -186,7 +187,7 @@ export class Host implements Listener, Services, Stage {
   }
 
   private allowTimeToEnd(): void {
-    this.channel.allowToEnd(this.settings.unloadLimit + TIME_TO_END);
+    this.channel.allowToEnd(this.settings.unloadLimit + TIME_TO_END, lastWordsIn(this.folder));
   }
 
   clearEngine(): void {

@@ -9,6 +9,8 @@ import type { Keeper, Log } from "./log";
 
 const LAST_WORDS = /^last-words\.(\d+)\.log$/;
 
+export const lastWordsIn = (folder: string): string => join(folder, `last-words.${process.pid}.log`);
+
 function writeQuietly(file: number, text: string): void {
   try {
     writeSync(file, text);
@@ -37,7 +39,7 @@ export class ExtensionKeeper implements Keeper {
   }
 
   openLastWords(): ((line: string) => void) | undefined {
-    const path = join(this.folder, `last-words.${process.pid}.log`);
+    const path = lastWordsIn(this.folder);
     try {
       const file = openSync(path, "a");
       process.on("exit", () => statSync(path, { throwIfNoEntry: false })?.size === 0 && rmSync(path, { force: true }));

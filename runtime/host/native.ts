@@ -14,8 +14,8 @@ export interface NativeChannel {
   send(frame: number, text?: string): void;
   /** Asks for a signal when the next message comes. False if one is here already. */
   sleep(): boolean;
-  /** The process is ended this many milliseconds after the game has gone or after this call, whichever is later. */
-  allowToEnd(milliseconds: number): void;
+  /** The process is ended this long after the game has gone or after this call, whichever is later, with a line in that file. */
+  allowToEnd(milliseconds: number, lastWords: string): void;
 }
 
 export const addonName = (platform: string): string => `host.${platform}.node`;

@@ -174,9 +174,13 @@ describe("a bridge that cannot start", function () {
 
   it("ends even a hung host when the game dies", async () => {
     const plugin = inPostInit("sqf.diag_log(String(process.pid)); for (;;);");
-    const game = spawn(process.execPath, [CLI, "simulate", projectWith(plugin), "--deadline", "600000"], {
-      stdio: ["ignore", "pipe", "ignore"],
-    });
+    const game = spawn(
+      process.execPath,
+      [CLI, "simulate", projectWith(plugin, {}, { bridge: { unloadLimit: 100 } }), "--deadline", "600000"],
+      {
+        stdio: ["ignore", "pipe", "ignore"],
+      },
+    );
     const hostId = Number(await once(game.stdout, "data"));
     assert.ok(isRunning(hostId));
     game.kill("SIGKILL");

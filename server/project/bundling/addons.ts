@@ -14,11 +14,10 @@ function platformOf(binary: Buffer): string | undefined {
   return isPortable && binary.readUInt16LE(header + 4) === 0x8664 ? "Windows" : undefined;
 }
 
-/** The Node that it needs, or undefined if it uses Node-API, which every version has. */
-function nodeFor(binary: Buffer): string | undefined {
-  if (binary.includes("napi_")) return undefined;
+/** The Node that it needs, if it says so. */
+function nodeFor(binary: Buffer): string | [] {
   const abi = /node_register_module_v(\d+)/.exec(binary.toString("latin1"))?.[1];
-  if (!abi) return "the Node.js version that it was built for";
+  if (!abi) return [];
   return NODE_OF_ABI[abi] ? `Node.js ${NODE_OF_ABI[abi]} (ABI ${abi})` : `the Node.js with ABI ${abi}`;
 }
 
@@ -30,15 +29,15 @@ export function addonNotes(name: string, binaries: readonly Buffer[]): string[] 
   ) as [string[], string[]];
   if (has.length === 0)
     return [`${name} has no native addon for Windows or Linux on x64, so it may not load. Try \`npm rebuild\`.`];
-  const nodes = [...new Set(usable.map(nodeFor))];
+  const nodes = [...new Set(usable.flatMap(nodeFor))].join(" or ") || "the Node.js version that it was built for";
+  // Every version has Node-API.
+  const suitsAnyNode = usable.some((binary) => binary.includes("napi_"));
   return [
     ...lacks.map(
       (other) =>
         `${name} has its native addon for ${has[0]} only. For a game on ${other}, install it and build the mod there.`,
     ),
-    ...(nodes.includes(undefined)
-      ? []
-      : [`${name} has its native addon for ${nodes.join(" or ")} only. Put that Node in the mod with --node.`]),
+    ...(suitsAnyNode ? [] : [`${name} has its native addon for ${nodes} only. Put that Node in the mod with --node.`]),
   ];
 }
 
