@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { libraryName } from "../../server/simulator/world/extensions";
 import { sleep } from "../../server/simulator/session";
@@ -129,7 +129,15 @@ describe("a bridge that cannot start", function () {
   for (const [name, options, cause] of [
     [
       "a missing extension",
-      { beforeStart: (mod) => rmSync(join(mod, libraryName("intercept_events", process.platform))) },
+      {
+        beforeStart: (mod) =>
+          rmSync(
+            join(
+              mod,
+              readdirSync(mod).find((name) => name.endsWith(libraryName("", process.platform))),
+            ),
+          ),
+      },
       /was not found in the mod's folder/,
     ],
     ["BattlEye", { battlEye: true }, /BattlEye blocked the extension/],
