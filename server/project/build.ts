@@ -1,5 +1,5 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { MANIFEST, type Manifest } from "../../runtime/host/manifest";
 import { addonName } from "../../runtime/host/native";
 import { EXTENSION } from "../../runtime/wire/protocol";
@@ -99,13 +99,20 @@ function shippedAddon(source: string, prefix: string, rename: (text: string) => 
 }
 
 /** By the names of their PBOs. */
-function addonsOf(project: ProjectDefinition, others: ModFiles, debug: boolean): Map<string, Required<Pbo>> {
+function addonsOf(
+  project: ProjectDefinition,
+  modFolder: string,
+  others: ModFiles,
+  debug: boolean,
+): Map<string, Required<Pbo>> {
   const extension = extensionOf(project.title);
   const rename = (text: string): string => renamed(text, extension);
   const addons = new Map([[extension, shippedAddon("mod", EXTENSION, rename)]]);
   if (debug) addons.set(`${extension}_debug`, shippedAddon("debug-mod", `${EXTENSION}_debug`, rename));
   addOwnAddons(project, addons);
-  const buildId = shortHash([...others, ...[...addons.values()].flatMap(({ files }) => [...files])].flat());
+  // Tells two mods of one name apart, and is still the same wherever the same sources are built.
+  const content = [...others, ...[...addons.values()].flatMap(({ files }) => [...files])].flat();
+  const buildId = shortHash([basename(modFolder), ...content]);
   const shared = `${extension}_shared`;
   if (addons.has(shared)) throw new Failure(`${shared}.pbo is the mod's own. Rename the addon's folder.`);
   return addons.set(
@@ -148,7 +155,7 @@ export async function buildMod(
   files.set("host/host.js", renamed(host, extension));
   // A project whose own package is an ES module would otherwise make host.js one.
   files.set("host/package.json", '{ "type": "commonjs" }\n');
-  const addons = addonsOf(project, files, debug);
+  const addons = addonsOf(project, modFolder, files, debug);
   const signer = options.sign && signerFor(project, modFolder, options.sign, notes);
   if (signer) files.set(`keys/${signer.authority}.bikey`, keyFile(signer, "public"));
   for (const [name, addon] of addons) {

@@ -28,17 +28,13 @@ export function stemOf(title: string): string {
 /** The name of a mod's extension and addon, and the start of its functions' and variables' names. */
 export const extensionOf = (title: string): string => `${stemOf(title)}_plugins`;
 
-/** What follows the name in the log's marks and the files of the mod's folder, which are the same for every mod. */
-const COMMON = String.raw`\.(?:cfg|debug|session)\b|\]|: continued`;
-const OWN_NAME = new RegExp(`${EXTENSION}(?!${COMMON})`, "g");
-/** The host's code may spell those with the constant. */
-const COMMON_NAME = new RegExp(String.raw`\$\{EXTENSION\}(?=${COMMON})`, "g");
+/** All but the log's marks and the files in the mod's folder, which are the same for every mod. */
+const OWN_NAME = new RegExp(String.raw`${EXTENSION}(?!\.(?:cfg|debug|session)\b|\]|: continued)`, "g");
 
 /** Gives the text of one of the bridge's own sources, as a mod of that name has it. */
 export const renamed = (text: string, extension: string): string =>
   text
     .replace(OWN_NAME, extension)
-    .replace(COMMON_NAME, EXTENSION)
     // An error's stack is searched for this local, and must not give one mod the number of another's request.
     .replace(/\b_ie_running\b/g, `_ie_running_${extension}`);
 

@@ -9,7 +9,7 @@ import { buildMod, type BuildOptions } from "../project/build";
 import type { ProjectDefinition } from "../project/definition";
 import { extensionIn } from "../project/mod-folder";
 import { extensionOf } from "../project/naming";
-import { bridgesAmong, type Bridge, type BridgeStatus } from "./bridges";
+import { bridgesAmong, copiesAmong, type Bridge, type BridgeStatus } from "./bridges";
 import { simulatedCommands } from "./commands";
 import { locationIn, type Code } from "./language/code";
 import { withThis } from "./language/flow";
@@ -99,6 +99,8 @@ export class Session {
       simulatedCommands,
     );
     this.bridges = bridgesAmong(this.game.extensions);
+    for (const pair of copiesAmong(this.game.extensions.folders))
+      output.warning(`Simulator: The mods ${pair.join(" and ")} have the same name, so only one of them runs.`);
     addScenarioFunctions(this.game);
   }
 

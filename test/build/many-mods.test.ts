@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { extensionOf } from "../../server/project/naming";
 import { readPbo } from "../../server/project/pbo";
@@ -72,11 +72,19 @@ describe("many mods at once", function () {
   });
 
   it("get one line in the log if they have one name", async () => {
-    const namesake = await built(reportingProject("bank", "other", -1), join(folderWith(), "@other"));
+    const namesake = await built(reportingProject("bank", "bank", -1), join(folderWith(), "@other"));
     const { complaints, rate } = start([...mods, namesake]);
     assert.equal(complaints.length, 1);
     assert.match(complaints[0], /error: The mods ie .* and @other have the same name \(bank_plugins\)/);
     assert.deepEqual(rate(1), ["bank Player 1", "tank Player 1"]);
+  });
+
+  it("get a warning from the simulator if one is a copy of another", () => {
+    const copy = folderWith();
+    cpSync(mods[0], copy, { recursive: true });
+    assert.deepEqual(start([...mods, copy]).complaints, [
+      `Simulator: The mods ${mods[0]} and ${copy} have the same name, so only one of them runs.`,
+    ]);
   });
 
   it("run under the testing API, which records none of their insides and ends every host", async () => {
@@ -88,6 +96,24 @@ describe("many mods at once", function () {
       simulation.stop();
     }
     assert.deepEqual(simulation.log.filter((line) => /unloaded/.test(line)).sort(), ["bank unloaded", "tank unloaded"]);
+  });
+
+  it("call each other's exposed functions, with an object that both know", async () => {
+    const callee = projectWith(
+      inPostInit('api.expose("callee_fnc_name", (unit) => sqf.name(unit))'),
+      {},
+      { name: "callee", bridge: { deadline: 20_000, loadDeadline: 20_000 } },
+    );
+    const caller = projectWith(
+      inPostInit('api.expose("caller_fnc_ask", (unit) => api.callFunction("callee_fnc_name", unit) + sqf.name(unit))'),
+    );
+    const simulation = await simulate(caller, { mods: [await built(callee)] });
+    try {
+      for (let times = 0; times < 2; times++)
+        assert.equal(simulation.sqf`[player] call caller_fnc_ask`, "PlayerPlayer");
+    } finally {
+      simulation.stop();
+    }
   });
 
   it("leave no file of an earlier name in a folder that is built again", async () => {

@@ -56,7 +56,12 @@ function verifies(pbo, bisign, bikey) {
   const [exponent, modulus] = [key.number(4), key.number(128)];
   const signature = reader(bisign);
   assert.deepEqual(signature.take(bikey.length), bikey);
-  const opened = () => (signature.number(signature.word()) ** exponent % modulus).toString(16);
+  assert.equal(exponent, 2n ** 16n + 1n);
+  const opened = () => {
+    const value = signature.number(signature.word());
+    const squared = Array.from({ length: 16 }).reduce((power) => (power * power) % modulus, value);
+    return ((squared * value) % modulus).toString(16);
+  };
   const [first, version, second, third] = [opened(), signature.word(), opened(), opened()];
   assert.deepEqual([version, signature.rest().length, key.rest().length], [3, 0, 0]);
   const padded = (hash) => `1${"ff".repeat(90)}003021300906052b0e03021a05000414${hash.toString("hex")}`;

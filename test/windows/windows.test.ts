@@ -18,6 +18,7 @@ const SUITES = [
   "lsp",
   "build/many-mods",
   "build/content",
+  "build/data",
   "build/settings",
   "build/signing",
   "windows/on-windows",
