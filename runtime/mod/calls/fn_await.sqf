@@ -19,7 +19,7 @@ private _ie_look = {
 
     (call FUNC(status)) params ["_ie_trouble", "_ie_id", "_ie_state"];
     if (_ie_id != _ie_host || {_ie_state in ["starting", "off"]}) exitWith {_ie_answers pushBack [FAILED, _ie_loss]};
-    _ie_loss = ["the host died while it ran", "the host hung while it ran, and was stopped"] select (_ie_state == "stalled");
+    _ie_loss = ["the host died while it ran", "the host hung while it ran, and is gone"] select (_ie_state == "stalled");
     if (diag_tickTime < _ie_due) exitWith {};
 
     private _ie_last = if (_ie_trouble == "") then {["collect", _ie_ticket] call FUNC(ask)} else {[FAILED, _ie_trouble]};
