@@ -123,10 +123,10 @@ function shapeResult(written: Shape): string {
     return typeScriptType(shape.written, "out");
   const types = new Set(items.map(elementResult));
   if (repeats && items.length === 1) return `(${arrayOf([...types][0]!)} & OwnCopy)`;
-  // The open end keeps a mixed list usable as any array: searched, sliced or indexed by a variable.
+  // A mixed list only shows its shape: a variable that starts as one must still take any array, as it always has.
   return types.size === 1 && !repeats
     ? `ListResult<[${resultElements(items)}], ${[...types][0]}>`
-    : `[${resultElements(items)}, ...more: Untyped[]]`;
+    : `([${resultElements(items)}] | Untyped[])`;
 }
 
 /** Beside another type, nothing is `undefined`, which can be tested and sent on. */

@@ -94,6 +94,7 @@ describe("plain tsc", function () {
         "let aim = sqf.getCameraViewDirection(me); aim[2].toFixed(); aim = aim.map((n) => -n); aim = sqf.vectorAdd(aim, aim);",
         "for (const [unit, role] of sqf.fullCrew(me)) sqf.name(unit) + role.length;",
         "const names = sqf.magazines(me); names.push(1); names.includes(undefined); const old: any[] = names; sqf.str(names);",
+        "let loadout = sqf.getUnitLoadout(me); loadout.map((part) => part); loadout.push(1); loadout = []; loadout = [1];",
         "const state = sqf.weaponState(me); state.length === 0; state[9]; const wide: (string | number)[] = state;",
         'sqf.setWaypointType(sqf.addWaypoint(sqf.group(me), [sqf.getPos(me), 0]), "MOVE");',
       ],
@@ -101,7 +102,6 @@ describe("plain tsc", function () {
         "sqf.getCameraViewDirection(me)[0].length;",
         "sqf.name(sqf.fullCrew(me)[0][1]);",
         "sqf.magazines(me)[0].toFixed();",
-        "sqf.weaponState(me)[4].length;",
       ],
     ));
 
