@@ -91,9 +91,7 @@ class Tokens {
       this.words[at]?.toLowerCase(),
     );
     const isArguments = /^(call|spawn)$/.test(after) && functionRegistrars.has(called);
-    const isLeft =
-      !shapesOf(before, "right").some(holdsCode) &&
-      (after === "configclasses" || shapesOf(after, "left").some(holdsCode));
+    const isLeft = after === "configclasses" || shapesOf(after, "left").some(holdsCode);
     const side = isArguments ? "arguments" : isLeft || !commands.has(before) ? "left" : "right";
     return {
       taker: { arguments: called, left: after, right: before }[side],

@@ -46,6 +46,11 @@ describe("a lambda for code", () => {
       ['sqf.configClasses((one) => sqf.configName(one) === "CfgPatches", sqf.configFile()).length', 1],
       ["sqf`[1, 2, 3] select ${(one) => one < 3} apply (${(one) => one * 2})`", [2, 4]],
       ["sqf`1 + (${(one) => one > 1} count [1, 2])`", 2],
+      ["sqf`true && ${(one) => one > 1} count [1, 2] in [1]`", true],
+      [
+        seen('sqf.createUnit("B_Soldier_F", [[0, 0, 0], sqf.group(me), (unit) => all.push(sqf.typeOf(unit))])'),
+        ["B_Soldier_F"],
+      ],
       ["sqf`[[1, 2]] apply {_x call ${(a, b) => a - b}}`", [-1]],
       ['sqf`if ("]" == "[") then ${() => 1} else ${() => 2}`', 2],
     ]);
@@ -84,6 +89,14 @@ describe("a lambda for code", () => {
     assert.match(takeErrors(), /killed/);
     run("call intercept_events_fnc_unload");
     assert.deepEqual(titles(), ["Theirs"]);
+  });
+
+  it("is a hold action's code, and that action goes too", async () => {
+    const { run, log } = await start(`
+      sqf\`BIS_fnc_holdActionAdd = {_this select 0 addAction [_this select 1, {call (_this select 3)}, _this select 8, 1, true, true, "", format ["private _shown = %1; _shown", _this select 4]]}\`;
+      api.callFunction("BIS_fnc_holdActionAdd", me, "Hold", "", "", () => true, "true", () => {}, () => {}, (target) => say(target === me));`);
+    assert.equal(run(`${RELOAD}; [player, "Hold"] call sim_fnc_useAction; sleep 0.1; count actionIDs player`), 1);
+    assert.deepEqual(log, ["[true]"]);
   });
 
   it("leaves one action after loading a save", async () => {
