@@ -13,15 +13,15 @@ describe("what a plugin prints", function () {
   this.timeout(60_000);
   stopGamesAfterEach();
 
-  for (const [what, code, ending] of [
+  for (const [what, code, ending, bridge] of [
     ["process.exit", "process.exit(3)", /exited with code 3/],
-    ["an endless loop", "for (;;);", /hung and was ended/],
+    ["an endless loop", "for (;;);", /hung and was ended/, { deadline: 500, loadDeadline: 1000, hangLimit: 300 }],
     ["a crash", "process.abort()", /was killed by signal 6|exited with code/],
   ]) {
     it(`outlives ${what}, and the plugin and the mod are named`, async () => {
       const { run, log, until, errors, takeErrors } = await startGame(
         acting(`console.log("sent"); sqf.time(); setTimeout(() => { console.log("last\\nwords"); ${code} });`),
-        { bridge: { deadline: 500, loadDeadline: 1000, hangLimit: 300 } },
+        { bridge },
       );
       run("call act");
       until(() => (run("call act"), errors.length > 0));

@@ -74,7 +74,7 @@ describe("a soak", () => {
   it("gives every event its own result, in flat memory, and leaves nothing behind", async () => {
     const killer = startKiller();
     // The first build starts the bundler's own process, which stays.
-    (await startGame([])).session.stop();
+    (await startGame(inPostInit(""))).session.stop();
     const before = [sharedMappings(), openFiles()];
     const { session, run, below, batch, tally, forwarders, takeErrors, warnings } = await startSoak();
     const hosts = new Set([session.status().hostId]);

@@ -2,6 +2,7 @@
 
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, posix, relative, sep } from "node:path";
+import { Failure } from "../../failure";
 
 export interface PackageJson {
   readonly name?: string;
@@ -12,6 +13,7 @@ export interface PackageJson {
   readonly peerDependencies?: object;
 }
 
+const MOST_NESTING = 20;
 const USES_OWN_FILES = /\b(?:__dirname|__filename|import\.meta|require\.resolve|createRequire)\b|\.(?:node|wasm)["'`]/;
 const USES_API = /(?:from|require\()\s*["']intercept-events["']/;
 const ONLY_FOR_INSTALLING = new Set(["prebuild-install", "node-gyp", "node-addon-api", "nan", "cmake-js"]);
@@ -133,6 +135,8 @@ export class WholePackages {
     });
     // The loop also comes to those that it adds.
     for (const [place, root] of places) {
+      if (place.split("node_modules/").length > MOST_NESTING)
+        throw new Failure(`Cannot put ${root} in the mod: versions of its dependencies need each other in a circle.`);
       for (const name of this.dependenciesOf(root)) {
         const needed = findPackage(name, root);
         const found = visible(name, place);
