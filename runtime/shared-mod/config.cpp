@@ -10,6 +10,12 @@ class CfgPatches {
         requiredVersion = 2.14;
         requiredAddons[] = {};
     };
+    // The name of the first release's addon, which users' own addons may require.
+    class intercept_events {
+        units[] = {};
+        weapons[] = {};
+        requiredAddons[] = {};
+    };
 };
 
 class CfgInterceptEventsMods {

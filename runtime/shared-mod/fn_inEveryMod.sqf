@@ -6,7 +6,6 @@ private _ie_function = _this;
 } forEach ("true" configClasses (configFile >> "CfgInterceptEventsMods"));
 
 // The shared functions have taken the names of those of a mod of the first release, whose files are still there.
-if (isClass (configFile >> "CfgPatches" >> "intercept_events")) then {
-    [] call compile preprocessFileLineNumbers format ["\intercept_events\lifecycle\fn_%1.sqf", _ie_function];
-};
+private _ie_file = format ["\intercept_events\lifecycle\fn_%1.sqf", _ie_function];
+if (fileExists _ie_file) then {[] call compile preprocessFileLineNumbers _ie_file};
 nil

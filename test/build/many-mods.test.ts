@@ -57,6 +57,19 @@ describe("many mods at once", function () {
     return game;
   }
 
+  it("still satisfy an addon that requires the first release's", () => {
+    const needy = folderWith({
+      "config.cpp":
+        'class CfgPatches { class needy { requiredAddons[] = {"intercept_events"}; skipWhenMissingDependencies = 1; }; };',
+    });
+    assert.equal(
+      start([needy, ...mods])
+        .session.game.configs.game.child("CfgPatches")
+        .child("needy").isClass,
+      true,
+    );
+  });
+
   it("share no name but the log's mark", () => {
     for (const [name, bytes] of readPbo(readFileSync(join(mods[0], "addons/bank_plugins.pbo"))).files)
       assert.doesNotMatch(bytes.toString(), /intercept_events(?!\]|\.cfg)/, name);
