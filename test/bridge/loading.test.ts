@@ -130,6 +130,24 @@ describe("the plugins of one project", function () {
     until(() => log.includes("exit"));
   });
 
+  for (const top of ["", "await null;"]) {
+    it(`are freed by a reload${top && ", with top-level await"}`, async () => {
+      const { run, log, until } = await startGame(`${top} const mark = {};
+        (globalThis.marks ??= []).push(new WeakRef(mark));
+        export default definePlugin({ name: "a", async unload() {}, postInit({ signal }) {
+          addMissionEventHandler("EachFrame", () => void mark, { signal });
+          setInterval(() => mark, 1000);
+          if (marks.length === 4) setTimeout(() => {
+            require("node:v8").setFlagsFromString("--expose-gc"); require("node:vm").runInNewContext("gc")();
+            console.log(marks.map((one) => Boolean(one.deref())).join());
+          }, 10);
+        } });`);
+      for (let count = 0; count < 3; count++) run(`${RELOAD}; 2 call sim_fnc_frames`);
+      until(() => log.length > 0);
+      assert.deepEqual(log, ["false,false,false,true"]);
+    });
+  }
+
   it("get a note for an addon that needs one version of Node, and none for one that runs anywhere", () => {
     const linux = Buffer.from("\x7fELF".padEnd(18, "\0") + ">".padEnd(60, "\0"), "latin1");
     const windows = Buffer.from("MZ".padEnd(60, "\0") + "@\0\0\0PE\0\0\x64\x86", "latin1");
