@@ -40,7 +40,7 @@ describe("examples", function () {
     for (const visit of [1, 2]) {
       game = await simulate(example("player-data"), { dataDir });
       game.sqf`call compile ${scenario.replace(/\/\/.*/g, "")}`;
-      assert.deepEqual(game.log, [`Visit number ${visit}`]);
+      assert.deepEqual(game.calls("systemChat"), [[`Visit number ${visit}`]]);
       game.stop();
     }
   });

@@ -15,7 +15,10 @@ export class Store {
   /** Answers come in the order of the queries. */
   private readonly waiting: ((answer: Answer) => void)[] = [];
 
-  constructor(private readonly file: string) {}
+  constructor(private readonly file: string) {
+    // Now, since a hook has more time than a call.
+    this.worker = this.start();
+  }
 
   private start(): Worker {
     const worker = new Worker(new URL("./database.ts", import.meta.url), { workerData: this.file });
