@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { MANIFEST, type Manifest } from "../../runtime/host/manifest";
 import { addonName } from "../../runtime/host/native";
@@ -178,7 +178,6 @@ export async function buildMod(
   try {
     const settings = mergeSettings(modFolder, lines);
     replaceBuild(modFolder, extension, files);
-    if (node) chmodSync(join(modFolder, node[0]), 0o755);
     writeFile(join(modFolder, SETTINGS_FILE), settings.text);
     writeFile(join(modFolder, SETTINGS_RECORD), settings.record);
     notes.push(...settings.notes);

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PROBES_FILE } from "../../runtime/debug/protocol";
 import { EXTENSION } from "../../runtime/wire/protocol";
@@ -6,6 +6,7 @@ import { Failure } from "../failure";
 import { SETTINGS_FILE } from "./admin-settings";
 
 const BUILD_RECORD = "host/build.json";
+const PROGRAM = /^(.ELF|#!)/s;
 
 /** By their paths in the mod's folder, with `/`. */
 export type ModFiles = Map<string, string | Buffer>;
@@ -19,6 +20,8 @@ interface BuildRecord {
 export function writeFile(path: string, content: string | Buffer): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
+  // Node itself, or a program that a package ships.
+  if (typeof content !== "string" && PROGRAM.test(content.toString("latin1", 0, 4))) chmodSync(path, 0o755);
 }
 
 function readRecord(modFolder: string): BuildRecord | undefined {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { readPbo } from "../../server/project/pbo";
 import { simulate } from "../../server/testing";
@@ -30,6 +30,17 @@ describe("a project's own addons and files", function () {
         game.stop();
       }
     }
+  });
+
+  it("keep a program executable", async function () {
+    if (process.platform === "win32") this.skip();
+    const mod = await built(
+      projectWith(PLUGIN, { "run.sh": "#!/bin/sh\n", "a.txt": "" }, { files: ["run.sh", "a.txt"] }),
+    );
+    assert.deepEqual(
+      ["run.sh", "a.txt"].map((name) => statSync(join(mod, name)).mode & 0o100),
+      [0o100, 0],
+    );
   });
 
   it("load in a debug session, where their scripts can stop and their errors have a place", async () => {

@@ -77,6 +77,17 @@ describe("the testing API", () => {
     assert.deepEqual([rate(patient), patient.warnings], [2, []]);
   });
 
+  it("has in its log what a slow unload said", async () => {
+    const game = await start(
+      projectWith(`export default definePlugin({ name: "slow", async unload() {
+      await new Promise((resolve) => setTimeout(resolve, 1200));
+      console.log("saved");
+    } });`),
+    );
+    game.stop();
+    assert.deepEqual(game.log, ["saved"]);
+  });
+
   it("has no player on a dedicated server", async () => {
     const game = await start(folderWith({ "initServer.sqf": "" }), { dedicated: true });
     assert.deepEqual(game.sqf`[isNull player, allPlayers, allUnits, hasInterface, isMultiplayer]`, [
