@@ -21,10 +21,6 @@ const DEFAULT_TIMEOUT = 30_000;
 const LONGEST_TIMEOUT = 86_400_000;
 const HOW_TO_WAIT = "Call it from a scheduled script: spawn, execVM or remoteExec";
 
-/** It holds no key, only the name, so a copy that a script has kept outlasts any reload or host. */
-const functionSource = (name: string): string =>
-  `private _ie_exposed = "${name}"; call (missionNamespace getVariable ["${EXTENSION}_fnc_exposed", {throw "${name} failed: its mod is not loaded on this machine."}])`;
-
 function timeoutIn({ timeout = DEFAULT_TIMEOUT, ...options }: ExposeOptions): number {
   if ("deferred" in options && options.deferred)
     throw new TypeError("An exposed function always answers, so it cannot be deferred. Make its lambda async.");
@@ -76,7 +72,7 @@ export class ExposedFunctions {
   private define(exposed: Exposed): void {
     const { name, handler } = exposed;
     try {
-      const obstacle = this.link.run("expose", `call ${EXTENSION}_fnc_define`, [name, functionSource(name)]);
+      const obstacle = this.link.run("expose", `call ${EXTENSION}_fnc_define`, [name]);
       if (obstacle) throw new Error(`${name} cannot be exposed: ${String(obstacle)}.`);
       this.notInGame.delete(exposed);
     } catch (error) {

@@ -6,6 +6,8 @@ class CfgPatches {
         // For the ScriptError event.
         requiredVersion = 2.14;
         requiredAddons[] = {};
+        // The build lists here the functions that the plugins expose.
+        exposed[] = {};
     };
 };
 
@@ -43,6 +45,7 @@ class CfgFunctions {
             BARE(failed);
             BARE(lambda);
             BARE(define);
+            BARE(stub);
             BARE(exposed);
             BARE(caller);
             BARE(ask);

@@ -36,7 +36,7 @@
 // Controls, displays and other values that a saved game cannot hold.
 #define UNSAVED (uiNamespace getVariable "intercept_events_unsaved")
 
-// Both outlast a mission. By ticket, the array that a waiting script watches; by name, the source of an exposed function.
+// Both outlast a mission. By ticket, the array that a waiting script watches; and the names that have been exposed.
 #define WAITING_NAME "intercept_events_waiting"
 #define WAITING (uiNamespace getVariable [WAITING_NAME, createHashMap])
 #define EXPOSED_NAME "intercept_events_exposed"

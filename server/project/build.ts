@@ -12,6 +12,7 @@ import { mergeSettings, settingLines, SETTINGS_FILE, SETTINGS_RECORD } from "./a
 import { bundlePlugins, type Bundle } from "./bundle";
 import { addOwnAddons, copiedFiles, isWithin } from "./content";
 import type { ProjectDefinition } from "./definition";
+import { withExposedNames } from "./exposed-names";
 import { keyFile, projectKey, readKey, type SigningKey } from "./keys";
 import { replaceBuild, writeFile, type ModFiles } from "./mod-folder";
 import { extensionOf, renamed, renamedShared, shortHash } from "./naming";
@@ -107,7 +108,9 @@ function addonsOf(
 ): Map<string, Required<Pbo>> {
   const extension = extensionOf(project.title);
   const rename = (text: string): string => renamed(text, extension);
-  const addons = new Map([[extension, shippedAddon("mod", EXTENSION, rename)]]);
+  const addons = new Map([
+    [extension, shippedAddon("mod", EXTENSION, (text) => withExposedNames(rename(text), others))],
+  ]);
   if (debug) addons.set(`${extension}_debug`, shippedAddon("debug-mod", `${EXTENSION}_debug`, rename));
   addOwnAddons(project, addons);
   // Tells two mods of one name apart, and is still the same wherever the same sources are built.

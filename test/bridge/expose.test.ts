@@ -167,9 +167,23 @@ describe("expose", () => {
   });
 
   it("can be made while the game is not waiting", async () => {
-    const { run, until } = await start('setTimeout(() => api.expose("t_fnc_late", () => 4));');
+    const { run, until } = await start('setTimeout(() => api.expose("t_fnc_" + "late".trim(), () => 4));');
     until(() => run('!isNil "t_fnc_late"'));
     assert.equal(run("call t_fnc_late"), 4);
+  });
+
+  it("throws even if its plugin never got as far as to expose it, or no host ever started", async () => {
+    const plugin = `import { expose as offer } from "intercept-events";
+      export default definePlugin({ name: "t", postInit() { sqf.hint(); offer("t_fnc_load", () => 1); } });`;
+    for (const [bridge, cause] of [
+      [{}, /has not exposed it in this mission/],
+      [{ node: "no-such-node" }, /the host is off/],
+    ]) {
+      const { run, frames, takeErrors } = await startGame(plugin, { bridge });
+      assert.match(run(unscheduled("call t_fnc_load")), cause);
+      frames(2);
+      assert.notEqual(takeErrors(), "");
+    }
   });
 
   it("names what is wrong with a name or an option", async () => {
