@@ -6,7 +6,7 @@ import { callerFrom } from "./callers";
 import type { Handler, Handlers, Lambda } from "./handlers";
 import { GameLeft, type Link } from "./link";
 import type { Owner } from "./owner";
-import { causeOf, outcomeOf, PendingCalls, type Outcome } from "./pending-calls";
+import { failureOf, outcomeOf, PendingCalls, type Outcome } from "./pending-calls";
 import { isThenable } from "./results";
 
 interface Exposed {
@@ -129,7 +129,7 @@ export class ExposedFunctions {
     } catch (error) {
       // A caller that has stopped waiting hears nothing of it.
       if (!this.link.waiting) this.handlers.failed(handler, error);
-      return ["failed", causeOf(error)];
+      return failureOf(handler, error);
     }
   }
 }

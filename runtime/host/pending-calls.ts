@@ -28,6 +28,12 @@ export function causeOf(error: unknown): string {
   return Buffer.from(text.slice(0, 10_000).replaceAll("\0", "\uFFFD")).toString();
 }
 
+/** A lambda's error goes to its caller and not to the log, so it takes its place in the sources along. */
+export const failureOf = ({ owner }: Handler, error: unknown): Outcome => [
+  "failed",
+  [causeOf(error), owner.framesOf(error)[0]?.trim()].filter(Boolean).join(", "),
+];
+
 export function outcomeOf(result: unknown): Outcome {
   try {
     return ["done", snapshot(result)];
@@ -55,7 +61,7 @@ export class PendingCalls {
     Promise.resolve(promise).then(
       (result) => this.settle(ticket, outcomeOf(result)),
       (error: unknown) => {
-        if (!this.settle(ticket, ["failed", causeOf(error)])) this.handlers.failed(handler, error);
+        if (!this.settle(ticket, failureOf(handler, error))) this.handlers.failed(handler, error);
       },
     );
     this.watch ??= setInterval(() => this.expire(), WATCH_INTERVAL);

@@ -140,6 +140,10 @@ export class LoadedPlugin implements Owner {
     this.belongings.clear();
   }
 
+  framesOf(error: unknown): string[] {
+    return error instanceof Error ? this.surroundings.framesOf(error.stack ?? "") : [];
+  }
+
   report(doing: string, error: unknown): void {
     const { log, framesOf } = this.surroundings;
     const lines =

@@ -37,7 +37,7 @@ describe("two mods", () => {
     session.start();
     const run = (code) => session.run(session.game.compile(`try {${code}} catch {_exception}`));
     assert.deepEqual(run('"map" call shop_fnc_buy'), [true, 20]);
-    assert.match(run('"tank" call shop_fnc_buy'), /^shop_fnc_buy failed: .*bank_fnc_pay failed: .*No such item$/);
+    assert.match(run('"tank" call shop_fnc_buy'), /^shop_fnc_buy failed: .*bank_fnc_pay failed: .*No such item, at /);
     assert.equal(run("call shop_fnc_wait"), 5);
     assert.match(run("call shop_fnc_steal"), /BANK_fnc_rate cannot be exposed: another mod exposes it/);
     assert.deepEqual([run("call bank_fnc_rate"), started.complaints], [2, []]);

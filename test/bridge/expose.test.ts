@@ -70,7 +70,7 @@ describe("expose", () => {
       api.expose("t_fnc_inner", () => sqf\`throw "inner"\`);`);
     run("call t_fnc_once");
     for (const [name, cause] of Object.entries({
-      throws: /^t_fnc_throws failed: RangeError: no "cash"/,
+      throws: /^t_fnc_throws failed: RangeError: no "cash".*, at .*plugin0\.ts:2:/,
       rejects: /'down'/,
       date: /result cannot be sent.*Date/,
       lateDate: /result cannot be sent.*Date/,
