@@ -76,6 +76,13 @@ class CfgFunctions {
             BARE(tie);
             BARE(untie);
         };
+        class attached {
+            file = "\intercept_events\attached";
+            BARE(detach);
+            BARE(watchClass);
+            BARE(offer);
+            BARE(withCba);
+        };
     };
 };
 

@@ -11,9 +11,6 @@ function isPlainObject(value: object): boolean {
   return prototype === null || prototype === Object.prototype;
 }
 
-/** The patch that compiles its placeholder. */
-const PATCH_CODE = 3;
-
 /** Code that the host itself has written, around a key. No text of a plugin's may become one. */
 export class CodeSource {
   constructor(readonly text: string) {}
@@ -63,7 +60,7 @@ class Encoder {
     if (value === undefined || value === null) return "nil";
     if (value instanceof GameHandle) return this.patched(PATCH.handle, quote(value.id));
     if (Array.isArray(value)) return this.items(value);
-    if (value instanceof CodeSource) return this.patched(PATCH_CODE, quote(value.text));
+    if (value instanceof CodeSource) return this.patched(PATCH.code, quote(value.text));
     if (value instanceof Map) {
       if (![...value.keys()].every(isKey))
         throw new TypeError("The game takes no object, group, control, display or nil as the key of a hash map.");

@@ -12,7 +12,7 @@ export const FRAME = { done: 2, request: 3, resumed: 4, wantFrame: 5, patience: 
 export const TAG = { number: 0, tinyNumber: 1, nonFinite: 2, nil: 3, handle: 4, map: 5 } as const;
 
 /** What the game does to one place in a parsed reply. */
-export const PATCH = { handle: 0, map: 1, nonFinite: 2 } as const;
+export const PATCH = { handle: 0, map: 1, nonFinite: 2, code: 3 } as const;
 
 /** The game multiplies a tiny number by this, since `toFixed` stops at 20 decimals. */
 export const TINY_SCALE = 2 ** 96;

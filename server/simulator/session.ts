@@ -110,8 +110,10 @@ export class Session {
     output: Output,
     options: Pick<BuildOptions, "bridge" | "settings"> & Partial<GameOptions> = {},
   ): Promise<Session> {
-    const folder = mkdtempSync(join(tmpdir(), "intercept-events-"));
-    const cleanUp = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    const scratch = mkdtempSync(join(tmpdir(), "intercept-events-"));
+    // The log names a mod by its folder.
+    const folder = join(scratch, `@${project.modName}`);
+    const cleanUp = (): void => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
     try {
       await buildMod(project, folder, {
         platforms: [process.platform],

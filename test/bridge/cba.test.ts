@@ -38,7 +38,7 @@ describe("cba", () => {
   stopGamesAfterEach();
 
   it("handles and raises events, also from a preInit that comes before CBA's", async () => {
-    const { run, log } = await startGame(
+    const { run, log, until } = await startGame(
       `const paid = api.cba.event("bank_paid");
       export default definePlugin({ name: "bank", preInit() {
         paid.on((unit, amount) => console.log(sqf.name(unit), amount));
@@ -59,6 +59,11 @@ describe("cba", () => {
       true,
     );
     assert.equal(run(LIVE), 1);
+    run("call intercept_events_fnc_reload");
+    until(() => log.length === 4);
+    assert.equal(run(LIVE), 2);
+    run("call intercept_events_fnc_unload");
+    assert.equal(run(LIVE), 0);
   });
 
   it("adds settings, whose values follow CBA's", async () => {

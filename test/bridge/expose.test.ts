@@ -94,7 +94,7 @@ describe("expose", () => {
   });
 
   it("throws when the host dies, is restarted or is off, and a kept copy works in between", async () => {
-    const { run, begin, outcome, session, until, takeErrors } = await start(
+    const { run, begin, outcome, session, until, errors, takeErrors } = await start(
       `api.expose("t_fnc_never", () => new Promise(() => {}));
       api.expose("t_fnc_die", () => process.kill(process.pid, "SIGKILL"));
       api.expose("t_fnc_one", () => 1);`,
@@ -106,7 +106,7 @@ describe("expose", () => {
     assert.match(outcome(), /the host died while it ran/);
     until(() => run(attempt("call kept"))[0] === 1);
     run(attempt("call t_fnc_die"));
-    until(() => session.status().state === "off");
+    until(() => errors.some((line) => line.includes("Plugins are off")) && session.status().state === "off");
     assert.match(run(attempt("call kept")), /the host is off/);
     run("call sim_fnc_restartMission");
     assert.match(run(unscheduled("call t_fnc_one")), /the host is off/);

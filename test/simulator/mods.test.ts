@@ -165,6 +165,17 @@ describe("what only the game has", () => {
     ]);
   });
 
+  it("includes a function that a script only looks for", () => {
+    const looks =
+      '[isNil "BIS_fnc_arsenal", isNil { missionNamespace getVariable "BIS_fnc_arsenal" }, isNil "BIS_fnc_arsenal_center"]';
+    const { run, warnings } = startMission();
+    assert.deepEqual(
+      [run(looks), warnings],
+      ["[true,true,true]", ["Simulator: BIS_fnc_arsenal reads as undefined, since only the game has it."]],
+    );
+    assert.equal(startMission({ stubMissing: true }).run(looks), "[false,false,true]");
+  });
+
   it("includes an extension that no mod has for this system", () => {
     const { run, warnings } = startMission();
     assert.equal(run('["kite" callExtension "a", "kite" callExtension ["a", []]]'), '["",["",0,404]]');

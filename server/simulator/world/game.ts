@@ -158,6 +158,15 @@ export class Game implements Surroundings {
     return this.gaps.lack("function", name, `Only the game has the function ${name}`, nothing);
   }
 
+  /** For a script that only looks whether a variable is defined, and finds none: it may be a function of the game's. */
+  absentFunction(name: string): Code | undefined {
+    // The library's other variables have a second underscore.
+    if (!/^bis_fnc_(?!init$)[a-z\d]+$/i.test(name) || this.configs.complete) return undefined;
+    if (this.gaps.stubMissing) return builtIn(() => void this.standIn(name));
+    this.gaps.assume(name, `${name} reads as undefined, since only the game has it`);
+    return undefined;
+  }
+
   lineOf(location: Location): number {
     return this.files.lineOf(location);
   }

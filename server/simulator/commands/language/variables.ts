@@ -100,7 +100,9 @@ export const variables: Commands = {
     params: (rows: Value[], script) => params(script.lookup("_this"), rows, script),
     param: (row: Value[], script) => param(script.lookup("_this"), row, script),
     isNil: (what: string | Code, script) =>
-      what instanceof Code ? new Routine(isNilBlock(what)) : isNil(script.lookup(what.toLowerCase())),
+      what instanceof Code
+        ? new Routine(isNilBlock(what))
+        : isNil(script.lookup(what.toLowerCase()) ?? script.game.absentFunction(what)),
     isNull: (thing: Thing) => thing.isNull,
     typeName: typeNameOf,
     allVariables: (holder: Value) =>
@@ -131,10 +133,12 @@ export const variables: Commands = {
       values.every((value, index) => sameType(value, samples[index])),
     isNil: (holder: Value, name: string) =>
       isNil(holder instanceof HashMap ? holder.get(name) : variablesOf(holder)?.get(name.toLowerCase())),
-    getVariable(holder: Value, asked: string | Value[]) {
+    getVariable(holder: Value, asked: string | Value[], { game }) {
       if (!variablesOf(holder)) return Array.isArray(asked) ? asked[1] : undefined;
       const [name, fallback] = Array.isArray(asked) ? expectArray(asked, 2) : [asked];
-      return variablesOf(holder)?.get(expect(name, "string").toLowerCase()) ?? fallback;
+      const value = variablesOf(holder)?.get(expect(name, "string").toLowerCase());
+      const hasLibrary = holder === game.namespaces.mission || holder === game.namespaces.ui;
+      return value ?? (hasLibrary ? game.absentFunction(name as string) : undefined) ?? fallback;
     },
     setVariable(holder: Value, row: Value[], script) {
       if (!variablesOf(holder)) return;
