@@ -44,7 +44,7 @@ class KeyValues {
   std::map<std::string, std::string> values_;
 };
 
-// intercept_events.cfg, beside the library. docs/plugins.md explains each setting.
+// intercept_events.cfg, beside the library. docs/shipping.md explains each setting.
 struct Settings {
   explicit Settings(const Path& modFolder) : folder(modFolder) {
     KeyValues file(folder / "intercept_events.cfg");
