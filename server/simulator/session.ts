@@ -229,8 +229,7 @@ export class Session {
       const unload = this.game.namespaces.mission.variables.get(`${EXTENSION}_fnc_unload`);
       if (unload) this.game.call(unload as Code);
       // What an ending that took its time has logged is still with the host.
-      this.letHostsCatchUp();
-      if (this.busy) this.game.frame();
+      if (this.bridges.some((bridge) => bridge.ask('["i"]') === "changing")) this.game.frame();
       endMission(this.game);
     } finally {
       for (const bridge of this.bridges) bridge.ask('["q"]');
