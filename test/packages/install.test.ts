@@ -57,7 +57,7 @@ describe("installing outside the checkout", () => {
         name,
       );
     }
-    const stated = Number(/glibc 2\.(\d+)/.exec(readFileSync(join(CHECKOUT, "docs/plugins.md"), "utf8"))[1]);
+    const stated = Number(/glibc 2\.(\d+)/.exec(readFileSync(join(CHECKOUT, "docs/shipping.md"), "utf8"))[1]);
     for (const name of ["intercept_events_x64.so", "host.node", "loader.node"]) {
       const file = join(installed.home, "dist/native/linux", name);
       assert.deepEqual(
