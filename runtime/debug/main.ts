@@ -67,6 +67,8 @@ function main(): void {
     evaluate: (expression) => agent.evaluate(expression),
     reload: () => host.reloadSoon(),
     liveHandlers: () => agent.liveHandlers(),
+    // Later, since this may be asked while a handler is paused.
+    end: () => void setImmediate(() => host.closed()),
     detach() {
       // One that the adapter started has no other way to end while no game has joined it.
       if (!invitation && !connected) process.exit(0);

@@ -68,6 +68,8 @@ export interface Requests {
   evaluate(expression: string): Shown;
   reload(): void;
   liveHandlers(): LiveHandler[];
+  /** The adapter has ended the game. */
+  end(): void;
   detach(): void;
 }
 

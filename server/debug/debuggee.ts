@@ -168,6 +168,8 @@ export class Debuggee {
     return (this.stopped ??= (async () => {
       await this.stopWatching?.();
       await this.run?.end();
+      // The host should see the game's socket close, but its plugins' `unload` must not depend on that.
+      if (this.host && this.connected) await Promise.race([this.agent?.ask("end").catch(() => {}), delay(1000)]);
       this.agent?.close();
       // The plugins' `missionEnded` and `unload` may each take this long.
       const unloadLimit = Number(this.project.settings.written.bridge?.unloadLimit ?? DEFAULT_UNLOAD_LIMIT);
