@@ -16,7 +16,7 @@ import {
   STARTS_INSPECTOR,
   type InspectorOffer,
 } from "../server/debug/extensions";
-import { findArma } from "../server/debug/steam";
+import { findArma } from "../server/debug/launch/steam";
 import { SETTINGS_SECTION } from "../server/lsp/protocol";
 
 const SCENARIO = "test/scenario.sqf";

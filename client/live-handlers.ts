@@ -1,5 +1,5 @@
 import { debug, Disposable, ThemeIcon, TreeItemCollapsibleState, type DebugSession } from "vscode";
-import type { LiveHandler } from "../runtime/debug/protocol";
+import type { LiveHandler } from "../runtime/debug/live";
 import { DEBUG_TYPE, LIVE_HANDLERS } from "../server/debug/extensions";
 import type { Row } from "./events-view";
 

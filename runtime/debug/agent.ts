@@ -1,7 +1,10 @@
 import type { Handler } from "../host/handlers";
 import type { Host } from "../host/host";
 import type { GameHandle } from "../wire/handles";
-import type { Breakpoint, LiveHandler, Notice, Probe, Requests, Shown, Step, Stop } from "./protocol";
+import type { GameAccess } from "./game-access";
+import { Live } from "./live";
+import type { Probe, ProbeTable } from "./probe-table";
+import type { Breakpoint, Notice, Requests, Shown, Step, Stop } from "./protocol";
 import { handlesIn, show } from "./show";
 
 type Trace = [name: string, line: number, scope: string, locals: Map<string, unknown>][];
@@ -19,7 +22,10 @@ const PROBE_SCOPES = 2;
 const IN_SCOPE = `call ${ADDON}_fnc_evaluate`;
 
 /** The debugger's side in the host: it decides where the game stops, and looks into it there. */
-export class Agent {
+export class Agent implements GameAccess {
+  readonly onStart: (() => void)[] = [];
+  readonly onMessage = new Map<string, (values: unknown[]) => void>();
+  readonly live: Live;
   private settings: Parameters<Requests["configure"]>[0] = { breakpoints: [], events: [], stopOnError: false };
   private attached = false;
   private needsArming = false;
@@ -27,21 +33,21 @@ export class Agent {
   /** Inside a stop or an evaluation, where nothing may stop again. */
   private busy = 0;
   private resumedWith?: Step;
-  private stepping?: { readonly step: Step; readonly body: number; readonly depth: number };
+  private stepping?: { readonly step: Step; readonly body: string; readonly depth: number };
   private jobs: (() => void)[] = [];
-  private readonly statistics = new WeakMap<Handler, { calls: number; milliseconds: number }>();
 
   constructor(
-    private readonly host: Host,
-    private readonly probes: readonly Probe[],
+    readonly host: Host,
+    readonly probes: ProbeTable,
     private readonly line: Line,
   ) {
+    this.live = new Live(this);
     host.debugger = {
       message: ([, kind, values]) => void this.fromGame(kind as string, values as unknown[]),
       frame: () => this.frame(),
       // A loaded save brings the breakpoints of its time, and neither it nor the editor runs the addon's preInit.
       sessionBegan: () => {
-        this.needsArming = true;
+        this.jobs.push(() => this.start());
         host.link.wantFrame();
       },
     };
@@ -84,7 +90,6 @@ export class Agent {
     this.host.link.wantFrame();
   }
 
-  /** Does something in the game: now if it is waiting, and otherwise in its next frame. */
   whenWaiting(job: () => void): void {
     if (this.host.link.waiting) return job();
     this.jobs.push(job);
@@ -95,16 +100,15 @@ export class Agent {
     return this.shown([["", this.valueOf(expression)]])[0]!;
   }
 
-  liveHandlers(): LiveHandler[] {
-    return this.host.handlers.all().map((handler) => ({
-      plugin: handler.owner.name,
-      event: handler.placement?.event.name ?? "custom callback",
-      target: String(handler.placement?.target ?? handler.placement?.action ?? handler.placement?.event.family ?? ""),
-      ...(this.statistics.get(handler) ?? { calls: 0, milliseconds: 0 }),
-    }));
+  notify(notice: Notice): void {
+    this.line.notify(notice);
   }
 
-  private run(source: string, values: readonly unknown[]): unknown {
+  forUser(action: () => unknown): Shown {
+    return this.shown([["", action()]])[0]!;
+  }
+
+  run(source: string, values: readonly unknown[]): unknown {
     this.busy++;
     try {
       return this.host.link.run("This", source, values);
@@ -135,10 +139,15 @@ export class Agent {
     this.needsArming = false;
     const entries =
       this.settings.events.length > 0
-        ? this.probes.flatMap((probe, id) => (this.entersWatchedEvent(probe).length > 0 ? id : []))
+        ? this.probes.all().flatMap((probe) => (this.entersWatchedEvent(probe).length > 0 ? probe.id : []))
         : [];
     const ids = [...this.settings.breakpoints.map(({ probe }) => probe), ...entries];
     this.run(`call ${ADDON}_fnc_arm`, [ids, this.stepping !== undefined, this.settings.stopOnError]);
+  }
+
+  private start(): void {
+    this.arm();
+    for (const job of this.onStart) job();
   }
 
   private frame(): void {
@@ -148,9 +157,10 @@ export class Agent {
   }
 
   private fromGame(kind: string, values: unknown[]): void {
+    if (this.onMessage.has(kind)) return this.onMessage.get(kind)!(values);
     if (this.busy > 0) return;
     try {
-      if (kind === "debug-start") this.arm();
+      if (kind === "debug-start") this.start();
       else if (kind === "debug-error") this.scriptError(...(values as [string, string, number]));
       else if (kind === "debug-probe") this.reached(...(values as [number, number, boolean]));
     } catch (error) {
@@ -189,7 +199,7 @@ export class Agent {
   }
 
   private reached(id: number, depth: number, sameScript: boolean): void {
-    const probe = this.probes[id];
+    const probe = this.probes.get(id);
     if (!probe || !this.attached) return;
     const from = sameScript ? this.stepping : undefined;
     const returned = from && depth < from.depth && probe.body !== from.body;
@@ -227,19 +237,11 @@ export class Agent {
         event: { name: event.name, args: this.shown(named) },
       });
     }
-    const totals =
-      this.statistics.get(handler) ?? this.statistics.set(handler, { calls: 0, milliseconds: 0 }).get(handler)!;
-    const start = performance.now();
-    totals.calls++;
-    try {
-      return invoke();
-    } finally {
-      totals.milliseconds += performance.now() - start;
-    }
+    return this.live.timed(handler, invoke);
   }
 
   /** Holds this thread, and so the game, until the user goes on. */
-  private stop(stop: Stop, place?: { body: number; depth: number }): void {
+  private stop(stop: Stop, place?: { body: string; depth: number }): void {
     this.pauseWanted = false;
     this.resumedWith = undefined;
     this.line.notify({ kind: "stopped", stop });

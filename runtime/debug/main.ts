@@ -8,15 +8,12 @@ import { loadChannel } from "../host/native";
 import { createHost, serve, takeInvitation } from "../host/start";
 import { Agent } from "./agent";
 import { DRAIN, newSecret, runEndpoint, writePrivately } from "./endpoint";
-import {
-  ENDPOINT_FILE,
-  PROBES_FILE,
-  SESSION_FILE,
-  type Notice,
-  type Probe,
-  type Request,
-  type Requests,
-} from "./protocol";
+import { PROBES_FILE, ProbeTable, type TableEntry } from "./probe-table";
+import { ENDPOINT_FILE, SESSION_FILE, type Notice, type Request, type Requests } from "./protocol";
+import { raiseRequests } from "./raising";
+import { swapRequests } from "./swaps";
+
+const NEED_THE_GAME = new Set<keyof Requests>(["evaluate", "swap", "raise"]);
 
 function main(): void {
   const inMod = (name: string): string => join(dirname(__dirname), name);
@@ -30,7 +27,9 @@ function main(): void {
   const host = createHost(channel, __dirname, invitation);
   const notify = (notice: Notice): void => port.postMessage(notice);
   const probesFile = join(__dirname, PROBES_FILE);
-  const probes = existsSync(probesFile) ? (JSON.parse(readFileSync(probesFile, "utf8")) as Probe[]) : [];
+  const probes = new ProbeTable(
+    existsSync(probesFile) ? (JSON.parse(readFileSync(probesFile, "utf8")) as TableEntry[]) : [],
+  );
   let connected = false;
 
   const drain = (): void => {
@@ -66,7 +65,9 @@ function main(): void {
     pause: () => agent.pause(),
     evaluate: (expression) => agent.evaluate(expression),
     reload: () => host.reloadSoon(),
-    liveHandlers: () => agent.liveHandlers(),
+    ...agent.live.requests,
+    ...swapRequests(agent),
+    ...raiseRequests(agent),
     // Later, since this may be asked while a handler is paused.
     end: () => void setImmediate(() => host.closed()),
     detach() {
@@ -84,7 +85,7 @@ function main(): void {
         notify({ kind: "reply", id, error: (error as Error).message });
       }
     };
-    if (method === "evaluate") agent.whenWaiting(answer);
+    if (NEED_THE_GAME.has(method)) agent.whenWaiting(answer);
     else answer();
   }
 

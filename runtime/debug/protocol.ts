@@ -1,27 +1,15 @@
 import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import type { Level } from "../host/log";
+import type { LiveRequests } from "./live";
+import type { RaiseRequests } from "./raising";
+import type { SwapNotice, SwapRequests } from "./swaps";
 
 // What the debug adapter and a debug build's host say to each other: JSON, one message a line, after the secret.
 
 /** In the mod's folder, readable by its owner alone: where the adapter finds the host, and where the extension does. */
 export const ENDPOINT_FILE = "intercept_events.debug";
 export const SESSION_FILE = "intercept_events.session";
-/** Beside host.js. */
-export const PROBES_FILE = "probes.json";
-
-/** A statement before which the staged copy of a script can stop. Its index in the table is its id. */
-export interface Probe {
-  readonly file: string;
-  readonly line: number;
-  readonly endLine: number;
-  /** The same for all statements of one function or handler. */
-  readonly body: number;
-  /** How many `then`, `do` and other such blocks lie between the statement and its function. */
-  readonly nesting: number;
-  /** The events whose handler starts here, with the names of what each passes. */
-  readonly events?: Readonly<Record<string, readonly string[]>>;
-}
 
 export interface Breakpoint {
   readonly probe: number;
@@ -47,17 +35,9 @@ export interface Stop {
   readonly event?: { readonly name: string; readonly args: readonly Shown[] };
 }
 
-export interface LiveHandler {
-  readonly plugin: string;
-  readonly event: string;
-  readonly target: string;
-  readonly calls: number;
-  readonly milliseconds: number;
-}
-
 export type Step = "continue" | "in" | "over" | "out";
 
-export interface Requests {
+export interface Requests extends LiveRequests, SwapRequests, RaiseRequests {
   /** Gives the address for a JavaScript debugger. */
   inspect(): string;
   /** Loads the plugins and waits for the game. Only for a host that the adapter started. */
@@ -67,7 +47,6 @@ export interface Requests {
   pause(): void;
   evaluate(expression: string): Shown;
   reload(): void;
-  liveHandlers(): LiveHandler[];
   /** The adapter has ended the game. */
   end(): void;
   detach(): void;
@@ -81,7 +60,8 @@ export type Notice =
   | { readonly kind: "reply"; readonly id: number; readonly result?: unknown; readonly error?: string }
   | { readonly kind: "output"; readonly level: Level; readonly text: string; readonly probe?: number }
   | { readonly kind: "stopped"; readonly stop: Stop }
-  | { readonly kind: "connected" };
+  | { readonly kind: "connected" }
+  | SwapNotice;
 
 export function onMessages<T>(socket: Socket, handle: (message: T) => void): void {
   createInterface({ input: socket })

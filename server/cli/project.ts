@@ -1,6 +1,6 @@
 import { basename, join, relative, resolve } from "node:path";
 import { listed } from "../checks/wording";
-import { stageScripts } from "../debug/staging";
+import { stageScripts } from "../debug/staging/scripts";
 import { Failure } from "../failure";
 import { buildMod, defaultModFolder } from "../project/build";
 import { loadProject } from "../project/definition";
@@ -39,7 +39,7 @@ export async function build(folder: string, options: BuildFlags): Promise<void> 
   if (options.debug && (project.mission || project.addons?.length)) {
     const from = project.mission;
     const mission = from ? { from, to: join(modFolder, "missions", basename(from)) } : undefined;
-    stageScripts(project, modFolder, mission);
+    stageScripts(project, modFolder, { mission });
     if (mission)
       console.log(`For SQF breakpoints, play the copy of the mission in ${relative(process.cwd(), mission.to)}.`);
   }

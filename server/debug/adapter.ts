@@ -1,45 +1,25 @@
-import {
-  DebugSession,
-  Event,
-  InitializedEvent,
-  OutputEvent,
-  Response,
-  StoppedEvent,
-  TerminatedEvent,
-} from "@vscode/debugadapter";
+import { DebugSession, Event, InitializedEvent, OutputEvent, Response, TerminatedEvent } from "@vscode/debugadapter";
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
-import type { Breakpoint, Notice, Step } from "../../runtime/debug/protocol";
+import type { Breakpoint, Notice } from "../../runtime/debug/protocol";
 import { Catalog } from "../analysis/catalog";
 import { nearestName } from "../text/nearest";
-import { toPath } from "../disk/disk";
 import { Failure } from "../failure";
-import { LanguageService } from "../features/service";
 import type { AgentClient } from "./agent-client";
+import type { Connection, RequestTable } from "./connection";
 import { Debuggee, type Attributes } from "./debuggee";
-import { INSPECTOR_EVENT, INSPECTOR_STARTED, LIVE_HANDLERS, STARTS_INSPECTOR } from "./extensions";
-import { readLogLine } from "./rpt";
-import { sourceOf, StoppedView } from "./stopped-view";
+import { INSPECTOR_EVENT, INSPECTOR_STARTED, STARTS_INSPECTOR } from "./extensions";
+import { Inspection, INSPECTION_CAPABILITIES } from "./inspection/inspection";
+import { readLogLine } from "./launch/rpt";
+import { liveRequests } from "./live-handlers";
+import { fileFrom, lineFor, lineFrom, sourceFor } from "./places";
 
-const THREAD = 1;
 const SCRIPT_ERRORS = "scriptErrors";
-const CONSOLE_FILE = "/console/input.sqf";
-const STOP_REASONS = {
-  breakpoint: "breakpoint",
-  step: "step",
-  pause: "pause",
-  event: "function breakpoint",
-  exception: "exception",
-};
-
 const CAPABILITIES: Dap.Capabilities = {
   supportsConfigurationDoneRequest: true,
   supportsConditionalBreakpoints: true,
   supportsLogPoints: true,
   supportsFunctionBreakpoints: true,
-  supportsCompletionsRequest: true,
-  supportsExceptionInfoRequest: true,
-  supportsEvaluateForHovers: true,
-  completionTriggerCharacters: ['"', "_"],
+  ...INSPECTION_CAPABILITIES,
   exceptionBreakpointFilters: [{ filter: SCRIPT_ERRORS, label: "Script errors", default: false }],
 };
 
@@ -49,59 +29,31 @@ function latch<T>(): { reached: Promise<T>; open(value: T): void } {
 }
 
 /** Translates between the debug protocol and a `Debuggee`. */
-export class Adapter extends DebugSession {
-  private debuggee?: Debuggee;
-  private readonly view = new StoppedView();
+export class Adapter extends DebugSession implements Connection {
+  client: Connection["client"] = {};
+  debuggee: Debuggee | undefined;
+  private readonly inspection = new Inspection(this);
   private readonly prepared = latch<void>();
   private readonly configured = latch<void>();
   private readonly inspected = latch<boolean>();
   private readonly breakpoints = new Map<string, Breakpoint[]>();
   private events: string[] = [];
   private stopOnError = false;
-  private showsProgress = false;
-  private console?: LanguageService;
 
-  /** Each gives the body of its response, or throws. */
-  private readonly requests: Record<string, (args: never) => unknown> = {
+  private readonly requests: RequestTable = {
     launch: (attributes: Attributes) => this.begin(attributes, "launch"),
     attach: (attributes: Attributes) => this.begin(attributes, "attach"),
     configurationDone: () => this.configured.open(),
     disconnect: () => this.debuggee?.stop(),
-    threads: () => ({ threads: [{ id: THREAD, name: "SQF" }] }),
     setBreakpoints: (args: Dap.SetBreakpointsArguments) => this.setBreakpoints(args),
     setFunctionBreakpoints: (args: Dap.SetFunctionBreakpointsArguments) => this.setEventBreakpoints(args),
     setExceptionBreakpoints: ({ filters }: Dap.SetExceptionBreakpointsArguments) => {
       this.stopOnError = filters.includes(SCRIPT_ERRORS);
       return this.configure();
     },
-    continue: () => this.resume("continue"),
-    next: () => this.resume("over"),
-    stepIn: () => this.resume("in"),
-    stepOut: () => this.resume("out"),
-    pause: () => this.agent.ask("pause"),
-    stackTrace: () => ({
-      stackFrames: this.view.frames.map(({ name, file, line }, id) => ({
-        id,
-        name,
-        source: file && sourceOf(file),
-        line: file ? this.convertDebuggerLineToClient(line) : 0,
-        column: file ? 1 : 0,
-      })),
-      totalFrames: this.view.frames.length,
-    }),
-    scopes: ({ frameId }: Dap.ScopesArguments) => ({ scopes: this.view.scopes(frameId) }),
-    variables: ({ variablesReference }: Dap.VariablesArguments) => ({
-      variables: this.view.variables(variablesReference),
-    }),
-    exceptionInfo: () => ({
-      exceptionId: "Script error",
-      description: this.view.stop?.description,
-      breakMode: "always",
-    }),
-    evaluate: (args: Dap.EvaluateArguments) => this.evaluate(args),
-    completions: (args: Dap.CompletionsArguments) => this.completions(args),
     [INSPECTOR_STARTED]: ({ started }: { started: boolean }) => this.inspected.open(started),
-    [LIVE_HANDLERS]: async () => ({ handlers: await this.agent.ask("liveHandlers") }),
+    ...this.inspection.requests,
+    ...liveRequests(this),
   };
 
   constructor() {
@@ -109,13 +61,13 @@ export class Adapter extends DebugSession {
     this.setDebuggerLinesStartAt1(true);
   }
 
-  private get agent(): AgentClient {
+  get agent(): AgentClient {
     if (!this.debuggee?.agent) throw new Failure("No game is running.");
     return this.debuggee.agent;
   }
 
   protected override initializeRequest(response: Dap.InitializeResponse, args: Dap.InitializeRequestArguments): void {
-    this.showsProgress = Boolean(args.supportsProgressReporting);
+    this.client = args;
     this.sendResponse({ ...response, body: CAPABILITIES });
     this.sendEvent(new InitializedEvent());
   }
@@ -155,41 +107,39 @@ export class Adapter extends DebugSession {
     void Promise.resolve(this.debuggee?.stop()).finally(() => setTimeout(() => process.exit(0), 50));
   }
 
-  private output(text: string, category: string, file?: string, line?: number): void {
+  send(event: string, body?: object): void {
+    this.sendEvent(new Event(event, body));
+  }
+
+  output(text: string, category: string, file?: string, line?: number): void {
     const event: Dap.OutputEvent = new OutputEvent(`${text}\n`, category);
     if (file && line)
-      Object.assign(event.body, { source: sourceOf(file), line: this.convertDebuggerLineToClient(line) });
+      Object.assign(event.body, { source: sourceFor(this.client, file), line: lineFor(this.client, line) });
     this.sendEvent(event);
   }
 
   private progress(kind: "Start" | "Update" | "End", message: string): void {
-    if (this.showsProgress)
+    if (this.client.supportsProgressReporting)
       this.sendEvent(new Event(`progress${kind}`, { progressId: "launch", title: "Intercept Events", message }));
   }
 
   private notice(notice: Notice): void {
-    const { sources } = this.debuggee!;
+    const { probes } = this.debuggee!;
     if (notice.kind === "output") {
-      const probe = notice.probe === undefined ? undefined : sources.probes[notice.probe];
+      const probe = notice.probe === undefined ? undefined : probes.get(notice.probe);
       this.output(notice.text, notice.level === "info" ? "stdout" : "stderr", probe?.file, probe?.line);
     } else if (notice.kind === "stopped") {
-      this.view.show(notice.stop, sources);
-      this.sendEvent(new StoppedEvent(STOP_REASONS[notice.stop.reason], THREAD, notice.stop.description));
+      this.inspection.stopped(notice.stop);
     }
   }
 
   private gameLine(text: string): void {
     const { isError, place } = readLogLine(text);
-    this.output(
-      text,
-      isError ? "stderr" : "stdout",
-      place && this.debuggee!.sources.originalOf(place.path),
-      place?.line,
-    );
+    this.output(text, isError ? "stderr" : "stdout", place && this.debuggee!.paths.originalOf(place.path), place?.line);
   }
 
   private async begin(
-    attributes: Attributes & { noDebug?: boolean; [STARTS_INSPECTOR]?: boolean },
+    attributes: Attributes & { [STARTS_INSPECTOR]?: boolean },
     how: "launch" | "attach",
   ): Promise<void> {
     this.progress("Start", how === "launch" ? "Building" : "Joining the game");
@@ -245,15 +195,20 @@ export class Adapter extends DebugSession {
     breakpoints = [],
   }: Dap.SetBreakpointsArguments): Promise<Dap.SetBreakpointsResponse["body"]> {
     await this.prepared.reached;
-    const file = toPath(source.path ?? "");
+    const file = fileFrom(source);
     const active: Breakpoint[] = [];
     const answers = breakpoints.map(({ line, condition, logMessage }) => {
       if (/\.[cm]?[jt]s$/.test(file)) return { verified: false, message: "The JavaScript debugger sets this one." };
-      const found =
-        this.debuggee?.sources.probesFrom(file, this.convertClientLineToDebugger(line)) ?? "No game is running.";
-      if (typeof found === "string") return { verified: false, message: found };
-      active.push(...found.ids.map((probe) => ({ probe, condition, logMessage })));
-      return { verified: true, line: this.convertDebuggerLineToClient(found.line) };
+      const entry = this.debuggee?.probes.textsOf(file)[0];
+      const asked = lineFrom(this.client, line);
+      const gap = entry?.gaps.find((one) => one.line <= asked && asked <= one.endLine);
+      const first = Math.min(...(entry?.probes ?? []).map((one) => one.line).filter((one) => one >= asked));
+      if (!entry || gap || first === Infinity)
+        return { verified: false, message: gap?.reason ?? "No statement follows this line." };
+      entry.probes.forEach(
+        (one, index) => one.line === first && active.push({ probe: entry.firstId + index, condition, logMessage }),
+      );
+      return { verified: true, line: lineFor(this.client, first) };
     });
     this.breakpoints.set(file, active);
     await this.configure();
@@ -275,36 +230,6 @@ export class Adapter extends DebugSession {
           message: `There is no event of this name.${nearest ? ` Did you mean ${nearest.name}?` : ""}`,
         };
       }),
-    };
-  }
-
-  private resume(step: Step): object {
-    this.view.show(undefined, this.debuggee!.sources);
-    // After the response, which must reach the editor before the next stop does.
-    setImmediate(() => this.agent.ask("resume", step).catch(() => {}));
-    return { allThreadsContinued: true };
-  }
-
-  private async evaluate({ expression, context }: Dap.EvaluateArguments): Promise<Dap.EvaluateResponse["body"]> {
-    // Pointing at a command must not run it.
-    if (context === "hover" && !(/^_\w+$|^\w+_\w+$/.test(expression) && !/^diag_/i.test(expression)))
-      throw new Failure("This is not a variable.");
-    const { value, type, variablesReference } = this.view.variable(await this.agent.ask("evaluate", expression));
-    return { result: value, type, variablesReference };
-  }
-
-  private completions({ text, column }: Dap.CompletionsArguments): Dap.CompletionsResponse["body"] {
-    this.console ??= new LanguageService({ read: () => "", list: () => undefined });
-    this.console.edit(CONSOLE_FILE, text);
-    const locals = (this.view.frames[0]?.locals ?? []).map(({ name }) => ({ label: name, type: "variable" as const }));
-    const { items } = this.console.complete(CONSOLE_FILE, column - 1);
-    const named = items.map(({ label, detail, kind }) => ({
-      label,
-      detail,
-      type: kind === "command" ? ("keyword" as const) : ("value" as const),
-    }));
-    return {
-      targets: [...named, ...(items[0]?.kind === "event" ? [] : locals.filter(({ label }) => label !== "_this"))],
     };
   }
 }

@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as delay } from "node:timers/promises";
-import { PROBES_FILE, type Notice, type Probe } from "../../runtime/debug/protocol";
+import { PROBES_FILE, ProbeTable, type TableEntry } from "../../runtime/debug/probe-table";
+import type { Notice } from "../../runtime/debug/protocol";
 import { toPath } from "../disk/disk";
 import { Failure } from "../failure";
 import { buildMod, defaultModFolder } from "../project/build";
@@ -11,9 +12,9 @@ import { ownAddons } from "../project/content";
 import { loadProject, readText, type ProjectDefinition } from "../project/definition";
 import { AgentClient } from "./agent-client";
 import { watchPlugins } from "./hot-reload";
-import { endProcess, GameRun, NODE_ENVIRONMENT, type RunOptions } from "./run";
-import { Sources } from "./sources";
-import { addonCopies, stageScripts } from "./staging";
+import { endProcess, GameRun, NODE_ENVIRONMENT, type RunOptions } from "./launch/run";
+import { GamePaths } from "./staging/game-paths";
+import { addonCopies, stageScripts, type StagedScripts } from "./staging/scripts";
 
 export interface Attributes extends RunOptions {
   readonly project?: string;
@@ -21,6 +22,8 @@ export interface Attributes extends RunOptions {
   /** For attaching: the debug build's folder. */
   readonly mod?: string;
   readonly timeout?: number;
+  /** Runs the code as it is, with no probes. */
+  readonly noDebug?: boolean;
 }
 
 export interface DebuggeeListener {
@@ -37,12 +40,14 @@ const DEFAULT_UNLOAD_LIMIT = 5000;
 /** A game with a debug build in it, launched or joined. It knows nothing of the debug protocol. */
 export class Debuggee {
   readonly project: ProjectDefinition;
-  sources = new Sources([], []);
+  probes = new ProbeTable();
+  paths = new GamePaths([]);
+  /** Absent in a game that was joined. */
+  staged?: StagedScripts;
   agent?: AgentClient;
   modFolder = "";
   private run?: GameRun;
   private host?: ChildProcess;
-  private script?: string;
   private stopWatching?: () => Promise<void>;
   private stopped?: Promise<void>;
   private connected = false;
@@ -89,9 +94,10 @@ export class Debuggee {
       bridge: { node: process.execPath, dataDir: join(project.folder, "build", "debug-data") },
     });
     if (this.stopped) throw new Failure("The launch was stopped.");
-    const staged = stageScripts(project, run.modFolder, run.mission, script);
-    this.sources = new Sources(staged.probes, staged.copies, staged.skipped);
-    this.script = staged.script;
+    this.staged = stageScripts(project, run.modFolder, { mission: run.mission, script });
+    this.probes = this.staged.probes;
+    this.paths = new GamePaths(this.staged.copies);
+    for (const note of this.staged.notes) this.listener.say(note);
     const args = ["--inspect-publish-uid=stderr", join(run.modFolder, "host", "host.js")];
     const host = (this.host = spawn(process.execPath, args, {
       cwd: project.folder,
@@ -120,8 +126,8 @@ export class Debuggee {
         `No game is running a debug build from ${this.modFolder}. Make one with \`intercept-events build --debug\`, and start the game with it.`,
       );
     const table = join(this.modFolder, "host", PROBES_FILE);
-    const probes = existsSync(table) ? (JSON.parse(readFileSync(table, "utf8")) as Probe[]) : [];
-    this.sources = new Sources(probes, [
+    this.probes = new ProbeTable(existsSync(table) ? (JSON.parse(readFileSync(table, "utf8")) as TableEntry[]) : []);
+    this.paths = new GamePaths([
       ...addonCopies(ownAddons(project), this.modFolder),
       ...(project.mission ? [{ from: toPath(project.mission), to: basename(project.mission) }] : []),
     ]);
@@ -132,7 +138,11 @@ export class Debuggee {
   async start(onWaiting: (seconds: number) => void): Promise<void> {
     const { listener, attributes } = this;
     const name = attributes.target === "simulator" ? "The simulator" : "The game";
-    const command = await this.run!.start(listener.gameLine, (how) => this.lost(`${name} ${how}.`), this.script);
+    const command = await this.run!.start(
+      listener.gameLine,
+      (how) => this.lost(`${name} ${how}.`),
+      this.staged!.script,
+    );
     if (this.run!.installation) listener.say(`Started ${command.join(" ")}`);
     const { timeout = DEFAULT_TIMEOUT_SECONDS } = attributes;
     for (const began = Date.now(); !this.connected; await delay(50)) {

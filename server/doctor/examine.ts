@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { findArma, type RealTarget } from "../debug/steam";
+import { findArma, type RealTarget } from "../debug/launch/steam";
 import { builtPlatforms, requirePlatform } from "../project/build";
 import { bundlePlugins } from "../project/bundle";
 import { loadProject } from "../project/definition";

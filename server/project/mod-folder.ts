@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PROBES_FILE } from "../../runtime/debug/protocol";
+import { PROBES_FILE } from "../../runtime/debug/probe-table";
 import { EXTENSION } from "../../runtime/wire/protocol";
 import { Failure } from "../failure";
 import { SETTINGS_FILE } from "./admin-settings";

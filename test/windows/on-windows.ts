@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findArma } from "../../server/debug/steam";
+import { findArma } from "../../server/debug/launch/steam";
 import { inPostInit, projectWith, startGame, stopGamesAfterEach } from "../support/bridge";
 import { Editor, stopAdaptersAfterEach } from "../support/dap-client";
 import { checkJson, cli, folderWith } from "../support/disk";

@@ -1,32 +1,28 @@
-import type { Probe } from "../../runtime/debug/protocol";
-import { extract } from "../analysis/extract";
-import { handlesEvent } from "../analysis/facts";
-import { Flow } from "../analysis/flow";
-import { Detail } from "../analysis/recorder";
-import { parse } from "../syntax/sqf/parser";
-import { childrenOf, type CodeNode, type Node } from "../syntax/sqf/tree";
-import { linesOf } from "../text/lines";
-import { locate } from "../text/location";
-import { append } from "../text/multimap";
-import type { Project } from "../workspace/project";
+import type { Gap, Probe, TableEntry } from "../../../runtime/debug/probe-table";
+import { extract } from "../../analysis/extract";
+import { handlesEvent } from "../../analysis/facts";
+import { Flow } from "../../analysis/flow";
+import { Detail } from "../../analysis/recorder";
+import { shortHash } from "../../project/naming";
+import { parse } from "../../syntax/sqf/parser";
+import { childrenOf, type CodeNode, type Node } from "../../syntax/sqf/tree";
+import { linesOf } from "../../text/lines";
+import { locate } from "../../text/location";
+import type { Project } from "../../workspace/project";
 
-export interface Insertion {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
-export interface Instrumentation {
+/** Where one file gets probes. */
+export interface ProbePlan extends Omit<TableEntry, "firstId"> {
   readonly probes: Probe[];
-  /** For each script, what to put into its staged copy, in order. */
-  readonly insertions: Map<string, Insertion[]>;
-  /** Why a script has no probes. */
-  readonly skipped: Map<string, string>;
+  readonly gaps: Gap[];
+  /** Of each probe. */
+  readonly offsets: number[];
 }
 
-/** On one line and before a statement, so line numbers and each block's result stay. Idle, it tests one variable. */
-const probeText = (id: number, extension: string): string =>
-  `if !(isNil "${extension}_probe") then {private _ie_probe = ${id}; call ${extension}_probe}; `;
+export const hashOf = (text: string): string => shortHash([text]);
+
+export function entryOf({ file, hash, probes, gaps, swappable }: ProbePlan, firstId: number): TableEntry {
+  return { file, hash, firstId, probes, gaps, swappable };
+}
 
 /** The events of the handlers that start in each body, by the place where that body starts. */
 function handlerStarts(project: Project): Map<string, Record<string, string[]>> {
@@ -49,14 +45,19 @@ function handlerStarts(project: Project): Map<string, Record<string, string[]>> 
 }
 
 /** Decides where the probes of these scripts go. Scripts that others include get theirs through those. */
-export function instrument(project: Project, scripts: readonly string[], extension: string): Instrumentation {
+export function planProbes(project: Project, scripts: readonly string[]): Map<string, ProbePlan> {
   project.update();
-  const result: Instrumentation = { probes: [], insertions: new Map(), skipped: new Map() };
+  const plans = new Map<string, ProbePlan>();
+  for (const file of scripts) {
+    const hash = hashOf(project.files.get(file)?.text ?? "");
+    plans.set(file, { file, hash, probes: [], gaps: [], offsets: [], swappable: false });
+  }
   const starts = handlerStarts(project);
   const wanted = new Set(scripts);
   const taken = new Set<string>();
-  let bodyCount = 0;
   for (const script of scripts.filter((path) => !project.index.isIncluded(path) && !project.skipped.has(path))) {
+    let bodyCount = 0;
+    const newBody = (): string => shortHash([script, String(bodyCount++)]);
     const source = project.files.get(script);
     const detail = new Detail();
     const { preprocessed } = source ? extract(source, "sqf", project.layout.resolver(), detail) : {};
@@ -66,7 +67,7 @@ export function instrument(project: Project, scripts: readonly string[], extensi
     // A fault in a string or in a handler's use leaves the script's own statements where they are.
     const faults = [...preprocessed.problems, ...parse(text, preprocessed).problems];
     if (faults.some(({ code, severity }) => severity === "error" || code === "limit")) {
-      result.skipped.set(script, "This script has a syntax error.");
+      plans.get(script)!.gaps.push({ line: 1, endLine: 2 ** 30, reason: "This script has a syntax error." });
       continue;
     }
     // Such files are read as data, by parseSimpleArray or by CBA.
@@ -78,7 +79,7 @@ export function instrument(project: Project, scripts: readonly string[], extensi
       continue;
     const ownThis = new Set(detail.bodies.filter(({ at }) => at.map === map).map(({ at }) => at.start));
 
-    const place = (statement: Node, body: number, nesting: number, first: boolean, events: Probe["events"]): void => {
+    const place = (statement: Node, body: string, nesting: number, first: boolean, events: Probe["events"]): void => {
       let before = statement.start - 1;
       // Round brackets leave no node, so a statement may begin before its first one.
       let start = statement.start;
@@ -93,11 +94,11 @@ export function instrument(project: Project, scripts: readonly string[], extensi
       if (taken.has(`${file}@${offset}`) || (taken.has(`${file}:${line}`) && !first)) return;
       taken.add(`${file}@${offset}`).add(`${file}:${line}`);
       const endLine = Math.max(line, lines.position(map.locate(start, statement.end).end).line + 1);
-      append(result.insertions, file, { start: offset, end: offset, text: probeText(result.probes.length, extension) });
-      result.probes.push({ file, line, endLine, body, nesting, events });
+      plans.get(file)!.offsets.push(offset);
+      plans.get(file)!.probes.push({ line, endLine, body, nesting, events });
     };
 
-    const visit = (block: CodeNode, body: number, nesting: number, events?: Probe["events"]): void => {
+    const visit = (block: CodeNode, body: string, nesting: number, events?: Probe["events"]): void => {
       block.statements.forEach((statement, index) => {
         const first = index === 0 && nesting === 0;
         place(statement, body, nesting, first, first ? events : undefined);
@@ -107,13 +108,12 @@ export function instrument(project: Project, scripts: readonly string[], extensi
           else if (!ownThis.has(node.start)) visit(node, body, nesting + 1);
           else {
             const { file, start } = map.locate(node.start, node.end);
-            visit(node, bodyCount++, 0, starts.get(`${file}:${start}`));
+            visit(node, newBody(), 0, starts.get(`${file}:${start}`));
           }
         }
       });
     };
-    visit(unit.root, bodyCount++, 0, starts.get(script));
+    visit(unit.root, newBody(), 0, starts.get(script));
   }
-  for (const insertions of result.insertions.values()) insertions.sort((one, other) => one.start - other.start);
-  return result;
+  return plans;
 }

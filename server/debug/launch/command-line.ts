@@ -1,4 +1,4 @@
-import { APP_IDS } from "../disk/steam";
+import { APP_IDS } from "../../disk/steam";
 import type { Installation, RealTarget } from "./steam";
 
 export interface Plan {

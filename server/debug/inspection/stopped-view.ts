@@ -1,10 +1,7 @@
-import { Handles, Source } from "@vscode/debugadapter";
+import { Handles } from "@vscode/debugadapter";
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
-import { basename, normalize } from "node:path";
-import type { Shown, Stop } from "../../runtime/debug/protocol";
-import type { Frame, Sources } from "./sources";
-
-export const sourceOf = (file: string): Source => new Source(basename(file), normalize(file));
+import type { Shown, Stop } from "../../../runtime/debug/protocol";
+import type { Frame, Frames } from "./frames";
 
 /** What the editor can open while the game is stopped, in the protocol's terms. */
 export class StoppedView {
@@ -12,9 +9,9 @@ export class StoppedView {
   frames: readonly Frame[] = [];
   stop?: Stop;
 
-  show(stop: Stop | undefined, sources: Sources): void {
+  show(stop: Stop | undefined, frames: Frames): void {
     this.stop = stop;
-    this.frames = stop ? sources.framesOf(stop) : [];
+    this.frames = stop ? frames.framesOf(stop) : [];
     if (stop) this.expandable.reset();
   }
 

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { APP_IDS, appFolderIn, steams } from "../disk/steam";
-import { Failure } from "../failure";
+import { APP_IDS, appFolderIn, steams } from "../../disk/steam";
+import { Failure } from "../../failure";
 
 export type RealTarget = "game" | "server";
 

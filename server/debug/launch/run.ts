@@ -5,14 +5,14 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
-import { causeOf } from "../disk/disk";
-import { APP_IDS } from "../disk/steam";
-import { Failure } from "../failure";
-import { shipped } from "../installation";
-import type { ProjectDefinition } from "../project/definition";
+import { causeOf } from "../../disk/disk";
+import { APP_IDS } from "../../disk/steam";
+import { Failure } from "../../failure";
+import { shipped } from "../../installation";
+import type { ProjectDefinition } from "../../project/definition";
 import { commandLine, PROFILES, SERVER_CONFIG, serverConfig } from "./command-line";
 import { followReport } from "./rpt";
-import { Staging, worldOf, type Copy } from "./staging";
+import { Staging, worldOf, type Copy } from "../staging/folders";
 import { findArma, notFound, type Installation, type RealTarget } from "./steam";
 
 export interface RunOptions {

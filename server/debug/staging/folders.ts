@@ -1,0 +1,54 @@
+import { randomBytes } from "node:crypto";
+import { existsSync, mkdirSync, rmdirSync, rmSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import { causeOf } from "../../disk/disk";
+import { Failure } from "../../failure";
+
+/** The folders that one session makes. Each has a name that nothing had before, and only these are removed. */
+export class Staging {
+  readonly token = randomBytes(4).toString("hex");
+  private readonly made: string[] = [];
+  private readonly parents: string[] = [];
+
+  folder(parent: string, name: string): string {
+    const path = join(parent, name);
+    try {
+      for (let missing = parent; !existsSync(missing); missing = dirname(missing)) this.parents.push(missing);
+      mkdirSync(parent, { recursive: true });
+      mkdirSync(path);
+    } catch (error) {
+      throw new Failure(`Cannot stage files in ${parent}: ${causeOf(error)}.`);
+    }
+    this.made.push(path);
+    return path;
+  }
+
+  /** Gives the folders that could not be removed. */
+  remove(): string[] {
+    const left = this.made.splice(0).filter((path) => {
+      try {
+        return void rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 200 });
+      } catch {
+        return true;
+      }
+    });
+    for (const parent of this.parents.splice(0)) {
+      try {
+        rmdirSync(parent);
+      } catch {
+        // Something else is in it by now.
+      }
+    }
+    return left;
+  }
+}
+
+/** A mission's folder ends in its world. */
+export const worldOf = (mission: string): string => /^\.\w+$/.exec(extname(basename(mission)))?.[0].slice(1) ?? "VR";
+
+export interface Copy {
+  readonly from: string;
+  readonly to: string;
+  /** Of an addon, whose files the game names by this. */
+  readonly prefix?: string;
+}
