@@ -65,6 +65,10 @@ export class Debuggee {
     this.project = loadProject(attributes.project ?? ".");
   }
 
+  get hasPlugins(): boolean {
+    return this.project.plugins.length > 0;
+  }
+
   private connectAgent(): Promise<AgentClient | undefined> {
     const onNotice = (notice: Notice): void =>
       notice.kind === "connected" ? void (this.connected = true) : this.listener.notice(notice);
@@ -162,6 +166,7 @@ export class Debuggee {
   }
 
   async reloadOnSave(): Promise<void> {
+    if (!this.hasPlugins) return;
     this.stopWatching = await watchPlugins(this.project, this.modFolder, {
       built: async () => {
         await this.agent!.ask("reload");
