@@ -22,7 +22,7 @@ export function writePbo({ prefix, files }: Required<Pbo>): Buffer {
   const sorted = [...files].sort(([one], [other]) => (one.toLowerCase() < other.toLowerCase() ? -1 : 1));
   const body = Buffer.concat([
     record("", METHODS.properties, 0),
-    ...["prefix", prefix, ""].map(terminated),
+    ...[...(prefix ? ["prefix", prefix] : []), ""].map(terminated),
     ...sorted.map(([name, bytes]) => record(name, METHODS.stored, bytes.length)),
     record("", 0, 0),
     ...sorted.map(([, bytes]) => bytes),

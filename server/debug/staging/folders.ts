@@ -25,7 +25,9 @@ export class Staging {
 
   /** Gives the folders that could not be removed. */
   remove(): string[] {
-    const left = this.made.splice(0).filter((path) => {
+    // A mission's folder may have given way to its PBO.
+    const paths = this.made.splice(0).flatMap((path) => [path, `${path}.pbo`]);
+    const left = paths.filter((path) => {
       try {
         return void rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 200 });
       } catch {
@@ -51,4 +53,6 @@ export interface Copy {
   readonly to: string;
   /** Of an addon, whose files the game names by this. */
   readonly prefix?: string;
+  /** Of a mod: the addons in its `optionals` to pack too. */
+  readonly optionals?: readonly string[];
 }

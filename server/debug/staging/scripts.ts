@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { PROBES_FILE, ProbeTable } from "../../../runtime/debug/probe-table";
 import { disk, toPath } from "../../disk/disk";
@@ -7,7 +7,9 @@ import { ownAddons, packedName, type OwnAddon } from "../../project/content";
 import type { ProjectDefinition } from "../../project/definition";
 import { extensionIn, writeFile } from "../../project/mod-folder";
 import { readPbo, writePbo } from "../../project/pbo";
+import { filesNamed, readMod } from "../../simulator/world/files/mods";
 import { ancestorsOf, isInside, parentOf } from "../../text/paths";
+import { isArchiveName } from "../../workspace/archives";
 import { discover, kindOf } from "../../workspace/discovery";
 import { Files } from "../../workspace/files";
 import { Project } from "../../workspace/project";
@@ -15,14 +17,14 @@ import { insertionsOf, type Insertion } from "../probes/insertions";
 import { entryOf, planProbes } from "../probes/plan";
 import type { Copy } from "./folders";
 
-export const addonCopies = (addons: readonly OwnAddon[], modFolder: string): Required<Copy>[] =>
+export const addonCopies = (addons: readonly OwnAddon[], modFolder: string): Copy[] =>
   addons.map(({ source, name, prefix }) => ({
     from: toPath(source),
     to: join(modFolder, "addons", `${name}.pbo`),
     prefix,
   }));
 
-function putProbesInAddon({ from, to, prefix }: Required<Copy>, insertions: ReadonlyMap<string, Insertion[]>): void {
+function putProbesInAddon({ from, to, prefix = "" }: Copy, insertions: ReadonlyMap<string, Insertion[]>): void {
   const files = new Map(readPbo(readFileSync(to)).files);
   for (const [path, edits] of insertions) {
     const name = packedName(relative(from, path));
@@ -31,12 +33,32 @@ function putProbesInAddon({ from, to, prefix }: Required<Copy>, insertions: Read
   writeFileSync(to, writePbo({ prefix, files }));
 }
 
+function packFolder(folder: string, prefix: string): Buffer {
+  const from = toPath(folder);
+  const paths = filesNamed(new Files(disk), from, /(?<!\.sqfc)$/i);
+  return writePbo({
+    prefix,
+    files: new Map(paths.map((path) => [packedName(relative(from, path)), readFileSync(path)])),
+  });
+}
+
+/** Puts a staged mission's PBO in place of its folder, and gives its path: the folder's, with `.pbo`. */
+export function packMission(folder: string): string {
+  writeFileSync(`${folder}.pbo`, packFolder(folder, ""));
+  rmSync(folder, { recursive: true });
+  return `${folder}.pbo`;
+}
+
 export interface Stageable {
   readonly mission?: Copy;
   /** A scenario. */
   readonly script?: string;
   /** Mods as their authors keep them, with `addons`. Each `to` is an empty folder, which becomes a mod that loads. */
   readonly mods?: readonly Copy[];
+  /** The folders of the built mods that will be loaded too, and of the game. Includes are looked for in them. */
+  readonly loadedMods?: readonly string[];
+  /** Stages the text as it is. */
+  readonly withoutProbes?: boolean;
 }
 
 export interface StagedScripts {
@@ -56,7 +78,7 @@ const SKIPPED = /^(\.git|\.keys|node_modules|build)$/;
 export function stageScripts(
   definition: ProjectDefinition,
   modFolder: string,
-  { mission, script }: Stageable,
+  { mission, script, mods = [], withoutProbes }: Stageable,
 ): StagedScripts {
   const root = definition.folder;
   const project = new Project(new Files(disk), toPath(root));
@@ -91,6 +113,17 @@ export function stageScripts(
     scripts.push(scenario);
   }
   const addons = addonCopies(ownAddons(definition), modFolder);
+  for (const { from, to, optionals = [] } of mods) {
+    const folders = [toPath(from), ...optionals.map((name) => toPath(join(from, "optionals", name)))];
+    for (const { path, prefix } of folders.flatMap((folder) => readMod(project.files, folder).addons)) {
+      const copy = { from: path, to: join(to, "addons", basename(path).toLowerCase()), prefix: packedName(prefix) };
+      if (isArchiveName(path)) writeFile(copy.to, readFileSync(path));
+      else {
+        writeFile(`${copy.to}.pbo`, packFolder(path, copy.prefix));
+        addons.push({ ...copy, to: `${copy.to}.pbo` });
+      }
+    }
+  }
   for (const { from } of addons) addScriptsIn(from);
   const stagedPath = (path: string): string | undefined => {
     const copy = copies.find(({ from }) => isInside(path, from));
@@ -100,7 +133,7 @@ export function stageScripts(
   const extension = extensionIn(modFolder)!;
   const probes = new ProbeTable();
   const insertions = new Map<string, Insertion[]>();
-  for (const [path, plan] of planProbes(project, scripts)) {
+  for (const [path, plan] of planProbes(project, withoutProbes ? [] : scripts)) {
     const firstId = probes.nextId;
     probes.add(entryOf(plan, firstId));
     insertions.set(path, insertionsOf(plan, { firstId, extension }));
