@@ -1,3 +1,4 @@
+import { swapVariable } from "../../../runtime/debug/probe-table";
 import type { ProbePlan } from "./plan";
 
 export interface Insertion {
@@ -18,8 +19,13 @@ const probeText = (id: number, extension: string): string =>
   `private _ie_at = ${id}; if !(isNil "${extension}_probe") then {call ${extension}_probe}; `;
 
 /** What to put into a file's staged copy, in order, by offsets in its decoded text. */
-export function insertionsOf({ offsets }: ProbePlan, { firstId, extension }: Numbering): Insertion[] {
-  return offsets
+export function insertionsOf(plan: ProbePlan, { firstId, extension, isReplacement }: Numbering): Insertion[] {
+  const insertions = plan.offsets
     .map((start, index) => ({ start, end: start, text: probeText(firstId + index, extension) }))
     .sort((one, other) => one.start - other.start);
+  const [first] = insertions;
+  const newer = swapVariable(extension, firstId);
+  if (first && plan.swappable && !isReplacement)
+    first.text = `if !(isNil "${newer}") exitWith {call ${newer}}; ${first.text}`;
+  return insertions;
 }

@@ -9,6 +9,7 @@ import { childrenOf, type CodeNode, type Node } from "../../syntax/sqf/tree";
 import { linesOf } from "../../text/lines";
 import { locate } from "../../text/location";
 import type { Project } from "../../workspace/project";
+import { nameOf } from "./naming";
 
 /** Where one file gets probes. */
 export interface ProbePlan extends Omit<TableEntry, "firstId"> {
@@ -77,7 +78,19 @@ export function planProbes(project: Project, scripts: readonly string[]): Map<st
       unit.root.statements.every(({ kind }) => kind === "array")
     )
       continue;
-    const ownThis = new Set(detail.bodies.filter(({ at }) => at.map === map).map(({ at }) => at.start));
+    const ownThis = new Map(
+      detail.bodies.filter(({ at, isBlock }) => isBlock && at.map === map).map((body) => [body.at.start, body]),
+    );
+    const flow = new Flow(project.viewFrom(script));
+    const names = new Map<string, string | undefined>();
+    const named = (name: string | undefined): string => {
+      const body = newBody();
+      names.set(body, name);
+      return body;
+    };
+    const [opening] = unit.root.statements;
+    if (opening && map.origin(opening.start).file === script)
+      plans.set(script, { ...plans.get(script)!, swappable: true });
 
     const place = (statement: Node, body: string, nesting: number, first: boolean, events: Probe["events"]): void => {
       let before = statement.start - 1;
@@ -95,7 +108,7 @@ export function planProbes(project: Project, scripts: readonly string[]): Map<st
       taken.add(`${file}@${offset}`).add(`${file}:${line}`);
       const endLine = Math.max(line, lines.position(map.locate(start, statement.end).end).line + 1);
       plans.get(file)!.offsets.push(offset);
-      plans.get(file)!.probes.push({ line, endLine, body, nesting, events });
+      plans.get(file)!.probes.push({ line, endLine, body, nesting, name: names.get(body), events });
     };
 
     const visit = (block: CodeNode, body: string, nesting: number, events?: Probe["events"]): void => {
@@ -108,12 +121,14 @@ export function planProbes(project: Project, scripts: readonly string[]): Map<st
           else if (!ownThis.has(node.start)) visit(node, body, nesting + 1);
           else {
             const { file, start } = map.locate(node.start, node.end);
-            visit(node, newBody(), 0, starts.get(`${file}:${start}`));
+            const local =
+              statement.kind === "assignment" && statement.value === node ? statement.target.name : undefined;
+            visit(node, named(nameOf(flow, ownThis.get(node.start)!, local)), 0, starts.get(`${file}:${start}`));
           }
         }
       });
     };
-    visit(unit.root, newBody(), 0, starts.get(script));
+    visit(unit.root, named(nameOf(flow, detail.bodies[0]!)), 0, starts.get(script));
   }
   return plans;
 }
