@@ -2,6 +2,7 @@ import type { Handler } from "../host/handlers";
 import type { Host } from "../host/host";
 import type { GameHandle } from "../wire/handles";
 import type { GameAccess } from "./game-access";
+import { Hits } from "./hits";
 import { Live } from "./live";
 import type { Probe, ProbeTable } from "./probe-table";
 import type { Breakpoint, Notice, Requests, Shown, Step, Stop } from "./protocol";
@@ -32,8 +33,10 @@ export class Agent implements GameAccess {
   private pauseWanted = false;
   /** Inside a stop or an evaluation, where nothing may stop again. */
   private busy = 0;
+  private current?: Stop;
   private resumedWith?: Step;
   private stepping?: { readonly step: Step; readonly body: string; readonly depth: number };
+  private readonly hits = new Hits();
   private jobs: (() => void)[] = [];
 
   constructor(
@@ -45,17 +48,15 @@ export class Agent implements GameAccess {
     host.debugger = {
       message: ([, kind, values]) => void this.fromGame(kind as string, values as unknown[]),
       frame: () => this.frame(),
-      // A loaded save brings the breakpoints of its time, and neither it nor the editor runs the addon's preInit.
-      sessionBegan: () => {
-        this.jobs.push(() => this.start());
-        host.link.wantFrame();
-      },
+      // The editor runs no preInit, and neither does a save that was made without the debugger.
+      sessionBegan: () => this.whenWaiting(() => this.run(`call ${ADDON}_fnc_listen`, []) && this.start()),
     };
     host.handlers.observer = (handler, args, invoke) => this.observe(handler, args, invoke);
   }
 
   configure(settings: Agent["settings"]): void {
     this.settings = settings;
+    this.hits.keepOnly(settings.breakpoints);
     this.setAttached(true);
   }
 
@@ -97,7 +98,7 @@ export class Agent implements GameAccess {
   }
 
   evaluate(expression: string): Shown {
-    return this.shown([["", this.valueOf(expression)]])[0]!;
+    return this.forUser(() => this.host.link.run("This", IN_SCOPE, [expression]));
   }
 
   notify(notice: Notice): void {
@@ -105,7 +106,18 @@ export class Agent implements GameAccess {
   }
 
   forUser(action: () => unknown): Shown {
-    return this.shown([["", action()]])[0]!;
+    const { busy, current, resumedWith } = this;
+    this.busy = 0;
+    if (this.needsArming) this.arm();
+    try {
+      return this.shown([["", action()]])[0]!;
+    } finally {
+      this.busy = busy;
+      if (this.current !== current && this.attached) {
+        [this.current, this.resumedWith, this.stepping] = [current, resumedWith, undefined];
+        if (busy > 0 && current) this.line.notify({ kind: "stopped", stop: current });
+      }
+    }
   }
 
   run(source: string, values: readonly unknown[]): unknown {
@@ -142,7 +154,7 @@ export class Agent implements GameAccess {
         ? this.probes.all().flatMap((probe) => (this.entersWatchedEvent(probe).length > 0 ? probe.id : []))
         : [];
     const ids = [...this.settings.breakpoints.map(({ probe }) => probe), ...entries];
-    this.run(`call ${ADDON}_fnc_arm`, [ids, this.stepping !== undefined, this.settings.stopOnError]);
+    this.run(`call ${ADDON}_fnc_arm`, [ids, this.stepping !== undefined]);
   }
 
   private start(): void {
@@ -161,6 +173,7 @@ export class Agent implements GameAccess {
     if (this.busy > 0) return;
     try {
       if (kind === "debug-start") this.start();
+      else if (kind === "debug-arm") this.arm();
       else if (kind === "debug-error") this.scriptError(...(values as [string, string, number]));
       else if (kind === "debug-probe") this.reached(...(values as [number, number, boolean]));
     } catch (error) {
@@ -181,9 +194,11 @@ export class Agent implements GameAccess {
     this.stop({ reason: "exception", description, file, scopes: scopes.length > 0 ? scopes : [{ line, locals: [] }] });
   }
 
-  private holds({ condition, logMessage, probe }: Breakpoint): boolean {
+  private holds(breakpoint: Breakpoint): boolean {
+    const { condition, logMessage, probe } = breakpoint;
     try {
       if (condition && this.valueOf(condition) !== true) return false;
+      if (!this.hits.count(breakpoint)) return false;
       if (!logMessage) return true;
       const text = logMessage.replace(/\{((?:[^{}]|\{[^{}]*\})*)\}/g, (_, expression: string) => {
         const value = this.valueOf(expression);
@@ -244,6 +259,7 @@ export class Agent implements GameAccess {
   private stop(stop: Stop, place?: { body: string; depth: number }): void {
     this.pauseWanted = false;
     this.resumedWith = undefined;
+    this.current = stop;
     this.line.notify({ kind: "stopped", stop });
     this.busy++;
     this.line.holdUntil(() => this.resumedWith !== undefined);

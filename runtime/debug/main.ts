@@ -79,10 +79,15 @@ function main(): void {
 
   function handle({ id, method, argument }: Request): void {
     const answer = (): void => {
+      const succeed = (result: unknown): void => notify({ kind: "reply", id, result });
+      const fail = (error: unknown): void => notify({ kind: "reply", id, error: (error as Error).message });
       try {
-        notify({ kind: "reply", id, result: (requests[method] as (one: unknown) => unknown)(argument) });
+        const result = (requests[method] as (one: unknown) => unknown)(argument);
+        // No promise settles while a stop holds this thread, so a plain result must not go through one.
+        if (result instanceof Promise) result.then(succeed, fail);
+        else succeed(result);
       } catch (error) {
-        notify({ kind: "reply", id, error: (error as Error).message });
+        fail(error);
       }
     };
     if (NEED_THE_GAME.has(method)) agent.whenWaiting(answer);

@@ -11,9 +11,14 @@ import type { SwapNotice, SwapRequests } from "./swaps";
 export const ENDPOINT_FILE = "intercept_events.debug";
 export const SESSION_FILE = "intercept_events.session";
 
+/** Lines of the game's log, around each evaluation. The debug addon's macros.hpp has the same. */
+export const EVALUATION_MARKS = { begin: "[intercept_events] evaluating", end: "[intercept_events] evaluated" };
+
 export interface Breakpoint {
   readonly probe: number;
   readonly condition?: string;
+  /** `5`, `>5`, `>=5` or `%5`. It counts the hits at which the condition holds. */
+  readonly hitCondition?: string;
   readonly logMessage?: string;
 }
 

@@ -50,11 +50,16 @@ export class AgentClient {
     return new AgentClient(socket, onNotice, onClose);
   }
 
-  ask<M extends keyof Requests>(method: M, ...[argument]: Parameters<Requests[M]>): Promise<ReturnType<Requests[M]>> {
+  ask<M extends keyof Requests>(
+    method: M,
+    ...[argument]: Parameters<Requests[M]>
+  ): Promise<Awaited<ReturnType<Requests[M]>>> {
     if (this.socket.destroyed) return Promise.reject(new Failure("The plugin host has gone."));
     const id = ++this.lastId;
     this.socket.write(`${JSON.stringify({ id, method, argument })}\n`);
-    return new Promise((resolve, reject) => this.pending.set(id, { resolve, reject }));
+    return new Promise((resolve, reject) =>
+      this.pending.set(id, { resolve: resolve as (result: unknown) => void, reject }),
+    );
   }
 
   close(): void {

@@ -10,10 +10,22 @@ class CfgPatches {
 };
 
 class CfgFunctions {
+    // Functions run in the order of their tags, and the game's own tag is older than any mod's, however those are loaded.
+    class A3 {
+        class intercept_events_debug {
+            class intercept_events_start {
+                file = "\intercept_events_debug\fn_start.sqf";
+                headerType = -1;
+                preStart = 1;
+                preInit = 1;
+            };
+        };
+    };
     class intercept_events_debug {
         class debugger {
             file = "\intercept_events_debug";
-            class start { preInit = 1; };
+            class listen { headerType = -1; };
+            class error { headerType = -1; };
             class arm { headerType = -1; };
             class probe { headerType = -1; };
             class evaluate { headerType = -1; };

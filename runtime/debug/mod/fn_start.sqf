@@ -1,15 +1,21 @@
-#include "\intercept_events\macros.hpp"
-// Takes the breakpoints from the host before the mission's first script runs.
+#include "\intercept_events_debug\macros.hpp"
+// Takes the breakpoints from the host before any mod's script runs: as the game starts, and in each mission.
+// The bridge begins in its usual turn, so this makes the few tables that a request needs.
 
-if (isNil "intercept_events_session") exitWith {};
-[[], false, false] call intercept_events_debug_fnc_arm;
-(EXTENSION callExtension str ["c", "debug-start", []]) call FUNC(serve);
-
-addMissionEventHandler ["ScriptError", {
-    if (!GVAR(stopOnError)) exitWith {};
-    private _ie_trace = _this param [5, []];
-    // The error may be in a request of the host's, which reads this afterwards.
-    private _ie_error = GVAR(error);
-    (EXTENSION callExtension str ["c", "debug-error", _this select [0, 3] apply FUNC(encode)]) call FUNC(serve);
-    GVAR(error) = _ie_error;
-}];
+private _ie_isMission = _this select 0 == "preInit";
+with ([uiNamespace, missionNamespace] select _ie_isMission) do {
+    if (_ie_isMission && FUNC(isMenuScene) || {call FUNC(connect) == ""}) exitWith {};
+    if (isNil "intercept_events_compiled") then {
+        GVAR(error) = "";
+        GVAR(faults) = createHashMap;
+        GVAR(compiled) = createHashMap;
+    };
+    // The extension joins the host on a thread of its own.
+    private _ie_until = diag_tickTime + 15;
+    for "_ie_round" from 1 to 1e7 do {
+        if (diag_tickTime > _ie_until || {!("starting" in (EXTENSION callExtension "[""?""]"))}) exitWith {};
+    };
+    if (!_ie_isMission) exitWith {TELL("debug-arm",[])};
+    call DEBUG(listen);
+    TELL("debug-start",[]);
+};

@@ -1,10 +1,11 @@
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
-import type { Step, Stop } from "../../../runtime/debug/protocol";
+import type { Notice, Shown, Step, Stop } from "../../../runtime/debug/protocol";
 import { Failure } from "../../failure";
 import { LanguageService } from "../../features/service";
 import type { Connection, RequestTable } from "../connection";
 import { lineFor, sourceFor } from "../places";
 import { Frames } from "./frames";
+import { Noise } from "./noise";
 import { StoppedView } from "./stopped-view";
 
 const THREAD = 1;
@@ -21,12 +22,14 @@ export const INSPECTION_CAPABILITIES: Dap.Capabilities = {
   supportsCompletionsRequest: true,
   supportsExceptionInfoRequest: true,
   supportsEvaluateForHovers: true,
+  supportsHitConditionalBreakpoints: true,
   completionTriggerCharacters: ['"', "_"],
 };
 
 /** Answers the editor's requests to step, and to look into the game. */
 export class Inspection {
   private readonly view = new StoppedView();
+  private readonly noise = new Noise();
   private console?: LanguageService;
 
   readonly requests: RequestTable = {
@@ -66,6 +69,27 @@ export class Inspection {
     this.connection.send("stopped", { reason: STOP_REASONS[stop.reason], threadId: THREAD, text: stop.description });
   }
 
+  /** Takes each notice that the adapter has no use for. */
+  notice(notice: Notice): void {
+    if (notice.kind === "stopped") this.stopped(notice.stop);
+  }
+
+  /** Whether a line of the game's log only repeats what the debugger has answered. */
+  isOwnNoise(line: string): boolean {
+    return this.noise.takes(line);
+  }
+
+  describe(shown: Shown): Dap.EvaluateResponse["body"] {
+    const { value, type, variablesReference } = this.view.variable(shown);
+    return { result: value, type, variablesReference };
+  }
+
+  /** Has the editor read its variables again. */
+  changed(): void {
+    if (this.view.stop && this.connection.client.supportsInvalidatedEvent)
+      this.connection.send("invalidated", { areas: ["variables"], threadId: THREAD });
+  }
+
   private show(stop: Stop | undefined): void {
     const { probes, paths } = this.connection.debuggee!;
     this.view.show(stop, new Frames(probes, paths));
@@ -82,10 +106,7 @@ export class Inspection {
     // Pointing at a command must not run it.
     if (context === "hover" && !(/^_\w+$|^\w+_\w+$/.test(expression) && !/^diag_/i.test(expression)))
       throw new Failure("This is not a variable.");
-    const { value, type, variablesReference } = this.view.variable(
-      await this.connection.agent.ask("evaluate", expression),
-    );
-    return { result: value, type, variablesReference };
+    return this.describe(await this.connection.agent.ask("evaluate", expression));
   }
 
   private completions({ text, column }: Dap.CompletionsArguments): Dap.CompletionsResponse["body"] {
