@@ -39,7 +39,7 @@ export async function build(folder: string, options: BuildFlags): Promise<void> 
   if (options.debug && (project.mission || project.addons?.length)) {
     const from = project.mission;
     const mission = from ? { from, to: join(modFolder, "missions", basename(from)) } : undefined;
-    stageScripts(project, modFolder, { mission });
+    for (const note of stageScripts(project, modFolder, { mission, forGameOnly: true }).notes) console.error(note);
     if (mission)
       console.log(`For SQF breakpoints, play the copy of the mission in ${relative(process.cwd(), mission.to)}.`);
   }

@@ -60,13 +60,12 @@ function encode(text: string, encoding: Encoding): Buffer {
 export function editBytes(bytes: Buffer, edits: readonly { start: number; end: number; text: string }[]): Buffer {
   const { encoding, markLength } = formOf(bytes);
   const text = decode(bytes);
-  const byteAt = (offset: number): number =>
-    markLength +
-    (encoding === "utf-8"
-      ? Buffer.byteLength(text.slice(0, offset))
-      : encoding.startsWith("utf-16")
-        ? offset * 2
-        : offset);
+  let last = { offset: 0, byte: markLength };
+  const byteAt = (offset: number): number => {
+    if (encoding !== "utf-8") return markLength + offset * (encoding.startsWith("utf-16") ? 2 : 1);
+    if (offset < last.offset) last = { offset: 0, byte: markLength };
+    return (last = { offset, byte: last.byte + Buffer.byteLength(text.slice(last.offset, offset)) }).byte;
+  };
   const parts: Buffer[] = [];
   let copied = 0;
   for (const edit of edits) {

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, isAbsolute, join, relative, sep } from "node:path";
 import { causeOf } from "../disk/disk";
 import { Failure } from "../failure";
-import { isPrefixFile, prefixIn } from "../workspace/layout";
+import { marksAddon } from "../workspace/addons";
+import { isPrefixFile, prefixIn } from "../workspace/prefixes";
 import { PROJECT_FILE } from "../workspace/settings";
 import { SETTINGS_FILE } from "./admin-settings";
 import { readText, type ProjectDefinition } from "./definition";
@@ -15,6 +16,8 @@ import type { Pbo } from "./pbo";
 /** A mod is published, so tools' folders and secrets stay out of it. */
 const LEFT_OUT = /^\.|^node_modules$|^(thumbs\.db|desktop\.ini)$|\.(bi|hemtt)privatekey$/i;
 const RESERVED = ["host", "data", SETTINGS_FILE];
+
+export const isPublishable = (name: string): boolean => !LEFT_OUT.test(name);
 
 export function isWithin(path: string, folder: string): boolean {
   const below = relative(folder, path);
@@ -53,8 +56,7 @@ function readAll(key: string, path: string, base: string, project: string): [str
   }
 }
 
-const isAddon = (folder: string): boolean =>
-  readdirSync(folder).some((name) => /^config\.(cpp|bin)$/i.test(name) || isPrefixFile(name));
+const isAddon = (folder: string): boolean => readdirSync(folder).some(marksAddon);
 
 function addonFolders(folder: string): string[] {
   if (isAddon(folder)) return [folder];

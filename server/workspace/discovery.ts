@@ -1,7 +1,8 @@
 import ignore from "ignore";
 import { ancestorsOf, baseName, childOf } from "../text/paths";
 import type { Files } from "./files";
-import { isPrefixFile, type Layout } from "./layout";
+import type { Layout } from "./layout";
+import { isPrefixFile } from "./prefixes";
 
 /** A header is checked through what includes it, or as config when nothing does. */
 export type FileKind = "sqf" | "config" | "mission" | "fsm" | "header" | "typescript";

@@ -2,29 +2,17 @@ import type { IncludeResolver } from "../syntax/preprocessor/preprocess";
 import type { Finding } from "../text/finding";
 import { cached, uniqueBy } from "../text/multimap";
 import { ancestorsOf, baseName, childOf, isInside, parentOf } from "../text/paths";
+import { packedAddonsOf } from "./addons";
 import { Baseline, BASELINE_FILE } from "./baseline";
 import { cbaMacros, isCbaHeader } from "./cba-macros";
 import type { Entry, Files } from "./files";
-import { entriesAt, isModFolder, Packs } from "./packs";
+import type { Mounts } from "./mounts";
+import { entriesAt, Packs } from "./packs";
+import { isPrefixFile, isWellKnown, prefixIn, virtual } from "./prefixes";
 import { defaultSettings, PROJECT_FILE, readSettings, type Settings } from "./settings";
-
-export const isPrefixFile = (name: string): boolean =>
-  /^(\$pboprefix\$(\.txt)?|pboprefix\.txt|\$prefix\$)$/i.test(name);
 
 const isMission = (files: Files, folder: string): boolean =>
   Boolean(files.entry(folder, "description.ext") ?? files.entry(folder, "mission.sqm"));
-
-const virtual = (path: string): string =>
-  path
-    .trim()
-    .replaceAll("\\", "/")
-    .replace(/^\/+|\/+$/g, "");
-
-export function prefixIn(text: string): string {
-  const lines = text.split(/\r?\n/).filter((line) => line.trim() && !line.trim().startsWith("//"));
-  const keyed = lines.map((line) => /^\s*prefix\s*=\s*"?([^";]*)/i.exec(line)?.[1]).find(Boolean);
-  return virtual(keyed ?? lines.find((line) => !line.includes("=")) ?? "").toLowerCase();
-}
 
 /** The folder of the mod or mission that a path belongs to, if anything marks one. */
 export function projectRootOf(files: Files, folder: string): string | undefined {
@@ -47,11 +35,13 @@ export interface Home {
 /** `origin` is the file whose reading led to the include. */
 export type IncludeLookup = readonly [written: string, from: string, origin: string, target: string | undefined];
 
-/** What differs from machine to machine. Only an editor gives it, so that `check` says the same everywhere. */
+/** What differs from machine to machine. `check` gives none, so that it says the same everywhere. */
 export interface Machine {
   readonly includePaths: readonly string[];
   /** The folders of the game and of its mods, in which only PBOs count. */
   readonly installed: readonly string[];
+  /** What the game of a debug session loads. An include is looked for there first. */
+  readonly loaded?: Mounts;
 }
 
 /** Knows where things are in a project: its settings, its missions, and what a path in a script means. */
@@ -71,8 +61,11 @@ export class Layout {
   ) {}
 
   mount(prefixFiles: readonly string[]): void {
-    this.mounts = prefixFiles
-      .map((path) => [prefixIn(this.files.get(path)?.text ?? ""), parentOf(path)!] as const)
+    const loaded = (this.machine?.loaded?.addons ?? []).filter(({ path }) => !this.files.archiveOf(path));
+    this.mounts = [
+      ...loaded.map(({ prefix, path }) => [prefix, path] as const),
+      ...prefixFiles.map((path) => [prefixIn(this.files.get(path)?.text ?? ""), parentOf(path)!] as const),
+    ]
       .filter(([prefix]) => prefix)
       .sort(([one], [other]) => other.length - one.length);
     this.found.clear();
@@ -189,7 +182,7 @@ export class Layout {
 
   /** Without prefix files, an addon is mounted under its folder's name, or by the habit `x\tag\addons\name`. */
   private findUnmounted(path: string, ancestors: readonly string[]): string | undefined {
-    if (/^(a3|x\/cba|z\/ace)\//i.test(path)) return undefined;
+    if (isWellKnown(path)) return undefined;
     const [, addon = "", rest = ""] = /\/addons\/([^/]+)\/(.*)/i.exec(path) ?? /^([^/]+)\/(.*)/.exec(path) ?? [];
     for (const folder of ancestors.filter((one) => isInside(one, this.root) || one === parentOf(this.root))) {
       const candidate = this.files.find(folder, addon, "folder");
@@ -217,7 +210,9 @@ export class Layout {
 
   /** The path from the virtual root that an include means, if it is not simply one on disk. */
   private virtualInclude(path: string, from: string): string | undefined {
-    return /^[\\/]/.test(path) ? path : this.packsOf(from).beside(from, path);
+    return /^[\\/]/.test(path)
+      ? path
+      : (this.machine?.loaded?.included(path, from) ?? this.packsOf(from).beside(from, path));
   }
 
   /** A header from elsewhere has no settings of its own, so it finds what the file at the `origin` would. */
@@ -225,6 +220,8 @@ export class Layout {
     const isForeign = this.files.isPacked(from) || !isInside(from, this.root);
     const context = isForeign ? origin : from;
     return this.remembered(isForeign ? `include ${parentOf(origin)}` : "include", path, from, () => {
+      const loaded = this.machine?.loaded?.findIncluded(path, from);
+      if (loaded) return loaded;
       const near = /^[\\/]/.test(path) ? undefined : this.files.find(parentOf(from) ?? this.root, path);
       const wanted = near ? undefined : this.virtualInclude(path, from);
       if (wanted === undefined) return near;
@@ -261,7 +258,9 @@ export class Layout {
   listVirtual(folder: string, from: string): Entry[] {
     const path = virtual(folder);
     if (path.split("/").includes("..")) return [];
-    const roots = this.virtualRoots(this.unpacked(from)).filter((root) => !isModFolder(this.files, root));
+    const roots = this.virtualRoots(this.unpacked(from)).filter(
+      (root) => packedAddonsOf(this.files, root).length === 0,
+    );
     const entries = [
       ...this.mounts.flatMap(([prefix, mounted]) => entriesAt(this.files, path, prefix, mounted)),
       ...roots.flatMap((root) => entriesAt(this.files, path, "", root)),

@@ -1,6 +1,6 @@
 import { append, cached } from "../text/multimap";
 import { baseName, childOf } from "../text/paths";
-import { isArchiveName } from "./archives";
+import { archivesIn, packedAddonsOf } from "./addons";
 import type { Entry, Files } from "./files";
 
 /** The steps of a virtual path. As in the game, `..` ends at the root. */
@@ -27,16 +27,6 @@ export function entriesAt(files: Files, virtualFolder: string, prefix: string, m
   return folder ? files.list(folder) : [];
 }
 
-function archivesIn(files: Files, folder: string | undefined): string[] {
-  if (folder === undefined) return [];
-  return files.list(folder).flatMap((one) => (!one.folder && isArchiveName(one.name) ? childOf(folder, one.name) : []));
-}
-
-const addonsOf = (files: Files, folder: string): string[] => archivesIn(files, files.find(folder, "addons", "folder"));
-
-/** The game's folder is one too. */
-export const isModFolder = (files: Files, folder: string): boolean => addonsOf(files, folder).length > 0;
-
 /** Those of the game with its DLC, of a mod, or in the folder itself. */
 function archivesOf(files: Files, folder: string): string[] {
   const core = files.find(folder, "dta", "folder");
@@ -45,8 +35,8 @@ function archivesOf(files: Files, folder: string): string[] {
   return [
     ...archivesIn(files, folder),
     ...archivesIn(files, core),
-    ...addonsOf(files, folder),
-    ...dlc.flatMap(({ name }) => addonsOf(files, childOf(folder, name))),
+    ...packedAddonsOf(files, folder),
+    ...dlc.flatMap(({ name }) => packedAddonsOf(files, childOf(folder, name))),
   ];
 }
 

@@ -4,7 +4,8 @@ import { isArchiveName } from "./archives";
 import { BASELINE_FILE } from "./baseline";
 import { kindOf } from "./discovery";
 import { Files, type FileSystem } from "./files";
-import { isPrefixFile, projectRootOf, type Machine } from "./layout";
+import { projectRootOf, type Machine } from "./layout";
+import { isPrefixFile } from "./prefixes";
 import { Project } from "./project";
 import { PROJECT_FILE } from "./settings";
 

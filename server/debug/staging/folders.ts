@@ -55,4 +55,6 @@ export interface Copy {
   readonly prefix?: string;
   /** Of a mod: the addons in its `optionals` to pack too. */
   readonly optionals?: readonly string[];
+  /** The originals of the headers that were copied in from elsewhere, by their lower-case paths in the copy. */
+  readonly moved?: ReadonlyMap<string, string>;
 }

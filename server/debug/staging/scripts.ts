@@ -1,70 +1,32 @@
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { join } from "node:path";
 import { PROBES_FILE, ProbeTable } from "../../../runtime/debug/probe-table";
+import { FileCache } from "../../disk/cache";
 import { disk, toPath } from "../../disk/disk";
-import { editBytes } from "../../disk/encoding";
-import { ownAddons, packedName, type OwnAddon } from "../../project/content";
 import type { ProjectDefinition } from "../../project/definition";
 import { extensionIn, writeFile } from "../../project/mod-folder";
-import { readPbo, writePbo } from "../../project/pbo";
-import { filesNamed, readMod } from "../../simulator/world/files/mods";
-import { ancestorsOf, isInside, parentOf } from "../../text/paths";
-import { isArchiveName } from "../../workspace/archives";
-import { discover, kindOf } from "../../workspace/discovery";
-import { Files } from "../../workspace/files";
-import { Project } from "../../workspace/project";
+import { append } from "../../text/multimap";
+import type { Project } from "../../workspace/project";
+import { TracedFiles } from "../../workspace/traced-files";
 import { insertionsOf, type Insertion } from "../probes/insertions";
-import { entryOf, planProbes } from "../probes/plan";
+import { entryOf, type ProbePlan } from "../probes/plan";
+import { Analyses } from "./analysis";
+import { faultsIn } from "./faults";
 import type { Copy } from "./folders";
+import { Includes } from "./includes";
+import { firstIdsOf } from "./numbering";
+import { findSources, type Stageable } from "./sources";
+import { backwards, type Tree } from "./trees";
+import { Writer } from "./writing";
 
-export const addonCopies = (addons: readonly OwnAddon[], modFolder: string): Copy[] =>
-  addons.map(({ source, name, prefix }) => ({
-    from: toPath(source),
-    to: join(modFolder, "addons", `${name}.pbo`),
-    prefix,
-  }));
-
-function putProbesInAddon({ from, to, prefix = "" }: Copy, insertions: ReadonlyMap<string, Insertion[]>): void {
-  const files = new Map(readPbo(readFileSync(to)).files);
-  for (const [path, edits] of insertions) {
-    const name = packedName(relative(from, path));
-    if (files.has(name)) files.set(name, Buffer.from(editBytes(files.get(name)!, edits)));
-  }
-  writeFileSync(to, writePbo({ prefix, files }));
-}
-
-function packFolder(folder: string, prefix: string): Buffer {
-  const from = toPath(folder);
-  const paths = filesNamed(new Files(disk), from, /(?<!\.sqfc)$/i);
-  return writePbo({
-    prefix,
-    files: new Map(paths.map((path) => [packedName(relative(from, path)), readFileSync(path)])),
-  });
-}
-
-/** Puts a staged mission's PBO in place of its folder, and gives its path: the folder's, with `.pbo`. */
-export function packMission(folder: string): string {
-  writeFileSync(`${folder}.pbo`, packFolder(folder, ""));
-  rmSync(folder, { recursive: true });
-  return `${folder}.pbo`;
-}
-
-export interface Stageable {
-  readonly mission?: Copy;
-  /** A scenario. */
-  readonly script?: string;
-  /** Mods as their authors keep them, with `addons`. Each `to` is an empty folder, which becomes a mod that loads. */
-  readonly mods?: readonly Copy[];
-  /** The folders of the built mods that will be loaded too, and of the game. Includes are looked for in them. */
-  readonly loadedMods?: readonly string[];
-  /** Stages the text as it is. */
-  readonly withoutProbes?: boolean;
-}
+export { addonCopies, type Stageable } from "./sources";
+export { packMission } from "./writing";
 
 export interface StagedScripts {
   readonly probes: ProbeTable;
-  /** The analysis from which a staged file got its probes. */
+  /** The analysis from which a staged file got its probes. It finds the includes that the game will. */
   projectOf(file: string): Project | undefined;
+  /** The path by which the game knows a staged file. */
+  gamePathOf(file: string): string | undefined;
   /** What to tell the user. */
   readonly notes: readonly string[];
   /** The copy of the scenario. */
@@ -72,81 +34,102 @@ export interface StagedScripts {
   readonly copies: readonly Copy[];
 }
 
-const SKIPPED = /^(\.git|\.keys|node_modules|build)$/;
+const CACHE_BYTES = 4 * 2 ** 30;
 
-/** Puts probes in the project's packed addons and in copies of a mission and a scenario, and their table in the mod. */
-export function stageScripts(
-  definition: ProjectDefinition,
-  modFolder: string,
-  { mission, script, mods = [], withoutProbes }: Stageable,
-): StagedScripts {
-  const root = definition.folder;
-  const project = new Project(new Files(disk), toPath(root));
-  project.discover();
-  const copies: Copy[] = [];
-  const scripts: string[] = [];
-  const addScriptsIn = (folder: string): void => {
-    for (const path of discover(project.files, project.layout, folder).sources) {
-      if (kindOf(path) !== "sqf" || scripts.includes(path)) continue;
-      scripts.push(path);
-      project.add(path);
-    }
-  };
-  if (mission) {
-    const filter = (path: string): boolean =>
-      !(dirname(path) === mission.from && SKIPPED.test(basename(path)) && mission.from === root);
-    cpSync(mission.from, mission.to, { recursive: true, dereference: true, filter });
-    copies.push({ from: toPath(mission.from), to: mission.to });
-    addScriptsIn(toPath(mission.from));
-  }
-  const scenario = script && toPath(script);
-  if (scenario && !scripts.includes(scenario)) {
-    project.addNamed(scenario);
-    const included = project.factsOf(scenario).includes.map(({ target }) => target);
-    const needed = [scenario, ...included.filter((path) => !project.files.isPacked(path))];
-    const from =
-      [...ancestorsOf(scenario)].find((folder) => needed.every((path) => isInside(path, folder))) ??
-      parentOf(scenario)!;
-    const to = join(modFolder, "scenario");
-    for (const path of needed) writeFile(join(to, relative(from, path)), readFileSync(path));
-    copies.push({ from, to });
-    scripts.push(scenario);
-  }
-  const addons = addonCopies(ownAddons(definition), modFolder);
-  for (const { from, to, optionals = [] } of mods) {
-    const folders = [toPath(from), ...optionals.map((name) => toPath(join(from, "optionals", name)))];
-    for (const { path, prefix } of folders.flatMap((folder) => readMod(project.files, folder).addons)) {
-      const copy = { from: path, to: join(to, "addons", basename(path).toLowerCase()), prefix: packedName(prefix) };
-      if (isArchiveName(path)) writeFile(copy.to, readFileSync(path));
-      else {
-        writeFile(`${copy.to}.pbo`, packFolder(path, copy.prefix));
-        addons.push({ ...copy, to: `${copy.to}.pbo` });
-      }
-    }
-  }
-  for (const { from } of addons) addScriptsIn(from);
-  const stagedPath = (path: string): string | undefined => {
-    const copy = copies.find(({ from }) => isInside(path, from));
-    return copy && join(copy.to, relative(copy.from, path));
-  };
-  const copied = new Set(scripts.filter((path) => existsSync(stagedPath(path) ?? "")));
-  const extension = extensionIn(modFolder)!;
-  const probes = new ProbeTable();
+/** Each tree has a range of ids to itself, so an edit in one leaves the others' text as it was. */
+function numbered(
+  plans: ReadonlyMap<Tree, readonly ProbePlan[]>,
+  extension: string,
+  table: ProbeTable,
+): Map<string, Insertion[]> {
+  const countOf = ({ probes }: ProbePlan): number => Math.max(1, probes.length);
+  const groups = [...plans]
+    .map(([{ prefix, from }, own]) => ({
+      own: own.toSorted((one, other) => (one.file < other.file ? -1 : 1)),
+      isAddon: prefix !== undefined,
+      name: prefix ?? from,
+      count: own.reduce((sum, plan) => sum + countOf(plan), 0),
+    }))
+    .sort((one, other) => Number(other.isAddon) - Number(one.isAddon) || (one.name < other.name ? -1 : 1));
   const insertions = new Map<string, Insertion[]>();
-  for (const [path, plan] of planProbes(project, withoutProbes ? [] : scripts)) {
-    const firstId = probes.nextId;
-    probes.add(entryOf(plan, firstId));
-    insertions.set(path, insertionsOf(plan, { firstId, extension }));
+  firstIdsOf(groups).forEach((start, index) => {
+    let firstId = start;
+    for (const plan of groups[index]!.own) {
+      table.add(entryOf(plan, firstId));
+      insertions.set(plan.file, insertionsOf(plan, { firstId, extension }));
+      firstId += countOf(plan);
+    }
+  });
+  return insertions;
+}
+
+function copyOf({ from, to, prefix, files }: Tree, isOpenable: (file: string) => boolean): Copy {
+  const moved = [...files].filter(([, { isMoved, source }]) => isMoved && isOpenable(source));
+  return {
+    from,
+    to,
+    prefix: prefix && backwards(prefix),
+    moved: new Map(moved.map(([name, { source }]) => [name.toLowerCase(), source])),
+  };
+}
+
+/** Stages the project's addons, mods, a mission and a scenario with probes, and puts the probes' table in the mod. */
+export function stageScripts(definition: ProjectDefinition, modFolder: string, wanted: Stageable): StagedScripts {
+  const files = new TracedFiles(disk);
+  const notes: string[] = [];
+  const { trees, carried, loaded, script } = findSources(files, definition, modFolder, wanted, notes);
+  const cache = new FileCache("staging", CACHE_BYTES);
+  const analyses = new Analyses(files, toPath(definition.folder), loaded, cache);
+  const includes = new Includes(files, trees, loaded, (tree) => analyses.layoutOf(tree));
+
+  // A file in two trees, such as a mission's inside an addon, has the same probes in both.
+  const owners = new Map<string, Tree>();
+  const scenario = wanted.script && toPath(wanted.script);
+  const code = new Map<Project, string[]>();
+  for (const tree of trees) {
+    const holdsScenario = [...tree.files.values()].some(({ source }) => source === scenario);
+    for (const file of [...includes.code.get(tree)!, ...(holdsScenario ? [scenario!] : [])]) {
+      if (owners.has(file)) continue;
+      owners.set(file, tree);
+      append(code, analyses.projectOf(tree), file);
+      if (file === scenario) analyses.projectOf(tree).addNamed(file);
+      else analyses.add(tree, file);
+    }
   }
-  for (const [path, edits] of insertions)
-    if (copied.has(path)) writeFileSync(stagedPath(path)!, editBytes(readFileSync(path), edits));
-  for (const addon of addons) putProbesInAddon(addon, insertions);
+  const plans = new Map<Tree, ProbePlan[]>();
+  for (const [project, own] of code) {
+    if (!wanted.withoutProbes) {
+      const planned = analyses.plan(project, own);
+      for (const [file, plan] of planned.plans) append(plans, owners.get(file)!, plan);
+      notes.push(...planned.faults);
+    } else if (includes.hasMissing) notes.push(...faultsIn(project, own));
+  }
+  const probes = new ProbeTable();
+  const writer = new Writer(files, numbered(plans, extensionIn(modFolder)!, probes), cache, notes);
+
+  for (const tree of trees) writer.write(tree);
+  for (const copy of carried) writer.carry(copy);
+  // The simulator has none of the game's headers, and looks in a mod's include folder, which the game ignores.
+  const headers = new Map<string, string>();
+  for (const [{ mod = modFolder }, own] of wanted.forGameOnly ? [] : includes.gameHeaders)
+    for (const [path, from] of own) headers.set(join(mod, "include", path), from);
+  for (const [to, from] of headers) writer.carry({ from, to });
+  writer.finish();
   writeFile(join(modFolder, "host", PROBES_FILE), JSON.stringify(probes.entries));
+
+  const placeOf = (file: string): [Tree, string] | undefined =>
+    trees.flatMap((tree) =>
+      [...tree.files].flatMap(([name, { source }]): [Tree, string][] => (source === file ? [[tree, name]] : [])),
+    )[0];
   return {
     probes,
-    projectOf: () => project,
-    notes: [],
-    copies: [...addons, ...copies],
-    script: scenario && stagedPath(scenario),
+    projectOf: (file) => owners.get(file) && analyses.projectOf(owners.get(file)!),
+    gamePathOf(file) {
+      const [tree, name] = placeOf(file) ?? [];
+      return tree && (tree.prefix === undefined ? join(tree.to, name!) : backwards(`/${tree.prefix}/${name}`));
+    },
+    notes: [...notes, ...files.archives.notes()],
+    copies: trees.map((tree) => copyOf(tree, (file) => !files.isPacked(file))),
+    script,
   };
 }

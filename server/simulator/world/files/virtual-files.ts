@@ -1,18 +1,20 @@
-import { posix } from "node:path";
 import { disk, toPath } from "../../../disk/disk";
 import { preprocess } from "../../../syntax/preprocessor/preprocess";
 import { linesOf } from "../../../text/lines";
 import type { Location, SourceFile } from "../../../text/location";
-import { isInside, parentOf } from "../../../text/paths";
+import { parentOf } from "../../../text/paths";
+import { readMod, type Addon } from "../../../workspace/addons";
 import { Files } from "../../../workspace/files";
+import { Mounts } from "../../../workspace/mounts";
+import { isGameFile } from "../../../workspace/prefixes";
 import type { Origin } from "../../language/code";
 import { fromBytes, ScriptError, toBytes } from "../../language/values";
 import type { Gaps } from "../gaps";
 import { isKeyCodes, KEY_CODES } from "./key-codes";
-import { filesNamed, readMod, type Addon } from "./mods";
+import { filesNamed } from "./mods";
 
 const forwards = (path: string): string => path.replaceAll("\\", "/");
-export const isGameFile = (path: string): boolean => /^[\\/]?a3[\\/]/i.test(path);
+export { isGameFile };
 
 /** Bounds what is kept for a script that preprocesses files again and again. */
 const MOST_ORIGINS = 5000;
@@ -21,6 +23,7 @@ const MOST_ORIGINS = 5000;
 export class VirtualFiles {
   private readonly disk = new Files(disk);
   private readonly addons: Addon[] = [];
+  private readonly mounts = new Mounts(this.disk, this.addons);
   private readonly includeFolders: string[] = [];
   /** By real path. One in a PBO goes by its virtual path, whose `\` tells it from files on disk. */
   private readonly texts = new Map<string, SourceFile>();
@@ -46,18 +49,12 @@ export class VirtualFiles {
       .flatMap(({ real, mod }) => (this.disk.get(real) ? { file: this.load(real), mod } : []));
   }
 
-  /** Where an addon's file is in the virtual root. */
-  private virtualPathOf(real: string): string | undefined {
-    const addon = this.addons.find(({ path }) => isInside(real, path));
-    return addon && `/${addon.prefix}${real.slice(addon.path.length)}`;
-  }
-
   private load(real: string): SourceFile {
     let file = this.texts.get(real);
     if (file) return file;
     const read = this.disk.load(real);
     if (read instanceof Error) throw new ScriptError(toBytes(`${real}: ${read.message}`));
-    const path = this.disk.isPacked(real) ? this.virtualPathOf(real)!.replaceAll("/", "\\") : real;
+    const path = this.disk.isPacked(real) ? this.mounts.pathOf(real)!.replaceAll("/", "\\") : real;
     this.texts.set(real, (file = { path, text: toBytes(read.text) }));
     this.realPaths.set(path, real);
     return file;
@@ -67,31 +64,18 @@ export class VirtualFiles {
     return this.load(toPath(path));
   }
 
-  private inVirtualRoot(written: string): string | undefined {
-    const path = posix.join("/", written).slice(1);
-    const key = path.toLowerCase();
-    const fitting = this.addons.filter(({ prefix }) => key.startsWith(`${prefix}/`)).reverse();
-    for (const { path: folder, prefix } of fitting.sort((one, other) => other.prefix.length - one.prefix.length)) {
-      const real = this.disk.find(folder, path.slice(prefix.length));
-      if (real) return real;
-    }
-    return undefined;
-  }
-
   private locate(written: string): string | undefined {
     const path = forwards(fromBytes(written));
     const inMission = this.missionFolder && !path.startsWith("/") && this.disk.find(toPath(this.missionFolder), path);
-    return inMission || this.inVirtualRoot(path);
+    return inMission || this.mounts.find(path);
   }
 
   private locateInclude(written: string, from: string): string | undefined {
     const path = forwards(fromBytes(written));
     const real = this.realPaths.get(from)!;
     if (path.startsWith("/"))
-      return this.inVirtualRoot(path) ?? this.includeFolders.map((one) => this.disk.find(one, path)).find(Boolean);
-    const virtual = this.virtualPathOf(real);
-    const beside = virtual && this.inVirtualRoot(posix.join(posix.dirname(virtual), path));
-    return beside || this.disk.find(parentOf(real)!, path);
+      return this.mounts.find(path) ?? this.includeFolders.map((one) => this.disk.find(one, path)).find(Boolean);
+    return this.mounts.findIncluded(path, real) || this.disk.find(parentOf(real)!, path);
   }
 
   exists(path: string): boolean {
@@ -122,7 +106,7 @@ export class VirtualFiles {
       return isKeyCodes(path) ? KEY_CODES : void missing.push(path);
     };
     const nameOf = ({ path }: SourceFile): string =>
-      toBytes(this.virtualPathOf(this.realPaths.get(path) ?? "")?.slice(1) ?? path);
+      toBytes(this.mounts.pathOf(this.realPaths.get(path) ?? "")?.slice(1) ?? path);
     const { text, map, problems } = preprocess(file, { find, nameOf });
     for (const { code, severity, message, location } of problems) {
       const place = `${toBytes(location.file)}, line ${this.lineOf(location)}`;
