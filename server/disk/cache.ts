@@ -7,6 +7,7 @@ const CONTENT = "content";
 const SEAL = "seal";
 const ENTRY = /^[\da-f]{64}(\.[\da-f]+)?$/;
 const SEALED_BYTES = 16 << 20;
+const MOST_ENTRIES = 4096;
 const DAY = 24 * 3600 * 1000;
 
 type Key = Iterable<string | Buffer>;
@@ -129,7 +130,7 @@ export class FileCache {
         const time = fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
         let size = 0;
         const isWhole = !name.includes(".") && succeeds(() => (size = fs.statSync(join(path, CONTENT)).size));
-        if (isWhole) entries.push({ path, size, time });
+        if (isWhole) entries.push({ path, size: Math.max(size, this.mostBytes / MOST_ENTRIES), time });
         else if (Date.now() - time > DAY) remove(path);
       }
     });

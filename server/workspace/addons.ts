@@ -41,12 +41,12 @@ export function hemttProjectOf(files: Files, addon: string): HemttProject | unde
   return /^(addons|optionals)$/i.test(baseName(holder)) ? hemttProjectAt(files, parentOf(holder)!) : undefined;
 }
 
-function sourcePrefix(files: Files, folder: string): string {
+function sourcePrefix(files: Files, folder: string, neighbours: readonly string[]): string {
   const written = writtenPrefix(files, folder);
   if (written) return written;
   const { mainPrefix, prefix } = hemttProjectOf(files, folder) ?? {};
   if (mainPrefix && prefix) return `${mainPrefix}/${prefix}/addons/${baseName(folder)}`;
-  return inferredPrefix(files, folder) ?? baseName(folder);
+  return inferredPrefix(files, folder, neighbours) ?? baseName(folder);
 }
 
 /** A folder that is no addon may be a group of them. */
@@ -61,12 +61,13 @@ function sourcesIn(files: Files, holder: string): string[] {
 
 /** Those of a built mod, of a mod's source with `addons/`, or the one whose source the folder is. */
 export function addonsIn(files: Files, mod: string): Addon[] {
+  const holder = files.find(mod, "addons", "folder");
+  const folders = holder ? sourcesIn(files, holder) : [];
   const addon = (path: string, isPacked: boolean): Addon => {
-    const prefix = isPacked ? files.archives.prefixOf(path) : sourcePrefix(files, path);
+    const prefix = isPacked ? files.archives.prefixOf(path) : sourcePrefix(files, path, folders);
     return { path, prefix: prefix.toLowerCase(), mod: baseName(mod), isPacked };
   };
-  const holder = files.find(mod, "addons", "folder");
-  const sources = (holder ? sourcesIn(files, holder) : []).map((path) => addon(path, false));
+  const sources = folders.map((path) => addon(path, false));
   // A build for file patching puts the PBOs beside their sources, which are the newer.
   const packed = packedAddonsOf(files, mod)
     .map((path) => addon(path, true))

@@ -3,7 +3,7 @@ import { deserialize, serialize } from "node:v8";
 import type { FileCache } from "../../disk/cache";
 import { cached } from "../../text/multimap";
 import { isInside } from "../../text/paths";
-import { discover, kindOf } from "../../workspace/discovery";
+import { discover } from "../../workspace/discovery";
 import { Layout, projectRootOf, type Machine } from "../../workspace/layout";
 import type { Mounts } from "../../workspace/mounts";
 import { Project } from "../../workspace/project";
@@ -58,11 +58,6 @@ export class Analyses {
       project.layout.mount(this.prefixFilesIn(root));
       return project;
     });
-  }
-
-  /** A header is read through what includes it. */
-  add(tree: Tree, file: string): void {
-    if (kindOf(file) === "sqf" || kindOf(file) === "config") this.projectOf(tree).add(file);
   }
 
   /** Planning is most of the work of staging, so its result is kept for as long as it would read the same. */

@@ -24,7 +24,8 @@ function noteOf(project: Project, root: string, finding: Finding): { key: string
   const isRefused = (code === "syntax" && severity === "error") || code === "macro-arguments";
   if (!isRefused || baseName(root).toLowerCase() !== "config.cpp") return undefined;
   const why = "The game reads this config as text, and may refuse what a build tool accepts.";
-  return { key: place, note: `${place}: ${message} ${why}` };
+  const example = /macro \w+ is never closed/.test(message) ? " It takes no directive among a macro's arguments." : "";
+  return { key: place, note: `${place}: ${message} ${why}${example}` };
 }
 
 /** What the game will stumble over in these files, which the project has been given. */

@@ -3,12 +3,13 @@ import { shortHash } from "../../project/naming";
 import { scan } from "../../syntax/preprocessor/scan";
 import { BINARIZED, type SourceFile } from "../../text/location";
 import { baseName, isInside } from "../../text/paths";
-import { isGeneratedData, kindOf } from "../../workspace/discovery";
+import { isGeneratedData } from "../../workspace/discovery";
 import type { Files } from "../../workspace/files";
 import type { Layout } from "../../workspace/layout";
 import type { Mounts } from "../../workspace/mounts";
 import { isGameFile } from "../../workspace/prefixes";
-import { backwards, nameIn, type StagedFile, type Tree } from "./trees";
+import { hashOf } from "../probes/plan";
+import { backwards, isScriptOrConfig, nameIn, type StagedFile, type Tree } from "./trees";
 
 /** In each tree that needs it. So no prefix is added to the game, and none can hide another. */
 const MOVED_FOLDER = "intercept_includes";
@@ -45,8 +46,11 @@ export class Includes {
   readonly gameHeaders = new Map<Tree, Map<string, string>>();
   /** The user's files that may hold code, for each tree. */
   readonly code = new Map<Tree, Set<string>>();
+  /** Long tables of numbers that nothing includes, with their hashes. They are not kept in memory. */
+  readonly data = new Map<string, string>();
   hasMissing = false;
   private readonly waiting: [Tree, string][] = [];
+  private readonly included = new Set<string>();
   private readonly seen = new Set<StagedFile>();
 
   constructor(
@@ -54,16 +58,18 @@ export class Includes {
     private readonly trees: readonly Tree[],
     private readonly loaded: Mounts,
     private readonly layoutOf: (tree: Tree) => Layout,
+    scenario?: string,
   ) {
     for (const tree of trees) {
       this.gameHeaders.set(tree, new Map());
       this.code.set(tree, new Set());
       for (const [name, { source }] of tree.files) {
-        if (PREPROCESSED.test(name)) this.waiting.push([tree, name]);
-        if (kindOf(name) === "sqf" || kindOf(name) === "config") this.code.get(tree)!.add(source);
+        if (PREPROCESSED.test(name) || source === scenario) this.waiting.push([tree, name]);
+        if (isScriptOrConfig(name) || source === scenario) this.code.get(tree)!.add(source);
       }
     }
     for (const [tree, name] of this.waiting) this.mend(tree, name);
+    for (const file of [...this.included, scenario ?? ""]) this.data.delete(file);
   }
 
   private mend(tree: Tree, name: string): void {
@@ -80,7 +86,9 @@ export class Includes {
     for (const part of file.text.includes("pragma") ? scan(file).parts : [])
       if (part.kind === "directive" && part.name === "pragma")
         staged.edits.push({ start: part.start, end: part.start, text: "//" });
-    if (isGeneratedData(file.text)) this.files.forget(file.path);
+    if (!isGeneratedData(file.text)) return;
+    this.data.set(file.path, hashOf(file.text));
+    this.files.forget(file.path);
   }
 
   /** What the game would open for an include that stays as it is. */
@@ -145,6 +153,7 @@ export class Includes {
 
   private add(tree: Tree, name: string, file: StagedFile, mayHoldCode: boolean): void {
     if (!tree.files.has(name)) tree.files.set(name, file);
+    this.included.add(file.source);
     if (mayHoldCode) this.code.get(tree)!.add(file.source);
     this.waiting.push([tree, name]);
   }

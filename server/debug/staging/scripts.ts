@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { PROBES_FILE, ProbeTable } from "../../../runtime/debug/probe-table";
+import { PROBES_FILE, ProbeTable, type Gap } from "../../../runtime/debug/probe-table";
 import { FileCache } from "../../disk/cache";
 import { disk, toPath } from "../../disk/disk";
 import type { ProjectDefinition } from "../../project/definition";
@@ -15,7 +15,7 @@ import type { Copy } from "./folders";
 import { Includes } from "./includes";
 import { firstIdsOf } from "./numbering";
 import { findSources, type Stageable } from "./sources";
-import { backwards, type Tree } from "./trees";
+import { backwards, isScriptOrConfig, type Tree } from "./trees";
 import { Writer } from "./writing";
 
 export { addonCopies, type Stageable } from "./sources";
@@ -34,7 +34,8 @@ export interface StagedScripts {
   readonly copies: readonly Copy[];
 }
 
-const CACHE_BYTES = 4 * 2 ** 30;
+const CACHE_BYTES = 2 * 2 ** 30;
+const DATA: Gap = { line: 1, endLine: 2 ** 30, reason: "This file is a long table of numbers, so it has no probes." };
 
 /** Each tree has a range of ids to itself, so an edit in one leaves the others' text as it was. */
 function numbered(
@@ -73,6 +74,13 @@ function copyOf({ from, to, prefix, files }: Tree, isOpenable: (file: string) =>
   };
 }
 
+function gamePathIn(trees: readonly Tree[], file: string): string | undefined {
+  for (const { files, prefix, to } of trees)
+    for (const [name, { source }] of files)
+      if (source === file) return prefix === undefined ? join(to, name) : backwards(`/${prefix}/${name}`);
+  return undefined;
+}
+
 /** Stages the project's addons, mods, a mission and a scenario with probes, and puts the probes' table in the mod. */
 export function stageScripts(definition: ProjectDefinition, modFolder: string, wanted: Stageable): StagedScripts {
   const files = new TracedFiles(disk);
@@ -80,20 +88,22 @@ export function stageScripts(definition: ProjectDefinition, modFolder: string, w
   const { trees, carried, loaded, script } = findSources(files, definition, modFolder, wanted, notes);
   const cache = new FileCache("staging", CACHE_BYTES);
   const analyses = new Analyses(files, toPath(definition.folder), loaded, cache);
-  const includes = new Includes(files, trees, loaded, (tree) => analyses.layoutOf(tree));
+  const scenario = wanted.script && toPath(wanted.script);
+  const includes = new Includes(files, trees, loaded, (tree) => analyses.layoutOf(tree), scenario);
 
   // A file in two trees, such as a mission's inside an addon, has the same probes in both.
   const owners = new Map<string, Tree>();
-  const scenario = wanted.script && toPath(wanted.script);
   const code = new Map<Project, string[]>();
-  for (const tree of trees) {
-    const holdsScenario = [...tree.files.values()].some(({ source }) => source === scenario);
-    for (const file of [...includes.code.get(tree)!, ...(holdsScenario ? [scenario!] : [])]) {
+  for (const [tree, own] of includes.code) {
+    const project = analyses.projectOf(tree);
+    for (const file of own) {
       if (owners.has(file)) continue;
       owners.set(file, tree);
-      append(code, analyses.projectOf(tree), file);
-      if (file === scenario) analyses.projectOf(tree).addNamed(file);
-      else analyses.add(tree, file);
+      if (includes.data.has(file)) continue;
+      append(code, project, file);
+      // A header is read through what includes it.
+      if (file === scenario) project.addNamed(file);
+      else if (isScriptOrConfig(file)) project.add(file);
     }
   }
   const plans = new Map<Tree, ProbePlan[]>();
@@ -106,6 +116,9 @@ export function stageScripts(definition: ProjectDefinition, modFolder: string, w
   }
   const probes = new ProbeTable();
   const writer = new Writer(files, numbered(plans, extensionIn(modFolder)!, probes), cache, notes);
+  for (const [file, hash] of wanted.withoutProbes ? [] : includes.data)
+    if (owners.has(file))
+      probes.add({ file, hash, firstId: probes.nextId, probes: [], gaps: [DATA], swappable: false });
 
   for (const tree of trees) writer.write(tree);
   for (const copy of carried) writer.carry(copy);
@@ -117,18 +130,11 @@ export function stageScripts(definition: ProjectDefinition, modFolder: string, w
   writer.finish();
   writeFile(join(modFolder, "host", PROBES_FILE), JSON.stringify(probes.entries));
 
-  const placeOf = (file: string): [Tree, string] | undefined =>
-    trees.flatMap((tree) =>
-      [...tree.files].flatMap(([name, { source }]): [Tree, string][] => (source === file ? [[tree, name]] : [])),
-    )[0];
   return {
     probes,
     projectOf: (file) => owners.get(file) && analyses.projectOf(owners.get(file)!),
-    gamePathOf(file) {
-      const [tree, name] = placeOf(file) ?? [];
-      return tree && (tree.prefix === undefined ? join(tree.to, name!) : backwards(`/${tree.prefix}/${name}`));
-    },
-    notes: [...notes, ...files.archives.notes()],
+    gamePathOf: (file) => gamePathIn(trees, file),
+    notes,
     copies: trees.map((tree) => copyOf(tree, (file) => !files.isPacked(file))),
     script,
   };

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { isWithin } from "../../project/content";
 import { isBuiltMod } from "../../project/mod-folder";
 import { childOf } from "../../text/paths";
+import { kindOf } from "../../workspace/discovery";
 import type { Files } from "../../workspace/files";
 import type { Insertion } from "../probes/insertions";
 
@@ -74,5 +75,7 @@ export function stagedFiles(files: Files, root: string, names: readonly string[]
 }
 
 export const nameIn = ({ from }: Tree, path: string): string => posix.relative(`/${from}`, `/${path}`);
+
+export const isScriptOrConfig = (path: string): boolean => kindOf(path) === "sqf" || kindOf(path) === "config";
 
 export const backwards = (path: string): string => path.replaceAll("/", "\\");

@@ -41,19 +41,20 @@ function copyFile(from: string, to: string): void {
   chmodSync(to, statSync(to).mode | 0o200);
 }
 
-/** The game ignores case, so of two names that differ only in that, one is packed. */
-function packable(
-  contents: Iterable<[string, PackedContent]>,
-  onClash: (name: string) => void,
-): Map<string, PackedContent> {
+/** The game ignores case, so of two names that differ only in that, the first is packed. */
+function packable(contents: Iterable<[string, PackedContent]>): {
+  packed: Map<string, PackedContent>;
+  twins: string[];
+} {
   const seen = new Set<string>();
   const packed = new Map<string, PackedContent>();
+  const twins: string[] = [];
   for (const [name, content] of contents) {
-    if (seen.has(name.toLowerCase())) onClash(name);
+    if (seen.has(name.toLowerCase())) twins.push(name);
     else packed.set(packedName(name), content);
     seen.add(name.toLowerCase());
   }
-  return packed;
+  return { packed, twins };
 }
 
 /** Puts a staged mission's PBO in place of its folder, and gives its path: the folder's, with `.pbo`. */
@@ -61,11 +62,10 @@ export function packMission(folder: string): string {
   const root = toPath(folder);
   staging(folder, () => {
     const names = namesBelow(new Files(disk), root, () => true, []);
-    const contents = names.map((name): [string, string] => [name, childOf(root, name)]);
-    const files = packable(contents, (name) => {
-      throw new Failure(`The mission's ${name} differs from another file only in case, which the game ignores.`);
-    });
-    writePboFile(`${folder}.pbo`, "", files);
+    const { packed, twins } = packable(names.map((name) => [name, childOf(root, name)]));
+    if (twins.length > 0)
+      throw new Failure(`The mission's ${twins[0]} differs from another file only in case, which the game ignores.`);
+    writePboFile(`${folder}.pbo`, "", packed);
     rmSync(folder, { recursive: true });
   });
   return `${folder}.pbo`;
@@ -103,10 +103,10 @@ export class Writer {
   }
 
   private pack({ from, to, mod, files }: Tree, prefix: string): void {
-    const contents = packable(
-      [...files].map(([name, file]) => [name, this.contentOf(file)]),
-      (name) => this.notes.push(`${childOf(from, name)} is not staged: it differs from another file only in case.`),
-    );
+    const { packed: contents, twins } = packable([...files].map(([name, file]) => [name, this.contentOf(file)]));
+    const more = twins.length > 1 ? ` So do ${twins.length - 1} more in that addon.` : "";
+    if (twins.length > 0)
+      this.notes.push(`${childOf(from, twins[0]!)} is not staged: it differs from another file only in case.${more}`);
     mkdirSync(dirname(to), { recursive: true });
     // A later build writes over a project's own PBO, which must not reach the cache through a link.
     if (!mod) return writePboFile(to, prefix, contents);
