@@ -127,6 +127,8 @@ program
   .option("--mission <folder>")
   .option("--script <file>")
   .option("--project <folder>")
+  .option("--role <role>")
+  .option("--stub-missing")
   .action(async (mods: string[], options: Omit<StandInOptions, "mods">) => {
     process.stdin.on("close", () => process.exit(0)).resume();
     await (await import("../simulator/stand-in")).runStandIn({ ...options, mods }, (line) => writeSync(1, `${line}\n`));

@@ -9,19 +9,18 @@ import { toPath } from "../disk/disk";
 import { Failure } from "../failure";
 import { buildMod, defaultModFolder } from "../project/build";
 import { ownAddons } from "../project/content";
-import { loadProject, readText, type ProjectDefinition } from "../project/definition";
+import { projectIn, readText, type ProjectDefinition } from "../project/definition";
 import { AgentClient } from "./agent-client";
 import { watchPlugins } from "./hot-reload";
-import { endProcess, GameRun, NODE_ENVIRONMENT, type RunOptions } from "./launch/run";
+import { checkAttributes, type LaunchAttributes } from "./launch/attributes";
+import { endProcess, GameRun, NODE_ENVIRONMENT } from "./launch/run";
+import { baseOf, select, type Selection } from "./launch/selection";
 import { GamePaths } from "./staging/game-paths";
 import { addonCopies, stageScripts, type StagedScripts } from "./staging/scripts";
 
-export interface Attributes extends RunOptions {
-  readonly project?: string;
-  readonly script?: string;
+export interface Attributes extends LaunchAttributes {
   /** For attaching: the debug build's folder. */
   readonly mod?: string;
-  readonly timeout?: number;
   /** Runs the code as it is, with no probes. */
   readonly noDebug?: boolean;
 }
@@ -37,9 +36,16 @@ export interface DebuggeeListener {
 const DEFAULT_TIMEOUT_SECONDS = 120;
 const DEFAULT_UNLOAD_LIMIT = 5000;
 
+/** What was found, where intercept.json has not said it. */
+function describe({ project, mission, mod }: Selection): string[] {
+  const parts = [mod && `the mod ${mod}`, mission !== project.mission && `the mission ${mission}`].filter(Boolean);
+  return parts.length > 0 ? [`Running ${parts.join(" with ")}.`] : [];
+}
+
 /** A game with a debug build in it, launched or joined. It knows nothing of the debug protocol. */
 export class Debuggee {
-  readonly project: ProjectDefinition;
+  /** That of the folder at first, and then that of what was found to run. */
+  project: ProjectDefinition;
   probes = new ProbeTable();
   paths = new GamePaths([]);
   /** Absent in a game that was joined. */
@@ -57,12 +63,8 @@ export class Debuggee {
     private readonly attributes: Attributes,
     private readonly listener: DebuggeeListener,
   ) {
-    for (const key of ["mods", "args"] as const) {
-      const list: unknown = attributes[key] ?? [];
-      if (!Array.isArray(list) || list.some((item) => typeof item !== "string"))
-        throw new Failure(`"${key}" must be a list of strings.`);
-    }
-    this.project = loadProject(attributes.project ?? ".");
+    checkAttributes(attributes);
+    this.project = projectIn(baseOf(attributes));
   }
 
   get hasPlugins(): boolean {
@@ -83,28 +85,44 @@ export class Debuggee {
     this.listener.ended();
   }
 
-  /** Builds and stages, and starts the host. */
+  /** Finds what to run, builds and stages it, and starts the host. */
   async prepare(): Promise<void> {
-    const { project, attributes } = this;
-    const script = attributes.script && resolve(project.folder, attributes.script);
+    const { attributes, listener } = this;
+    const selection = select(attributes);
+    const project = (this.project = selection.project);
+    const script = attributes.script ? resolve(selection.base, attributes.script) : undefined;
     if (script && attributes.target !== "simulator") throw new Failure('"script" is for the target "simulator" only.');
     if (script) readText(script);
-    const run = (this.run = new GameRun(project, attributes));
-    this.modFolder = run.modFolder;
-    await buildMod(project, run.modFolder, {
+    const run = (this.run = new GameRun(selection, attributes));
+    const { modFolder, mission, sourceMods } = run.folders;
+    this.modFolder = modFolder;
+    for (const note of [...describe(selection), ...run.notes]) listener.say(note);
+    for (const warning of run.warnings) listener.say(warning, true);
+    // The staged mod goes with the session, and the plugins' data must not.
+    const data = this.hasPlugins ? { dataDir: join(project.folder, "build", "debug-data") } : {};
+    await buildMod(project, modFolder, {
       debug: true,
       platforms: run.platforms,
-      // The staged mod goes with the session, and the plugins' data must not.
-      bridge: { node: process.execPath, dataDir: join(project.folder, "build", "debug-data") },
+      bridge: { node: process.execPath, ...data },
     });
     if (this.stopped) throw new Failure("The launch was stopped.");
-    this.staged = stageScripts(project, run.modFolder, { mission: run.mission, script });
+    this.staged = stageScripts(project, modFolder, {
+      mission,
+      script,
+      mods: sourceMods,
+      loadedMods: run.builtMods,
+      withoutProbes: attributes.noDebug,
+    });
     this.probes = this.staged.probes;
     this.paths = new GamePaths(this.staged.copies);
-    for (const note of this.staged.notes) this.listener.say(note);
-    const args = ["--inspect-publish-uid=stderr", join(run.modFolder, "host", "host.js")];
+    for (const note of [...this.staged.notes, ...run.folders.completeMission()]) listener.say(note);
+    await this.startHost();
+  }
+
+  private async startHost(): Promise<void> {
+    const args = ["--inspect-publish-uid=stderr", join(this.modFolder, "host", "host.js")];
     const host = (this.host = spawn(process.execPath, args, {
-      cwd: project.folder,
+      cwd: this.project.folder,
       env: NODE_ENVIRONMENT,
       stdio: ["ignore", "pipe", "pipe"],
       windowsHide: true,
@@ -148,7 +166,7 @@ export class Debuggee {
       this.staged!.script,
     );
     if (this.run!.installation) listener.say(`Started ${command.join(" ")}`);
-    const { timeout = DEFAULT_TIMEOUT_SECONDS } = attributes;
+    const timeout = attributes.timeout ?? DEFAULT_TIMEOUT_SECONDS;
     for (const began = Date.now(); !this.connected; await delay(50)) {
       if (this.stopped) throw new Failure("The launch was stopped.");
       if (this.ending)
@@ -157,8 +175,11 @@ export class Debuggee {
         );
       const seconds = (Date.now() - began) / 1000;
       if (seconds > timeout) {
+        const advice = this.run!.installation
+          ? "The likely cause is BattlEye, which blocks the extension: turn it off in Arma's launcher. If the game"
+          : "If it";
         throw new Failure(
-          `The game did not connect within ${timeout} s. The likely cause is BattlEye, which blocks the extension: turn it off in Arma's launcher. If the game is only slow to start, raise "timeout".`,
+          `${name} did not connect within ${timeout} s. ${advice} is only slow to start, raise "timeout".`,
         );
       }
       onWaiting(Math.floor(seconds));
@@ -189,7 +210,7 @@ export class Debuggee {
       // The plugins' `missionEnded` and `unload` may each take this long.
       const unloadLimit = Number(this.project.settings.written.bridge?.unloadLimit ?? DEFAULT_UNLOAD_LIMIT);
       await endProcess(this.host, Math.min(2 * unloadLimit + 1000, 2 ** 31 - 1));
-      for (const folder of this.run?.removeStaged() ?? [])
+      for (const folder of this.run?.folders.remove() ?? [])
         this.listener.say(`Could not remove ${folder}; it is safe to delete.`, true);
     })());
   }

@@ -52,3 +52,7 @@ export function appFolderIn(library: string, app: number): string | undefined {
   const [name] = valuesOf("installdir", readIfAny(join(library, "steamapps", `appmanifest_${app}.acf`)));
   return name && join(library, "steamapps", "common", name);
 }
+
+/** Holds a folder for each of the game's Workshop items, named by its id. */
+export const workshopIn = (library: string): string =>
+  join(library, "steamapps", "workshop", "content", String(APP_IDS.game));

@@ -3,11 +3,12 @@ import { arch, release, tmpdir, type } from "node:os";
 import { join } from "node:path";
 import { version } from "../../package.json";
 import { Debuggee } from "../debug/debuggee";
-import { GameRun, type RunOptions } from "../debug/launch/run";
+import type { LaunchAttributes } from "../debug/launch/attributes";
+import { GameRun } from "../debug/launch/run";
+import { select } from "../debug/launch/selection";
 import { findArma } from "../debug/launch/steam";
 import { shipped } from "../installation";
 import { buildMod } from "../project/build";
-import { loadProject } from "../project/definition";
 
 const LIMIT_MILLISECONDS = 300_000;
 const MOST_LOG_LINES = 60;
@@ -19,7 +20,7 @@ const LONG_LINE = 3000;
 /** Starts the self-test's mission, and gives a function that ends it. */
 async function launch(
   folder: string,
-  options: RunOptions,
+  options: LaunchAttributes,
   onLine: (line: string) => void,
   onEnd: (how: string) => void,
 ): Promise<() => Promise<void>> {
@@ -40,12 +41,17 @@ async function launch(
     debuggee.start(() => {}).catch(({ message }: Error) => onEnd(message));
     return () => debuggee.stop();
   }
-  const project = loadProject(folder);
-  const run = new GameRun(project, options);
-  const stop = (): Promise<void> => run.end().then(() => void run.removeStaged());
+  const selection = select({ ...options, project: folder });
+  const run = new GameRun(selection, options);
+  const { folders } = run;
+  const stop = (): Promise<void> => run.end().then(() => void folders.remove());
   try {
-    await buildMod(project, run.modFolder, { platforms: run.platforms, bridge: { node: process.execPath } });
-    cpSync(run.mission!.from, run.mission!.to, { recursive: true });
+    await buildMod(selection.project, folders.modFolder, {
+      platforms: run.platforms,
+      bridge: { node: process.execPath },
+    });
+    cpSync(folders.mission!.from, folders.mission!.to, { recursive: true });
+    folders.completeMission();
     await run.start(onLine, (how) => onEnd(`The game ${how}.`));
   } catch (error) {
     await stop();
@@ -101,7 +107,7 @@ function reportOf(
 
 /** Tests what the bridge assumes of the engine, in a mission of its own. */
 export async function runSelfTest(
-  options: RunOptions & { readonly target: string },
+  options: LaunchAttributes & { readonly target: string },
 ): Promise<{ report: string; passed: boolean }> {
   const folder = mkdtempSync(join(tmpdir(), "intercept-events-"));
   const lines: string[] = [];

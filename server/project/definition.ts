@@ -3,7 +3,7 @@ import { basename, join, resolve } from "node:path";
 import { disk, toPath } from "../disk/disk";
 import { Failure } from "../failure";
 import { linesOf } from "../text/lines";
-import { PROJECT_FILE, readSettings, type Settings } from "../workspace/settings";
+import { defaultSettings, PROJECT_FILE, readSettings, type ProjectFile, type Settings } from "../workspace/settings";
 import { slugOf } from "./naming";
 
 /** A plugin project, as its intercept.json defines it. Paths are the system's own, and absolute. */
@@ -55,6 +55,21 @@ export function loadProject(given: string): ProjectDefinition {
     settings,
   };
 }
+
+/** As `loadProject`, but a folder without an intercept.json is taken to have an empty one. */
+export function projectIn(given: string): ProjectDefinition {
+  const folder = resolve(given);
+  const found = statSync(folder, { throwIfNoEntry: false });
+  if (!found?.isDirectory())
+    throw new Failure(found ? `${folder} is a file, not a folder.` : `The folder ${folder} does not exist.`);
+  if (existsSync(join(folder, PROJECT_FILE))) return loadProject(folder);
+  const title = basename(folder);
+  return { folder, modName: modNameOf(title), title, plugins: [], settings: defaultSettings(toPath(folder)) };
+}
+
+/** Otherwise an intercept.json holds only settings. */
+export const saysWhatRuns = ({ mission, plugins, addons }: ProjectFile): boolean =>
+  mission !== undefined || Boolean(plugins?.length || addons?.length);
 
 export function readText(path: string): string {
   try {

@@ -7,7 +7,7 @@ import { inPostInit, projectWith } from "../support/bridge";
 import { eventually } from "../support/dap-client";
 import { CHECKOUT, CLI, folderWith } from "../support/disk";
 import { builtByRelease, releasedCheckout } from "./first-release";
-import { NODE_EXE, prepareWine, windowsNode, windowsPath } from "./wine";
+import { compileArmaExecutable, NODE_EXE, prepareWine, windowsNode, windowsPath } from "./wine";
 
 const SUITES = [
   "bridge/every-event",
@@ -85,6 +85,28 @@ describe("Windows binaries under Wine", () => {
     console.log(output);
     assert.equal(status, 0);
     assert.ok(Number(/(\d+) passing/.exec(output)[1]) > 80);
+  });
+
+  it("find what to launch, and stop in an addon in the game and on a server", async () => {
+    const suite = bundle(
+      "launch.js",
+      `import "./debug/selection.test.ts";
+      import { launchesAnAddon } from "./debug/addon-launch";
+      import { stopAdaptersAfterEach } from "./support/dap-client";
+      stopAdaptersAfterEach();
+      launchesAnAddon();`,
+    );
+    const mocha = windowsPath(join(CHECKOUT, "node_modules/mocha/bin/mocha.js"));
+    const { status, output } = await windowsNode(
+      [mocha, "--no-config", "--timeout", "120000", "--exit", suite],
+      NODE_EXE,
+      {
+        ARMA_STAND_IN_EXE: windowsPath(compileArmaExecutable()),
+        ARMA_STAND_IN: `"${windowsPath(NODE_EXE)}" "${bundle("arma.js", 'import "./support/arma-stand-in";')}"`,
+      },
+    );
+    assert.equal(status, 0, output);
+    assert.equal(output.match(/stops in a HEMTT project's addon.*ms\)/g).length, 2, output);
   });
 
   it("load in an executable of another name, as in an editor", async () => {

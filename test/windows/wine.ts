@@ -35,6 +35,33 @@ function addProcessPrng() {
     execFileSync("x86_64-w64-mingw32-g++-posix", ["-shared", "-static", "-xc++", "-", "-o", library], { input });
 }
 
+/** An executable that runs the command in ARMA_STAND_IN with its own arguments, and takes that with it when it ends. */
+export function compileArmaExecutable() {
+  const path = join(folderWith(), "arma.exe");
+  const input = `#include <windows.h>
+    #include <shlwapi.h>
+    #include <string>
+    int main() {
+      JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits{};
+      limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE;
+      HANDLE job = CreateJobObjectW(nullptr, nullptr);
+      SetInformationJobObject(job, JobObjectExtendedLimitInformation, &limits, sizeof limits);
+      std::wstring line = std::wstring(_wgetenv(L"ARMA_STAND_IN")) + L" " + PathGetArgsW(GetCommandLineW());
+      STARTUPINFOW startup{sizeof startup};
+      PROCESS_INFORMATION child;
+      if (!CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, 0, nullptr, nullptr, &startup, &child)) return 9;
+      AssignProcessToJobObject(job, child.hProcess);
+      WaitForSingleObject(child.hProcess, INFINITE);
+      DWORD code;
+      GetExitCodeProcess(child.hProcess, &code);
+      return code;
+    }`;
+  execFileSync("x86_64-w64-mingw32-g++-posix", ["-std=c++17", "-static", "-xc++", "-", "-lshlwapi", "-o", path], {
+    input,
+  });
+  return path;
+}
+
 export function prepareWine() {
   if (existsSync(join(CACHE, "ready"))) return;
   mkdirSync(CACHE, { recursive: true });
@@ -51,11 +78,14 @@ export function prepareWine() {
 }
 
 /** Its output goes through a file, because node.exe cannot write to a Unix pipe. */
-export async function windowsNode(args, executable = NODE_EXE) {
+export async function windowsNode(args, executable = NODE_EXE, variables = {}) {
   const path = join(folderWith(), "output.txt");
   const file = openSync(path, "w");
   const input = openSync("/dev/null", "r");
-  const [status] = await once(spawn("wine", [executable, ...args], { env, stdio: [input, file, file] }), "exit");
+  const [status] = await once(
+    spawn("wine", [executable, ...args], { env: { ...env, ...variables }, stdio: [input, file, file] }),
+    "exit",
+  );
   [file, input].forEach((one) => closeSync(one));
   return { status, output: readFileSync(path, "utf8") };
 }

@@ -25,6 +25,7 @@ kickDuplicate = 0;
 class Missions {
     class Debug {
         template = "${missionName}";
+        difficulty = "Regular";
     };
 };
 `;
@@ -46,7 +47,7 @@ export function commandLine({ target, installation, modName, missionName, mods, 
           "-autoInit",
           ...(kind === "windows" ? [`-profiles=${folder}\\${modName}\\${PROFILES}`] : []),
         ]
-      : // Single quotes, because Windows would put a backslash before double ones.
+      : // Single quotes, because Windows would put a backslash before double ones. `true` skips the briefing.
         [
           "-skipIntro",
           "-noSplash",
@@ -54,9 +55,12 @@ export function commandLine({ target, installation, modName, missionName, mods, 
           "-window",
           "-world=empty",
           "-showScriptErrors",
-          `-init=playMission['','${missionName}']`,
+          `-init=playMission['','${missionName}',true]`,
         ];
-  const all = [...[...mods.map(gamePath), modName].map((mod) => `-mod=${mod}`), "-debug", ...own, ...args];
+  // The debug mod is first, so that it has the breakpoints before another's preInit runs.
+  const loaded = [modName, ...mods.map(gamePath)].map((mod) => `-mod=${mod}`);
+  // The game takes a pause of ten seconds for a freeze, and writes dumps.
+  const all = [...loaded, "-debug", "-noFreezeCheck", ...own, ...args];
   if (!inProton) return { program: executable, args: all };
   const launch = ["-applaunch", String(APP_IDS.game), "-nolauncher", ...all];
   if (kind === "proton") return { program: "steam", args: launch };

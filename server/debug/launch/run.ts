@@ -1,27 +1,21 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { causeOf } from "../../disk/disk";
 import { APP_IDS } from "../../disk/steam";
 import { Failure } from "../../failure";
 import { shipped } from "../../installation";
-import type { ProjectDefinition } from "../../project/definition";
+import type { LaunchAttributes } from "./attributes";
 import { commandLine, PROFILES, SERVER_CONFIG, serverConfig } from "./command-line";
+import { listMods } from "./mod-list";
+import { argumentsWith, withExecutable } from "./profile-options";
 import { followReport } from "./rpt";
-import { Staging, worldOf, type Copy } from "../staging/folders";
+import { RunFolders } from "./run-folders";
+import type { Selection } from "./selection";
 import { findArma, notFound, type Installation, type RealTarget } from "./steam";
-
-export interface RunOptions {
-  readonly target?: string;
-  readonly mission?: string;
-  readonly gamePath?: string;
-  readonly mods?: readonly string[];
-  readonly args?: readonly string[];
-}
 
 const DEFAULT_PORT = 2302;
 /** An editor's executable runs as Node only with this. */
@@ -53,43 +47,40 @@ export async function endProcess(child: ChildProcess | undefined, graceMilliseco
 /** One run of the game, a server or the simulator: what it stages, starts, and afterwards ends and removes. */
 export class GameRun {
   readonly installation: Installation | undefined;
-  readonly modFolder: string;
-  readonly mission: Copy | undefined;
-  private readonly staging = new Staging();
+  readonly folders: RunFolders;
+  /** The folders of the mods that load as they are, and the game's. */
+  readonly builtMods: readonly string[];
+  /** What to tell the user, and what to warn of. */
+  readonly notes: string[] = [];
+  readonly warnings: readonly string[];
+  private readonly args: readonly string[];
   private child?: ChildProcess;
   private stopFollowing?: () => void;
 
-  /** Finds the game and makes the folders, which the caller fills. */
+  /** Finds the game and the mods, and makes the folders, which the caller fills. */
   constructor(
-    private readonly project: ProjectDefinition,
-    private readonly options: RunOptions,
+    private readonly selection: Selection,
+    private readonly attributes: LaunchAttributes,
   ) {
-    const { target = "game", gamePath } = options;
-    if (!["game", "server", "simulator"].includes(target))
-      throw new Failure(`"target" is ${JSON.stringify(target)}; it must be "game", "server" or "simulator".`);
-    const from = options.mission ? resolve(project.folder, options.mission) : project.mission;
-    if (from && !existsSync(from)) throw new Failure(`The mission ${from} does not exist.`);
+    const { target = "game", mods } = attributes;
+    const { base, profile } = selection;
     if (target !== "simulator") {
-      this.installation = findArma(target as RealTarget, gamePath && resolve(project.folder, gamePath));
-      if (!this.installation) throw new Failure(notFound(target as RealTarget));
-      if (!from)
-        throw new Failure('No mission is given. Set "mission" in intercept.json or in the launch configuration.');
-      if (!readdirSync(from).some((name) => name.toLowerCase() === "mission.sqm"))
-        throw new Failure(`The mission ${from} has no mission.sqm.`);
+      const gamePath = attributes.gamePath ? resolve(base, attributes.gamePath) : undefined;
+      const found = findArma(target as RealTarget, gamePath);
+      if (!found) throw new Failure(notFound(target as RealTarget));
+      this.installation = target === "game" ? withExecutable(found, profile, gamePath, this.notes) : found;
     }
-    const name = `${project.modName}_${this.staging.token}`;
-    const home = this.installation?.folder ?? tmpdir();
-    this.modFolder = this.staging.folder(home, `@${name}`);
-    try {
-      const wanted = target === "server" ? "mpmissions" : "Missions";
-      const missions = this.installation
-        ? join(home, readdirSync(home).find((one) => one.toLowerCase() === wanted.toLowerCase()) ?? wanted)
-        : home;
-      this.mission = from ? { from, to: this.staging.folder(missions, `${name}.${worldOf(from)}`) } : undefined;
-    } catch (error) {
-      this.staging.remove();
-      throw error;
-    }
+    const gameFolder = this.installation?.folder;
+    this.args = gameFolder ? argumentsWith(profile, attributes.args ?? [], this.notes) : [];
+    const list = listMods(selection, { mods: mods ?? [], args: this.args, gameFolder });
+    if (gameFolder && list.missing.length > 0 && !list.inDoubt) throw new Failure(list.missing.join("\n"));
+    this.warnings = list.missing;
+    this.builtMods = [
+      ...list.mods.flatMap(({ path, kind }) => (kind === "built" ? path : [])),
+      gameFolder ?? [],
+    ].flat();
+    this.folders = new RunFolders(selection, attributes, this.installation, list);
+    this.notes.push(...list.notes, ...this.folders.notes);
   }
 
   /** The platforms whose libraries the mod needs: the game's, and the host's. */
@@ -102,32 +93,34 @@ export class GameRun {
   }
 
   private reportFolder({ kind, folder }: Installation): string | undefined {
-    const profiles = optionIn(this.options.args ?? [], "profiles");
+    const profiles = optionIn(this.args, "profiles");
     if (kind === "linux") return undefined;
     if (profiles)
       return resolve(folder, this.throughSteam ? profiles.replace(/^Z:/i, "").replaceAll("\\", "/") : profiles);
     if (this.throughSteam)
       return resolve(folder, `../../compatdata/${APP_IDS.game}/pfx/drive_c/users/steamuser/AppData/Local/Arma 3`);
-    return this.options.target === "server"
-      ? join(this.modFolder, PROFILES)
+    return this.attributes.target === "server"
+      ? join(this.folders.modFolder, PROFILES)
       : join(process.env.LOCALAPPDATA ?? "", "Arma 3");
   }
 
-  private async command(script: string | undefined): Promise<{ program: string; args: string[] }> {
-    const { installation, modFolder, project } = this;
-    const { target = "game", args = [] } = this.options;
-    const mods = (this.options.mods ?? []).map((mod) =>
-      existsSync(resolve(project.folder, mod)) ? resolve(project.folder, mod) : mod,
-    );
-    if (!installation) {
-      const given = { mission: this.mission?.to, script, project: project.folder };
-      const flags = Object.entries(given).flatMap(([flag, value]) => (value ? [`--${flag}`, value] : []));
-      return {
-        program: process.execPath,
-        args: [shipped("dist", "cli.js"), "stand-in", ...flags, "--", ...mods, modFolder],
-      };
-    }
-    const missionName = basename(this.mission!.to);
+  private simulatorCommand(script: string | undefined): { program: string; args: string[] } {
+    const { modFolder, missionFolder, mods } = this.folders;
+    const { settings, plugins } = this.selection.project;
+    const given = { mission: missionFolder, script, project: settings.folder, role: this.attributes.role };
+    const flags = Object.entries(given).flatMap(([flag, value]) => (value ? [`--${flag}`, value] : []));
+    if (this.attributes.stubMissing ?? plugins.length === 0) flags.push("--stub-missing");
+    return {
+      program: process.execPath,
+      args: [shipped("dist", "cli.js"), "stand-in", ...flags, "--", modFolder, ...mods],
+    };
+  }
+
+  private async gameCommand(installation: Installation): Promise<{ program: string; args: string[] }> {
+    const { args } = this;
+    const { modFolder, missionFolder, mods } = this.folders;
+    const { target = "game" } = this.attributes;
+    const missionName = basename(missionFolder!);
     if (target === "server") {
       await requireFreePort(Number(optionIn(args, "port") ?? DEFAULT_PORT));
       writeFileSync(join(modFolder, SERVER_CONFIG), serverConfig(missionName));
@@ -145,12 +138,12 @@ export class GameRun {
   /** Gives the command line. `onExit` gets how the game ended, where that can be known. */
   async start(onLine: (line: string) => void, onExit: (how: string) => void, script?: string): Promise<string[]> {
     const { installation, throughSteam } = this;
-    const { program, args } = await this.command(script);
+    const { program, args } = installation ? await this.gameCommand(installation) : this.simulatorCommand(script);
     const reports = installation && this.reportFolder(installation);
     if (reports) this.stopFollowing = followReport(reports, onLine);
     const output = reports ? "ignore" : "pipe";
     const child = spawn(program, args, {
-      cwd: installation?.folder ?? this.project.folder,
+      cwd: installation?.folder ?? this.selection.project.folder,
       env: installation ? process.env : NODE_ENVIRONMENT,
       // The simulator ends when its input does, so it cannot outlive this process.
       stdio: [installation ? "ignore" : "pipe", output, output],
@@ -174,7 +167,7 @@ export class GameRun {
     for (const id of readdirSync("/proc").filter((name) => /^\d+$/.test(name))) {
       try {
         const words = readFileSync(`/proc/${id}/cmdline`, "utf8");
-        if (/arma3\w*\.exe/i.test(words) && words.includes(basename(this.modFolder)))
+        if (/arma3\w*\.exe/i.test(words) && words.includes(basename(this.folders.modFolder)))
           process.kill(Number(id), "SIGKILL");
       } catch {
         // It has ended by itself, or is another user's.
@@ -187,10 +180,5 @@ export class GameRun {
     await endProcess(this.child);
     this.stopFollowing?.();
     this.stopFollowing = undefined;
-  }
-
-  /** Gives the folders that could not be removed. */
-  removeStaged(): string[] {
-    return this.staging.remove();
   }
 }
