@@ -63,7 +63,7 @@ const has = (files: Files, folder: string, steps: readonly string[]): boolean =>
 /** The start of a path that leads through the name of the addon's folder to a file in it. */
 function upToFolder(files: Files, addon: string, steps: readonly string[]): string[] | undefined {
   const own = baseName(addon).toLowerCase();
-  const at = steps.findLastIndex((step, index) => step === own && has(files, addon, steps.slice(index + 1)));
+  const at = steps.findIndex((step, index) => step === own && has(files, addon, steps.slice(index + 1)));
   return at < 0 ? undefined : steps.slice(0, at + 1);
 }
 

@@ -142,15 +142,17 @@ describe("staging", () => {
       "addons/a/config.cpp": `#define BOX(x) class A {x};\nBOX(\n#ifdef B\nb = 1;\n#endif\n)`,
       "addons/a/one.sqf": `#ifdef NEVER\n#include "idle.hpp"\n#endif\n#include "\\a3\\own.inc"\n#include "\\x\\gone\\gone.hpp"`,
     });
+    writeFiles(folder, { "addons/loose/a.paa": "" });
     const twin = folderWith({ "addons/a.pbo": pbo("a", { "one.sqf": "" }) });
     const { notes } = stage(folder, { loadedMods: [twin] });
-    assert.equal(notes.length, 4, notes.join("\n"));
-    assert.match(notes[0], /a\.pbo has the prefix of a staged addon/);
-    assert.match(notes[1], /config\.cpp:2: .*BOX.* reads this config as text.* no directive/);
-    assert.match(notes[2], /one\.sqf:5: Cannot find the include "\\x\\gone\\gone.hpp"/);
+    assert.equal(notes.length, 5, notes.join("\n"));
+    assert.match(notes[0], /loose is not staged: it has neither/);
+    assert.match(notes[1], /a\.pbo has the prefix of a staged addon/);
+    assert.match(notes[2], /config\.cpp:2: .*BOX.* reads this config as text.* no directive/);
+    assert.match(notes[3], /one\.sqf:5: Cannot find the include "\\x\\gone\\gone.hpp"/);
 
     const plain = stage(folder, { withoutProbes: true });
-    assert.ok(plain.notes.includes(notes[2]));
+    assert.ok(plain.notes.includes(notes[3]));
     assert.deepEqual(plain.probes.entries, []);
     assert.deepEqual(packed(plain.to, "a.pbo").files.get("one.sqf"), fs.readFileSync(join(folder, "addons/a/one.sqf")));
   });

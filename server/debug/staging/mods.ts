@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { toPath } from "../../disk/disk";
 import { Failure } from "../../failure";
 import { slugOf, stemOf } from "../../project/naming";
-import { baseName, childOf } from "../../text/paths";
+import { baseName, childOf, isInside } from "../../text/paths";
 import { addonsIn, archivesIn, hemttProjectOf, readMod, type Addon } from "../../workspace/addons";
 import type { Files } from "../../workspace/files";
 import { exclusionsOf, hemttProjectAt, inclusionsOf } from "../../workspace/hemtt";
@@ -51,7 +51,8 @@ function pboName(files: Files, { path, isPacked }: Addon): string {
 export function partsOf(files: Files, copy: Copy, taken: readonly string[], notes: string[]): ModParts {
   const from = toPath(copy.from);
   const optionals = [...new Set(copy.optionals)].flatMap((name) => optionalAddons(files, from, name));
-  const addons = [...readMod(files, from).addons, ...optionals].filter(({ path }) => !taken.includes(path));
+  const all = [...readMod(files, from).addons, ...optionals];
+  const addons = all.filter(({ path }) => !taken.includes(path));
   const names = new Set<string>();
   const placeOf = (addon: Addon): string => {
     let name = pboName(files, addon);
@@ -66,12 +67,19 @@ export function partsOf(files: Files, copy: Copy, taken: readonly string[], note
     addon.isPacked ? [] : addonTree(files, addon, placeOf(addon), copy.to, notes),
   );
 
+  const holder = files.find(from, "addons", "folder");
+  const isLoneAddon = all.some(({ path }) => path === from);
+  for (const { name, folder } of holder && !isLoneAddon ? files.list(holder) : []) {
+    const path = childOf(holder!, name);
+    if (folder && name[0] !== "." && !all.some((addon) => isInside(addon.path, path)))
+      notes.push(`${path} is not staged: it has neither a config.cpp nor a $PBOPREFIX$.`);
+  }
+
   const project = hemttProjectAt(files, from);
   if (project?.fault) notes.push(`HEMTT's settings are not used. ${project.fault}`);
   const includes = inclusionsOf(project?.include ?? []);
   const takes = (name: string, isFolder: boolean): boolean =>
     !/^(addons|optionals)$/i.test(name) && (BESIDE_ADDONS.test(name) || includes(name, isFolder));
-  const isLoneAddon = addons.some(({ path }) => path === from);
   for (const name of isLoneAddon ? [] : namesBelow(files, from, takes, notes, [copy.to]))
     carried.push({ from: childOf(from, name), to: join(copy.to, name) });
   return { trees, packed, carried };
