@@ -142,9 +142,14 @@ describe("staging", () => {
       "addons/a/config.cpp": `#define BOX(x) class A {x};\nBOX(\n#ifdef B\nb = 1;\n#endif\n)`,
       "addons/a/one.sqf": `#ifdef NEVER\n#include "idle.hpp"\n#endif\n#include "\\a3\\own.inc"\n#include "\\x\\gone\\gone.hpp"`,
     });
-    writeFiles(folder, { "addons/loose/a.paa": "" });
+    writeFiles(folder, {
+      "addons/loose/a.paa": "",
+      "addons/b/config.cpp": `#if __has_include("\\late\\config.bin")\n#include "more.inc"\n#endif`,
+      "addons/b/more.inc": "scope = 2;",
+    });
     const twin = folderWith({ "addons/a.pbo": pbo("a", { "one.sqf": "" }) });
-    const { notes } = stage(folder, { loadedMods: [twin] });
+    const { notes, to } = stage(folder, { loadedMods: [twin] });
+    assert.equal(String(packed(to, "b.pbo").files.get("more.inc")), "scope = 2;");
     assert.equal(notes.length, 5, notes.join("\n"));
     assert.match(notes[0], /loose is not staged: it has neither/);
     assert.match(notes[1], /a\.pbo has the prefix of a staged addon/);

@@ -17,6 +17,15 @@ interface Planned {
   readonly faults: readonly string[];
 }
 
+function planAnew(project: Project, own: readonly string[]): Planned {
+  const faults = faultsIn(project, own);
+  // A header that only an idle branch includes may be script or config, and a probe in the wrong one is fatal.
+  const known = own.filter(
+    (file) => project.index.get(file) || project.index.isIncluded(file) || project.skipped.has(file),
+  );
+  return { plans: planProbes(project, known), faults };
+}
+
 /** One analysis for the project's folder, and one for each mod or mission outside it. Each has only staged files. */
 export class Analyses {
   private readonly machine: Machine;
@@ -69,7 +78,7 @@ export class Analyses {
     const bytes = this.cache.read(key);
     const kept = bytes && (deserialize(bytes) as { result: Planned; trace: Trace });
     if (kept && this.files.stillGives(kept.trace)) return kept.result;
-    const fresh = this.files.traced(() => ({ plans: planProbes(project, own), faults: faultsIn(project, own) }));
+    const fresh = this.files.traced(() => planAnew(project, own));
     this.cache.write(key, serialize(fresh));
     return fresh.result;
   }

@@ -47,6 +47,15 @@ function pboName(files: Files, { path, isPacked }: Addon): string {
   return `${slugOf(name) || stemOf(name)}.pbo`;
 }
 
+/** The folders in `addons` that neither are an addon nor hold one. */
+function straysIn(files: Files, mod: string, addons: readonly Addon[]): string[] {
+  const holder = files.find(mod, "addons", "folder")!;
+  return files
+    .list(holder)
+    .flatMap(({ name, folder }) => (folder && name[0] !== "." ? childOf(holder, name) : []))
+    .filter((folder) => !addons.some(({ path }) => isInside(path, folder)));
+}
+
 /** `taken` are the folders of addons that are staged in another mod. */
 export function partsOf(files: Files, copy: Copy, taken: readonly string[], notes: string[]): ModParts {
   const from = toPath(copy.from);
@@ -67,20 +76,15 @@ export function partsOf(files: Files, copy: Copy, taken: readonly string[], note
     addon.isPacked ? [] : addonTree(files, addon, placeOf(addon), copy.to, notes),
   );
 
-  const holder = files.find(from, "addons", "folder");
-  const isLoneAddon = all.some(({ path }) => path === from);
-  for (const { name, folder } of holder && !isLoneAddon ? files.list(holder) : []) {
-    const path = childOf(holder!, name);
-    if (folder && name[0] !== "." && !all.some((addon) => isInside(addon.path, path)))
-      notes.push(`${path} is not staged: it has neither a config.cpp nor a $PBOPREFIX$.`);
-  }
-
+  if (all.some(({ path }) => path === from)) return { trees, packed, carried };
+  for (const path of straysIn(files, from, all))
+    notes.push(`${path} is not staged: it has neither a config.cpp nor a $PBOPREFIX$.`);
   const project = hemttProjectAt(files, from);
   if (project?.fault) notes.push(`HEMTT's settings are not used. ${project.fault}`);
   const includes = inclusionsOf(project?.include ?? []);
   const takes = (name: string, isFolder: boolean): boolean =>
     !/^(addons|optionals)$/i.test(name) && (BESIDE_ADDONS.test(name) || includes(name, isFolder));
-  for (const name of isLoneAddon ? [] : namesBelow(files, from, takes, notes, [copy.to]))
+  for (const name of namesBelow(files, from, takes, notes, [copy.to]))
     carried.push({ from: childOf(from, name), to: join(copy.to, name) });
   return { trees, packed, carried };
 }
