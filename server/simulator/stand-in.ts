@@ -21,6 +21,7 @@ const FRAME_MILLISECONDS = FRAME_SECONDS * 1000;
 const MOST_MILLISECONDS_BEHIND = 250;
 const FIRST_REPORT_FRAMES = 30;
 const MOST_REPORT_FRAMES = 30 / FRAME_SECONDS;
+const FROM_A_GAP = /the script (had to do without|would go on)/;
 
 /** The simulator's advice names the flags of `simulate`, and a debug session has attributes for them. */
 const forSession = (advice: string): string =>
@@ -49,10 +50,16 @@ export async function runStandIn(
   write: (line: string) => void,
 ): Promise<never> {
   const catalog = project ? projectIn(project).settings.catalog : undefined;
-  const session = new Session(
-    { ...options, catalog, onError: (fault) => reportLines(fault).forEach(write) },
-    { log: write, warning: (line) => write(forSession(line)), error: write },
-  );
+  const told = new Set<string>();
+  const isNew = (key: string): boolean => !told.has(key) && Boolean(told.add(key));
+  const onError = (fault: ScriptFault): void => {
+    const { message, file, line } = fault;
+    // The game would not have this error, so it need not come as often as the game's own.
+    if (!file || !FROM_A_GAP.test(message) || isNew(`${file}:${line}: ${message}`)) reportLines(fault).forEach(write);
+  };
+  // A mod that lacks another calls the same few functions in hundreds of places.
+  const warning = (line: string): void => void (isNew(line.replace(/^.*:\d+: /, "")) && write(forSession(line)));
+  const session = new Session({ ...options, catalog, onError }, { log: write, warning, error: write });
   const { game } = session;
   const reportGaps = gapReporter(game.gaps, write);
   // What was stubbed explains what the user sees at a stop, and no frame passes there.

@@ -147,7 +147,7 @@ describe("launching", function () {
         class Extended_PostInit_EventHandlers { class kite { serverInit = "call compileScript ['\\kite\\XEH_postInit.sqf']"; }; };`,
       "addons/main/fnc_fly.sqf": "count getDLCs 0",
       "addons/main/XEH_postInit.sqf":
-        'call kite_fnc_fly;\ndiag_log ["dedicated", isDedicated];\n0 spawn { sleep 0.1; call kite_fnc_fly; call BIS_fnc_arsenal };',
+        'call kite_fnc_fly;\ndiag_log ["dedicated", isDedicated];\ncall CBA_fnc_log;\ncall CBA_fnc_log;\n0 spawn { sleep 0.1; call kite_fnc_fly; call BIS_fnc_arsenal };',
     });
     const editor = new Editor(folder, madeUpSteam().env);
     await editor.begin({ role: "dedicated" }, () => editor.breakAt("addons/main/XEH_postInit.sqf", 2));
@@ -155,7 +155,7 @@ describe("launching", function () {
     await editor.sees(/CBA_A3 \(450814997\), which the addon kite[^]*with "mods"[^]*neutral values: getDLCs\./);
     await editor.ask("continue", { threadId: 1 });
     await editor.sees(/\["dedicated",true\][^]*did nothing: BIS_fnc_arsenal\./);
-    assert.equal(editor.output.match(/getDLCs/g).length, 1);
+    assert.deepEqual(editor.output.match(/getDLCs|CBA_fnc_log/g), ["getDLCs", "CBA_fnc_log"]);
   });
 
   it("runs without probes for noDebug, and strictly if told to", async () => {

@@ -5,8 +5,8 @@ export interface KnownMod {
   readonly name: string;
   /** Fits the lower-case names of its classes in CfgPatches. */
   readonly patches: RegExp;
-  /** One of them that no other mod has. */
-  readonly main?: string;
+  /** Any of these makes a mod this one. Other mods borrow its tag for their names. */
+  readonly core: readonly string[];
   readonly needs?: KnownMod;
 }
 
@@ -14,21 +14,21 @@ export const CBA: KnownMod = {
   id: "450814997",
   name: "CBA_A3",
   patches: /^cba_|^extended_eventhandlers$/,
-  main: "cba_main",
+  core: ["cba_main", "cba_common", "cba_xeh"],
 };
 
 export const KNOWN_MODS: readonly KnownMod[] = [
   CBA,
-  { id: "463939057", name: "ACE3", patches: /^acex?_/, main: "ace_main", needs: CBA },
-  { id: "1779063631", name: "Zeus Enhanced", patches: /^zen_/, main: "zen_main", needs: CBA },
-  { id: "751965892", name: "ACRE2", patches: /^acre_/, main: "acre_main", needs: CBA },
-  { id: "894678801", name: "Task Force Arrowhead Radio", patches: /^tfar_/, main: "tfar_core", needs: CBA },
-  { id: "1858075458", name: "LAMBS_Danger.fsm", patches: /^lambs_(main|danger|wp)$/, main: "lambs_main", needs: CBA },
-  { id: "843425103", name: "RHSAFRF", patches: /^rhs_(main$|c_)/, main: "rhs_main" },
-  { id: "843577117", name: "RHSUSAF", patches: /^rhsusf_/, main: "rhsusf_main" },
-  { id: "843593391", name: "RHSGREF", patches: /^rhsgref_/, main: "rhsgref_main" },
-  { id: "843632231", name: "RHSSAF", patches: /^rhssaf_/, main: "rhssaf_main" },
-  { id: "497660133", name: "CUP Weapons", patches: /^cup_weapons_/, needs: CBA },
+  { id: "463939057", name: "ACE3", patches: /^acex?_/, core: ["ace_main", "ace_common"], needs: CBA },
+  { id: "1779063631", name: "Zeus Enhanced", patches: /^zen_/, core: ["zen_main"], needs: CBA },
+  { id: "751965892", name: "ACRE2", patches: /^acre_/, core: ["acre_main"], needs: CBA },
+  { id: "894678801", name: "Task Force Arrowhead Radio", patches: /^tfar_/, core: ["tfar_core"], needs: CBA },
+  { id: "1858075458", name: "LAMBS_Danger.fsm", patches: /^lambs_(main|danger|wp)$/, core: ["lambs_main"], needs: CBA },
+  { id: "843425103", name: "RHSAFRF", patches: /^rhs_(main$|c_)/, core: ["rhs_main"] },
+  { id: "843577117", name: "RHSUSAF", patches: /^rhsusf_/, core: ["rhsusf_main"] },
+  { id: "843593391", name: "RHSGREF", patches: /^rhsgref_/, core: ["rhsgref_main"] },
+  { id: "843632231", name: "RHSSAF", patches: /^rhssaf_/, core: ["rhssaf_main"] },
+  { id: "497660133", name: "CUP Weapons", patches: /^cup_weapons_/, core: ["cup_weapons_weaponscore"], needs: CBA },
 ];
 
 export interface Dlc {

@@ -41,6 +41,7 @@ export interface ModSources {
   readonly gameFolder?: string;
 }
 
+const PROFILE = "HEMTT's launch profile";
 const MOST_NAMED = 8;
 
 const someOf = (names: readonly string[]): string =>
@@ -99,8 +100,8 @@ class ModFinder {
     if (basename(mod) === id || /publishedid\s*=\s*(\d+)/i.exec(text)?.[1] === id) return true;
     // What Steam has is told apart by id alone, and there may be hundreds.
     if (this.workshop.folderOf(basename(mod)) === mod) return false;
-    const main = KNOWN_MODS.find((known) => known.id === id)?.main;
-    if (main) return this.hasPatch(main, [mod]);
+    const core = KNOWN_MODS.find((known) => known.id === id)?.core;
+    if (core) return core.some((patch) => this.hasPatch(patch, [mod]));
     const names = [basename(mod), ...Array.from(text.matchAll(/\bname\s*=\s*"(.*?)"/g), ([, one]) => one!)];
     return Boolean(name && slugOf(name)) && names.some((one) => slugOf(one) === slugOf(name!));
   }
@@ -221,8 +222,6 @@ class ModFinder {
     };
   }
 }
-
-const PROFILE = "HEMTT's launch profile";
 
 /** The mods to load: those that are given, those of HEMTT's profile, and those that the user's code requires. */
 export const listMods = (selection: Selection, sources: ModSources): ModList => new ModFinder(selection, sources).run();
