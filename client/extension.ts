@@ -4,6 +4,7 @@ import { registerDebugging } from "./debugging";
 import { EventsView } from "./events-view";
 import { createLanguageClient } from "./language-client";
 import { registerProjectCommands } from "./project-commands";
+import { registerRaising } from "./raising";
 import { registerPackedFiles, registerPreprocessedView } from "./virtual-documents";
 
 let client: LanguageClient | undefined;
@@ -18,7 +19,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
   client = createLanguageClient(context);
   const view = new EventsView(client);
   context.subscriptions.push(window.registerTreeDataProvider("interceptEvents.events", view), view.live.follow());
-  context.subscriptions.push(registerPackedFiles(client), ...registerPreprocessedView(client));
+  context.subscriptions.push(
+    registerPackedFiles(client),
+    ...registerPreprocessedView(client),
+    ...registerRaising(client),
+  );
   registerDebugging(context);
   registerProjectCommands(context);
   await client.start();

@@ -8,21 +8,23 @@ const PATTERNS = [
   "**/*.{hpp,h,inc,HPP,sqf,SQF,fsm}",
 ];
 
+export const DOCUMENTS = [
+  { scheme: "file", language: "sqf" },
+  { scheme: PACKED_SCHEME },
+  { scheme: "untitled", language: "sqf" },
+  { scheme: "file", language: "arma-config" },
+  { scheme: "file", language: "typescript" },
+  { scheme: "file", language: "javascript" },
+  ...PATTERNS.map((pattern) => ({ scheme: "file", pattern })),
+];
+
 export function createLanguageClient(context: ExtensionContext): LanguageClient {
   const client = new LanguageClient(
     SETTINGS_SECTION,
     "Intercept Events",
     { module: context.asAbsolutePath("dist/cli.js"), args: ["lsp"], transport: TransportKind.stdio },
     {
-      documentSelector: [
-        { scheme: "file", language: "sqf" },
-        { scheme: PACKED_SCHEME },
-        { scheme: "untitled", language: "sqf" },
-        { scheme: "file", language: "arma-config" },
-        { scheme: "file", language: "typescript" },
-        { scheme: "file", language: "javascript" },
-        ...PATTERNS.map((pattern) => ({ scheme: "file", pattern })),
-      ],
+      documentSelector: DOCUMENTS,
       initializationOptions: () => workspace.getConfiguration().get(SETTINGS_SECTION),
       synchronize: { configurationSection: SETTINGS_SECTION },
     },

@@ -1,26 +1,23 @@
-import { DebugSession, Event, InitializedEvent, OutputEvent, Response, TerminatedEvent } from "@vscode/debugadapter";
+import { DebugSession, Event, Response } from "@vscode/debugadapter";
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
-import type { Breakpoint, Notice } from "../../runtime/debug/protocol";
-import { Catalog } from "../analysis/catalog";
-import { nearestName } from "../text/nearest";
+import type { Notice } from "../../runtime/debug/protocol";
 import { Failure } from "../failure";
 import type { AgentClient } from "./agent-client";
+import { BREAKPOINT_CAPABILITIES, Breakpoints, NOT_DEBUGGING } from "./breakpoints";
 import type { Connection, RequestTable } from "./connection";
 import { Debuggee, type Attributes } from "./debuggee";
-import { INSPECTOR_EVENT, INSPECTOR_STARTED, STARTS_INSPECTOR } from "./extensions";
+import { Edits } from "./editing/edits";
+import { INSPECTOR_EVENT, INSPECTOR_STARTED, RAISE, STARTS_INSPECTOR, type RaiseArguments } from "./extensions";
 import { Inspection, INSPECTION_CAPABILITIES } from "./inspection/inspection";
 import { readLogLine } from "./launch/rpt";
 import { liveRequests } from "./live-handlers";
-import { fileFrom, lineFor, lineFrom, sourceFor } from "./places";
+import { columnFrom, fileFrom, lineFor, lineFrom, sourceFor } from "./places";
+import { planRaise, requireSqf } from "./raising";
 
-const SCRIPT_ERRORS = "scriptErrors";
 const CAPABILITIES: Dap.Capabilities = {
   supportsConfigurationDoneRequest: true,
-  supportsConditionalBreakpoints: true,
-  supportsLogPoints: true,
-  supportsFunctionBreakpoints: true,
+  ...BREAKPOINT_CAPABILITIES,
   ...INSPECTION_CAPABILITIES,
-  exceptionBreakpointFilters: [{ filter: SCRIPT_ERRORS, label: "Script errors", default: false }],
 };
 
 function latch<T>(): { reached: Promise<T>; open(value: T): void } {
@@ -36,45 +33,36 @@ export class Adapter extends DebugSession implements Connection {
   private readonly prepared = latch<void>();
   private readonly configured = latch<void>();
   private readonly inspected = latch<boolean>();
-  private readonly breakpoints = new Map<string, Breakpoint[]>();
-  private events: string[] = [];
-  private stopOnError = false;
+  private readonly breakpoints = new Breakpoints(this, this.prepared.reached);
+  private edits?: Edits;
 
   private readonly requests: RequestTable = {
+    initialize: (client: Dap.InitializeRequestArguments) => {
+      this.client = client;
+      return CAPABILITIES;
+    },
     launch: (attributes: Attributes) => this.begin(attributes, "launch"),
     attach: (attributes: Attributes) => this.begin(attributes, "attach"),
     configurationDone: () => this.configured.open(),
     disconnect: () => this.debuggee?.stop(),
-    setBreakpoints: (args: Dap.SetBreakpointsArguments) => this.setBreakpoints(args),
-    setFunctionBreakpoints: (args: Dap.SetFunctionBreakpointsArguments) => this.setEventBreakpoints(args),
-    setExceptionBreakpoints: ({ filters }: Dap.SetExceptionBreakpointsArguments) => {
-      this.stopOnError = filters.includes(SCRIPT_ERRORS);
-      return this.configure();
-    },
+    [RAISE]: (args: RaiseArguments) => this.raise(args),
     [INSPECTOR_STARTED]: ({ started }: { started: boolean }) => this.inspected.open(started),
+    ...this.breakpoints.requests,
     ...this.inspection.requests,
     ...liveRequests(this),
+    pause: (args: never) => {
+      if (this.debuggee && !this.edits) throw new Failure(NOT_DEBUGGING);
+      return this.inspection.requests.pause!(args);
+    },
   };
-
-  constructor() {
-    super();
-    this.setDebuggerLinesStartAt1(true);
-  }
 
   get agent(): AgentClient {
     if (!this.debuggee?.agent) throw new Failure("No game is running.");
     return this.debuggee.agent;
   }
 
-  protected override initializeRequest(response: Dap.InitializeResponse, args: Dap.InitializeRequestArguments): void {
-    this.client = args;
-    this.sendResponse({ ...response, body: CAPABILITIES });
-    this.sendEvent(new InitializedEvent());
-  }
-
   protected override dispatchRequest(request: Dap.Request): void {
     const handle = Object.hasOwn(this.requests, request.command) && this.requests[request.command];
-    if (!handle && request.command === "initialize") return super.dispatchRequest(request);
     const response: Dap.Response = new Response(request);
     (async () =>
       handle
@@ -82,6 +70,7 @@ export class Adapter extends DebugSession implements Connection {
         : Promise.reject(new Failure(`${request.command} is not supported.`)))().then(
       (body) => {
         this.sendResponse({ ...response, body });
+        if (request.command === "initialize") this.send("initialized");
         if (request.command === "disconnect") this.shutdown();
       },
       // Written out, because the library would read braces in a message as placeholders.
@@ -104,6 +93,7 @@ export class Adapter extends DebugSession implements Connection {
 
   /** Also when the editor goes away without a word. */
   override shutdown(): void {
+    this.edits?.end();
     void Promise.resolve(this.debuggee?.stop()).finally(() => setTimeout(() => process.exit(0), 50));
   }
 
@@ -112,15 +102,13 @@ export class Adapter extends DebugSession implements Connection {
   }
 
   output(text: string, category: string, file?: string, line?: number): void {
-    const event: Dap.OutputEvent = new OutputEvent(`${text}\n`, category);
-    if (file && line)
-      Object.assign(event.body, { source: sourceFor(this.client, file), line: lineFor(this.client, line) });
-    this.sendEvent(event);
+    const place = file && line ? { source: sourceFor(this.client, file), line: lineFor(this.client, line) } : {};
+    this.send("output", { output: `${text}\n`, category, ...place });
   }
 
   private progress(kind: "Start" | "Update" | "End", message: string): void {
     if (this.client.supportsProgressReporting)
-      this.sendEvent(new Event(`progress${kind}`, { progressId: "launch", title: "Intercept Events", message }));
+      this.send(`progress${kind}`, { progressId: "launch", title: "Intercept Events", message });
   }
 
   private notice(notice: Notice): void {
@@ -128,12 +116,13 @@ export class Adapter extends DebugSession implements Connection {
     if (notice.kind === "output") {
       const probe = notice.probe === undefined ? undefined : probes.get(notice.probe);
       this.output(notice.text, notice.level === "info" ? "stdout" : "stderr", probe?.file, probe?.line);
-    } else if (notice.kind === "stopped") {
-      this.inspection.stopped(notice.stop);
-    }
+    } else if (notice.kind === "stopped") this.inspection.stopped(notice.stop);
+    else if (notice.kind === "swapRan") this.edits?.ran(notice.firstId);
+    else this.inspection.notice(notice);
   }
 
   private gameLine(text: string): void {
+    if (this.inspection.isOwnNoise(text)) return;
     const { isError, place } = readLogLine(text);
     this.output(text, isError ? "stderr" : "stdout", place && this.debuggee!.paths.originalOf(place.path), place?.line);
   }
@@ -148,17 +137,19 @@ export class Adapter extends DebugSession implements Connection {
         notice: (notice) => this.notice(notice),
         gameLine: (line) => this.gameLine(line),
         say: (text, isError) => this.output(text, isError ? "stderr" : "console"),
-        ended: () => void debuggee.stop().then(() => this.sendEvent(new TerminatedEvent())),
+        ended: () => void debuggee.stop().then(() => this.send("terminated")),
       }));
       await (how === "launch" ? debuggee.prepare() : debuggee.join());
+      if (!attributes.noDebug) {
+        this.edits = this.breakpoints.edits = new Edits(this, debuggee, () => this.breakpoints.refresh());
+        this.edits.watch();
+      }
       this.prepared.open();
       await this.configured.reached;
-      await this.configure();
+      this.breakpoints.begin();
       let waitForDebugger = false;
-      if (!attributes.noDebug) {
-        this.sendEvent(
-          new Event(INSPECTOR_EVENT, { address: await this.agent.ask("inspect"), modFolder: debuggee.modFolder }),
-        );
+      if (!attributes.noDebug && debuggee.hasPlugins) {
+        this.send(INSPECTOR_EVENT, { address: await this.agent.ask("inspect"), modFolder: debuggee.modFolder });
         waitForDebugger = Boolean(attributes[STARTS_INSPECTOR]) && (await this.inspected.reached);
       }
       await debuggee.reloadOnSave();
@@ -180,57 +171,24 @@ export class Adapter extends DebugSession implements Connection {
     }
   }
 
-  private async configure(): Promise<void> {
-    const settings = {
-      breakpoints: [...this.breakpoints.values()].flat(),
-      events: this.events,
-      stopOnError: this.stopOnError,
-    };
-    // The host may be busy with the game for a while, and the editor need not wait for that.
-    this.debuggee?.agent?.ask("configure", settings).catch(() => {});
-  }
-
-  private async setBreakpoints({
-    source,
-    breakpoints = [],
-  }: Dap.SetBreakpointsArguments): Promise<Dap.SetBreakpointsResponse["body"]> {
-    await this.prepared.reached;
+  private async raise({ source, line, column, event, args }: RaiseArguments): Promise<object> {
+    const { edits, client } = this;
+    if (!edits) throw new Failure("An event can be raised only while debugging.");
     const file = fileFrom(source);
-    const active: Breakpoint[] = [];
-    const answers = breakpoints.map(({ line, condition, logMessage }) => {
-      if (/\.[cm]?[jt]s$/.test(file)) return { verified: false, message: "The JavaScript debugger sets this one." };
-      const entry = this.debuggee?.probes.textsOf(file)[0];
-      const asked = lineFrom(this.client, line);
-      const gap = entry?.gaps.find((one) => one.line <= asked && asked <= one.endLine);
-      const first = Math.min(...(entry?.probes ?? []).map((one) => one.line).filter((one) => one >= asked));
-      if (!entry || gap || first === Infinity)
-        return { verified: false, message: gap?.reason ?? "No statement follows this line." };
-      entry.probes.forEach(
-        (one, index) => one.line === first && active.push({ probe: entry.firstId + index, condition, logMessage }),
-      );
-      return { verified: true, line: lineFor(this.client, first) };
+    const plan = planRaise(edits, {
+      file,
+      line: lineFrom(client, line),
+      column: column && columnFrom(client, column),
+      event,
     });
-    this.breakpoints.set(file, active);
-    await this.configure();
-    return { breakpoints: answers };
-  }
-
-  private async setEventBreakpoints({
-    breakpoints,
-  }: Dap.SetFunctionBreakpointsArguments): Promise<Dap.SetFunctionBreakpointsResponse["body"]> {
-    const catalog = this.debuggee?.project.settings.catalog ?? new Catalog();
-    this.events = breakpoints.map(({ name }) => name.trim().toLowerCase());
-    await this.configure();
-    return {
-      breakpoints: breakpoints.map(({ name }) => {
-        if (catalog.named(name.trim()).length > 0) return { verified: true };
-        const nearest = nearestName(name, catalog.names());
-        return {
-          verified: false,
-          message: `There is no event of this name.${nearest ? ` Did you mean ${nearest.name}?` : ""}`,
-        };
-      }),
-    };
+    this.breakpoints.refresh();
+    try {
+      const answer = this.inspection.describe(await this.agent.ask("raise", { ...plan, args: requireSqf(args) }));
+      this.output(`${event} gave ${answer.result}`, "console", file, lineFrom(client, line));
+      return answer;
+    } finally {
+      this.inspection.changed();
+    }
   }
 }
 

@@ -14,6 +14,7 @@ import { documentGlobal } from "./names/hover";
 import { definitions, highlights, references } from "./navigation";
 import { allHandlers, codeLenses, workspaceSymbols, type Handler, type Lens, type NamedPlace } from "./outline";
 import { quickFixes } from "./quick-fixes";
+import { raisable, type Raisable } from "./raisable";
 import type { RenamePlan } from "./rename/plan";
 import { prepareRename, rename } from "./rename/rename";
 import { signatureHelp } from "./signature-help";
@@ -108,6 +109,10 @@ export class LanguageService extends Workspace {
 
   codeLenses(path: string): Lens[] {
     return this.inDocument(path, codeLenses) ?? [];
+  }
+
+  raisable(path: string): Raisable[] {
+    return this.inDocument(path, raisable) ?? [];
   }
 
   workspaceSymbols(query: string): NamedPlace[] {

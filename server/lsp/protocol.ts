@@ -1,4 +1,4 @@
-import type { Location } from "vscode-languageserver-types";
+import type { Location, Range } from "vscode-languageserver-types";
 
 // What the server and its own VS Code client say to each other beyond the standard protocol.
 
@@ -18,6 +18,8 @@ export const PREPROCESSED_REQUEST = "interceptEvents/preprocessed";
 /** The scheme of a file in a PBO, and the request that takes `{ textDocument }` and gives its text. */
 export const PACKED_SCHEME = "intercept-pbo";
 export const PACKED_TEXT_REQUEST = "interceptEvents/packedText";
+/** Takes `{ textDocument }`, and gives the handlers in it that a debug session can run. */
+export const RAISABLE_REQUEST = "interceptEvents/raisable";
 /** Stands in for a quick fix towards a client that takes only commands. */
 export const APPLY_FIX = "interceptEvents.applyFix";
 export const SHOW_REGISTRATIONS = "interceptEvents.showRegistrations";
@@ -27,4 +29,13 @@ export interface HandlerEntry {
   readonly family: string | undefined;
   readonly registrar: string;
   readonly location: Location;
+}
+
+export interface RaisableEntry {
+  readonly range: Range;
+  /** Where the handler is added. */
+  readonly site: Location;
+  readonly event: string;
+  readonly passes: string;
+  readonly args: string;
 }

@@ -1,7 +1,14 @@
 import * as lsp from "vscode-languageserver/node";
 import { COLOURS, SHADES } from "../../features/colours";
 import type { NamedPlace } from "../../features/outline";
-import { HANDLERS_REQUEST, PACKED_TEXT_REQUEST, PREPROCESSED_REQUEST, type HandlerEntry } from "../protocol";
+import {
+  HANDLERS_REQUEST,
+  PACKED_TEXT_REQUEST,
+  PREPROCESSED_REQUEST,
+  RAISABLE_REQUEST,
+  type HandlerEntry,
+  type RaisableEntry,
+} from "../protocol";
 import type { Translator } from "../translator";
 import type { Answering } from "./context";
 
@@ -52,6 +59,15 @@ export function answerViews({ connection, service, to, soon, whenReady }: Answer
   connection.onRequest(
     PREPROCESSED_REQUEST,
     whenReady(({ textDocument }: lsp.DocumentSymbolParams) => service.preprocessed(to.path(textDocument.uri)) ?? null),
+  );
+
+  connection.onRequest(
+    RAISABLE_REQUEST,
+    whenReady(({ textDocument }: lsp.DocumentSymbolParams): RaisableEntry[] =>
+      service
+        .raisable(to.path(textDocument.uri))
+        .map(({ location, site, ...rest }) => ({ ...rest, range: to.range(location), site: to.location(site) })),
+    ),
   );
 
   connection.onRequest(PACKED_TEXT_REQUEST, ({ textDocument }: lsp.DocumentSymbolParams) => {
