@@ -1,10 +1,32 @@
-import { debug, Disposable, ThemeIcon, TreeItemCollapsibleState, type DebugSession } from "vscode";
+import {
+  debug,
+  Disposable,
+  Range,
+  ThemeIcon,
+  TreeItemCollapsibleState,
+  Uri,
+  workspace,
+  type DebugSession,
+} from "vscode";
 import type { LiveHandler } from "../runtime/debug/live";
 import { DEBUG_TYPE, LIVE_HANDLERS } from "../server/debug/extensions";
 import type { Row } from "./events-view";
 
 const REFRESH_MILLISECONDS = 1000;
 const MOST_ROWS = 500;
+
+function rowOf({ plugin, event, target, calls, milliseconds, file, line = 1, untimed }: LiveHandler): Row {
+  const totals = untimed ? `${calls}×` : `${calls}× · ${milliseconds.toFixed(1)} ms`;
+  if (file === undefined) return { label: event, description: `${plugin} · ${target} · ${totals}` };
+  const uri = Uri.file(file);
+  const selection = new Range(line - 1, 0, line - 1, 0);
+  return {
+    label: event,
+    description: `${totals} · ${workspace.asRelativePath(uri)}:${line}`,
+    tooltip: untimed ? `${target}. Its time is not known.` : target,
+    command: { title: "Open", command: "vscode.open", arguments: [uri, { selection }] },
+  };
+}
 
 /** The handlers of the running game, for the Events view. */
 export class LiveHandlers {
@@ -44,12 +66,9 @@ export class LiveHandlers {
   rows(): Row[] {
     if (!this.handlers) return [];
     const children = this.handlers
-      .toSorted((one, other) => other.milliseconds - one.milliseconds)
+      .toSorted((one, other) => other.milliseconds - one.milliseconds || other.calls - one.calls)
       .slice(0, MOST_ROWS)
-      .map(({ plugin, event, target, calls, milliseconds }) => ({
-        label: event,
-        description: `${plugin} · ${target} · ${calls}× · ${milliseconds.toFixed(1)} ms`,
-      }));
+      .map(rowOf);
     const collapsibleState = TreeItemCollapsibleState.Expanded;
     return [
       {

@@ -60,6 +60,9 @@ export interface Either {
   readonly vague?: boolean;
 }
 
+/** How a file was read. Text with line numbers is only good for `compile`, and has no form. */
+export type TextForm = "raw" | "preprocessed";
+
 export interface Status {
   readonly command: string;
   /** The operand whose type decides whether there is a result at all. */
@@ -86,7 +89,7 @@ export type Value =
   /** Code compiled from a script; `from` is the file that names it. */
   | { readonly kind: "file"; readonly path: string; readonly from: string; readonly at?: Span }
   /** The text of some code, as `toString` and `preprocessFile` give it. */
-  | { readonly kind: "source"; readonly code: Value }
+  | { readonly kind: "source"; readonly code: Value; readonly asText?: TextForm }
   /** `at` is absent when it is looked up by a string, as `getVariable` does. */
   | { readonly kind: "global"; readonly key: string; readonly at?: Span; readonly name?: string }
   /** Whichever element a loop over a global list is at or, with `index`, that element of it. */
@@ -239,8 +242,8 @@ export interface Novelty {
 /** One way in which a piece of code, or the name that holds it, is put to use. */
 export type Reference = { readonly target: Value } & (
   | { readonly kind: "run"; readonly way: Way }
-  /** It goes where it cannot be followed, so it may be run in any way. */
-  | { readonly kind: "escape" }
+  /** It goes where it cannot be followed, so it may be run in any way. With `asText`, what goes there is a file's text. */
+  | { readonly kind: "escape"; readonly asText?: TextForm }
   | { readonly kind: "alias"; readonly key: string }
 );
 
@@ -276,6 +279,8 @@ export class Body {
   isBlock = false;
   /** Its text has parts that are known only at run time. */
   built = false;
+  /** `str` or `toString` takes its text. */
+  printed = false;
   /** It counts, tests or changes `_this`, so it may be written for several shapes. */
   flexible = false;
   result: Value = NOTHING;

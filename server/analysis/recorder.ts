@@ -19,6 +19,7 @@ export interface Unit {
   readonly text: string;
   readonly map: PositionMap;
   readonly root: CodeNode;
+  readonly problems: readonly ParseProblem[];
   /** From this offset on, text that could not be read may have set locals. */
   readonly doubtFrom: number;
 }
@@ -28,6 +29,10 @@ export class Detail {
   readonly units: Unit[] = [];
   readonly bodies: Body[] = [];
   readonly names = new Names();
+  /** The strings that are taken as code, by where each is written. */
+  readonly strings: { readonly at: Span; readonly body: Body }[] = [];
+  /** Whether to read each copy of a field that an editor's file repeats. */
+  readsCopies = false;
   /** In a plugin: the strings that `callFunction` takes as names, and the inside of every string and template. */
   readonly functionNames: Span[] = [];
   readonly literals: Span[] = [];
@@ -97,7 +102,7 @@ export class Recorder {
   read(text: string, map: PositionMap, options: ReadOptions): Body {
     const { root, problems, sound } = parse(text, options);
     this.report(problems, map);
-    const unit = { text, map, root, doubtFrom: sound ? (options.firstGap ?? Infinity) : 0 };
+    const unit = { text, map, root, problems, doubtFrom: sound ? (options.firstGap ?? Infinity) : 0 };
     const body = new Body({ map, start: 0, end: text.length }, options.script);
     this.detail?.units.push(unit);
     this.walk(this, unit, body);
@@ -139,6 +144,7 @@ export class Recorder {
       code.body.built = text.includes(HOLE);
       this.stringDepth--;
       this.compiled.set(option, code);
+      this.detail?.strings.push({ at: option.at, body: code.body });
       return code;
     });
   }
@@ -174,7 +180,7 @@ export class Recorder {
       case "file":
         return append(this.facts.references, scriptKey(target.path), { ...reference, target });
       case "source":
-        return this.refer(target.code, ESCAPE);
+        return this.refer(target.code, { ...ESCAPE, asText: target.asText });
       case "id":
         return void (target.site.kept = true);
       case "ending":

@@ -15,7 +15,7 @@ export class EmbeddedMap implements PositionMap {
     this.quotes = host.quotes + quote;
   }
 
-  private hostRange(start: number, end: number): [number, number] {
+  hostRange(start: number, end: number): [number, number] {
     const from = this.starts[start]!;
     // A `format` argument can sit after the text that follows it.
     return [from, end > start ? Math.max(this.ends[end - 1]!, this.ends[start]!) : from];

@@ -170,8 +170,8 @@ export const actionFunctions: readonly Registrar[] = [
       "showWindow?": "Boolean",
     }),
     callbacks: [
-      { ...CONDITION, slot: "conditionShow", sees: "dispatcher" },
-      { ...CONDITION, ...HOLDING, slot: "conditionProgress", inherits: HOLD_LOCALS, suspends: "yes" },
+      { ...CONDITION, slot: "conditionShow", sees: "dispatcher", joined: true },
+      { ...CONDITION, ...HOLDING, slot: "conditionProgress", inherits: HOLD_LOCALS, suspends: "yes", joined: true },
       held("codeStart", "The player began to hold the key."),
       held("codeProgress", "The action went one step on.", { frame: "Number", maxFrame: "Number" }),
       held("codeCompleted", "The key was held long enough."),

@@ -50,6 +50,8 @@ export interface Callback {
   readonly argsAt?: number;
   /** Its string is preprocessed, so it may hold comments and macros. */
   readonly preprocessed?: boolean;
+  /** Its text is put into a larger expression, so it cannot begin with a statement. */
+  readonly joined?: boolean;
 }
 
 /** A command, function, config form or file that takes code, or that removes or raises such code. */

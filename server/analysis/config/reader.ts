@@ -112,7 +112,8 @@ export class ConfigReader {
 
   /** An editor's files repeat one field for every copy of an object, and a fault in it is still one fault. */
   private isNewCode(text: string): boolean {
-    return text !== "" && !PLACEHOLDER.test(text) && this.seen.size < this.seen.add(text).size;
+    if (text === "" || PLACEHOLDER.test(text)) return false;
+    return this.seen.size < this.seen.add(text).size || Boolean(this.recorder.detail?.readsCopies);
   }
 
   private handler(

@@ -1,8 +1,8 @@
 import { functionRegistrars, slotIndex } from "../../../runtime/catalog/callbacks";
 import { HOLE } from "../../syntax/characters";
-import { marks } from "../facts";
+import { marks, type TextForm } from "../facts";
 import { concatenate, constantOf, format, isStringValue, patternOf } from "../strings";
-import { itemsOf, literalOf, NOTHING, typeOf, type Value } from "../values";
+import { itemsOf, literalOf, NOTHING, optionsOf, typeOf, type Value } from "../values";
 import { itemSpans, leftNode, type Operation, type Rule } from "./operation";
 import { remoteExec } from "./remote";
 import { recordSites, scriptOf } from "./sites";
@@ -92,7 +92,13 @@ const compile: Rule = ({ walker, right }) => {
   return typeOf(code) === "Code" ? code : undefined;
 };
 
-const readsScript: Rule = (operation) => ({ kind: "source", code: script(operation, operation.right) });
+const readsScript =
+  (asText?: TextForm): Rule =>
+  (operation) => ({ kind: "source", code: script(operation, operation.right), asText });
+
+function notePrinted({ right }: Operation): undefined {
+  for (const option of optionsOf(right)) if (option.kind === "code") option.body.printed = true;
+}
 
 const sendsVariable: Rule = ({ walker, right }) => void walker.recorder.namesGlobal(right);
 
@@ -103,11 +109,15 @@ export const callRules: Readonly<Record<string, Rule>> = {
   compile,
   compilefinal: (operation) => (operation.right.kind === "global" ? operation.right : compile(operation)),
   compilescript: (operation) => script(operation, itemsOf(operation.right)?.[0]),
-  preprocessfile: readsScript,
-  preprocessfilelinenumbers: readsScript,
-  loadfile: readsScript,
-  tostring: ({ right }) =>
-    right.kind === "code" || right.kind === "global" ? { kind: "source", code: right } : undefined,
+  preprocessfile: readsScript("preprocessed"),
+  preprocessfilelinenumbers: readsScript(),
+  loadfile: readsScript("raw"),
+  str: notePrinted,
+  tostring(operation) {
+    const { right } = operation;
+    notePrinted(operation);
+    return right.kind === "code" || right.kind === "global" ? { kind: "source", code: right } : undefined;
+  },
   format: ({ walker, node, right }) => (walker.recorder.escape(right), format(right, walker.span(node))),
   "+"({ walker, node, left, right }) {
     if (!left) return right.kind === "this" ? right : undefined;

@@ -1,22 +1,24 @@
-import type { Gap, Probe, TableEntry } from "../../../runtime/debug/probe-table";
-import { extract } from "../../analysis/extract";
-import { handlesEvent } from "../../analysis/facts";
-import { Flow } from "../../analysis/flow";
-import { Detail } from "../../analysis/recorder";
+import type { CountedProbe } from "../../../runtime/debug/live";
+import type { Gap, TableEntry } from "../../../runtime/debug/probe-table";
 import { shortHash } from "../../project/naming";
-import { parse } from "../../syntax/sqf/parser";
-import { childrenOf, type CodeNode, type Node } from "../../syntax/sqf/tree";
+import { scan } from "../../syntax/preprocessor/scan";
 import { linesOf } from "../../text/lines";
-import { locate } from "../../text/location";
+import type { SourceFile } from "../../text/location";
+import { append, cached } from "../../text/multimap";
 import type { Project } from "../../workspace/project";
-import { nameOf } from "./naming";
+import { definesIn, gapsOf, REASONS, type Stretch } from "./gaps";
+import { markScript, type Mark, type Marked } from "./marks";
+import { pointKey, type Point } from "./points";
+import type { Extra } from "./script";
+import type { Form, Statement } from "./statements";
 
 /** Where one file gets probes. */
 export interface ProbePlan extends Omit<TableEntry, "firstId"> {
-  readonly probes: Probe[];
+  readonly probes: CountedProbe[];
   readonly gaps: Gap[];
   /** Of each probe. */
-  readonly offsets: number[];
+  readonly places: { readonly offset: number; readonly form: Form }[];
+  readonly extras: Extra[];
 }
 
 export const hashOf = (text: string): string => shortHash([text]);
@@ -25,110 +27,147 @@ export function entryOf({ file, hash, probes, gaps, swappable }: ProbePlan, firs
   return { file, hash, firstId, probes, gaps, swappable };
 }
 
-/** The events of the handlers that start in each body, by the place where that body starts. */
-function handlerStarts(project: Project): Map<string, Record<string, string[]>> {
-  const starts = new Map<string, Record<string, string[]>>();
-  for (const facts of project.index.all()) {
-    const flow = new Flow(project.viewFrom(facts.file));
-    for (const site of facts.sites) {
-      for (const body of site.handler && handlesEvent(site) ? flow.bodies(site.handler) : []) {
-        const key = body.script ?? `${locate(body.at).file}:${locate(body.at).start}`;
-        const events = Object.fromEntries(
-          flow
-            .events(site)
-            .map(({ name, params, shape }) => [name, shape === "nested" ? [] : params.map((param) => param.name)]),
-        );
-        starts.set(key, { ...starts.get(key), ...events });
-      }
-    }
-  }
-  return starts;
+/** What one script asks for in one file. */
+interface Use extends Pick<Marked, "opening"> {
+  /** Whether a point is part of the script's text. Absent when the script does not come to run. */
+  readonly reaches?: (offset: number) => boolean;
+  readonly marks: Map<string, Mark>;
+  readonly stretches: Stretch[];
+  readonly extras: Extra[];
 }
 
-/** Decides where the probes of these scripts go. Scripts that others include get theirs through those. */
-export function planProbes(project: Project, scripts: readonly string[]): Map<string, ProbePlan> {
-  project.update();
-  const plans = new Map<string, ProbePlan>();
-  for (const file of scripts) {
-    const hash = hashOf(project.files.get(file)?.text ?? "");
-    plans.set(file, { file, hash, probes: [], gaps: [], offsets: [], swappable: false });
-  }
-  const starts = handlerStarts(project);
-  const wanted = new Set(scripts);
-  const taken = new Set<string>();
-  for (const script of scripts.filter((path) => !project.index.isIncluded(path) && !project.skipped.has(path))) {
-    let bodyCount = 0;
-    const newBody = (): string => shortHash([script, String(bodyCount++)]);
-    const source = project.files.get(script);
-    const detail = new Detail();
-    const { preprocessed } = source ? extract(source, "sqf", project.layout.resolver(), detail) : {};
-    const unit = detail.units[0];
-    if (!preprocessed || !unit) continue;
-    const { map, text } = preprocessed;
-    // A fault in a string or in a handler's use leaves the script's own statements where they are.
-    const faults = [...preprocessed.problems, ...parse(text, preprocessed).problems];
-    if (faults.some(({ code, severity }) => severity === "error" || code === "limit")) {
-      plans.get(script)!.gaps.push({ line: 1, endLine: 2 ** 30, reason: "This script has a syntax error." });
-      continue;
-    }
-    // Such files are read as data, by parseSimpleArray or by CBA.
-    if (
-      /^\s*force\s/m.test(text) ||
-      /cba_settings\.sqf$/i.test(script) ||
-      unit.root.statements.every(({ kind }) => kind === "array")
-    )
-      continue;
-    const ownThis = new Map(
-      detail.bodies.filter(({ at, isBlock }) => isBlock && at.map === map).map((body) => [body.at.start, body]),
+/** The marks that are right in every script that includes the file. The others become stretches. */
+function agreedMarks(uses: readonly Use[], stretches: Stretch[]): Mark[] {
+  const all = new Map(uses.flatMap(({ marks }) => [...marks]));
+  return [...all.values()].flatMap((mark) => {
+    const refuse = (reason: string): [] => (
+      stretches.push({ file: mark.file, start: mark.offset, end: mark.offset, reason }),
+      []
     );
-    const flow = new Flow(project.viewFrom(script));
-    const names = new Map<string, string | undefined>();
-    const named = (name: string | undefined): string => {
-      const body = newBody();
-      names.set(body, name);
-      return body;
-    };
-    const [opening] = unit.root.statements;
-    if (opening && map.origin(opening.start).file === script)
-      plans.set(script, { ...plans.get(script)!, swappable: true });
+    const alike = uses.map(({ marks }) => marks.get(pointKey(mark)));
+    if (uses.some(({ reaches }, index) => !alike[index] && reaches?.(mark.offset))) return refuse(REASONS.includers);
+    const everywhere = alike.flatMap((one) => one?.statements ?? []);
+    const statements = everywhere.filter(({ routine }) => !routine.isPreStart);
+    const [first] = statements;
+    if (!first) return refuse(REASONS.preStart);
+    const differs = (one: Statement): boolean => one.nesting !== first.nesting || isOperand(one) !== isOperand(first);
+    if (statements.some(differs)) return refuse(uses.length > 1 ? REASONS.includers : REASONS.argument);
+    return { ...mark, statements, inMacro: alike.some((one) => one?.inMacro) };
+  });
+}
 
-    const place = (statement: Node, body: string, nesting: number, first: boolean, events: Probe["events"]): void => {
-      let before = statement.start - 1;
-      // Round brackets leave no node, so a statement may begin before its first one.
-      let start = statement.start;
-      for (; before >= 0 && /[\s(]/.test(text[before]!); before--) if (text[before] === "(") start = before;
-      const { file, offset } = map.origin(start);
-      const previous = before < 0 ? undefined : map.origin(before);
-      const insideMacro = previous?.file === file && previous.offset === offset;
-      const afterUnknownMacro = before >= 0 && !";,{".includes(text[before]!);
-      if (!wanted.has(file) || insideMacro || afterUnknownMacro || statement.kind === "unknown") return;
-      const lines = linesOf(project.files.get(file)!);
-      const line = lines.position(offset).line + 1;
-      if (taken.has(`${file}@${offset}`) || (taken.has(`${file}:${line}`) && !first)) return;
-      taken.add(`${file}@${offset}`).add(`${file}:${line}`);
-      const endLine = Math.max(line, lines.position(map.locate(start, statement.end).end).line + 1);
-      plans.get(file)!.offsets.push(offset);
-      plans.get(file)!.probes.push({ line, endLine, body, nesting, name: names.get(body), events });
-    };
+const isOperand = ({ routine, isFirst }: Statement): boolean => isFirst && routine.form === "operand";
 
-    const visit = (block: CodeNode, body: string, nesting: number, events?: Probe["events"]): void => {
-      block.statements.forEach((statement, index) => {
-        const first = index === 0 && nesting === 0;
-        place(statement, body, nesting, first, first ? events : undefined);
-        for (const waiting = [statement]; waiting.length > 0;) {
-          const node = waiting.pop()!;
-          if (node.kind !== "code") for (const child of childrenOf(node).toReversed()) waiting.push(child);
-          else if (!ownThis.has(node.start)) visit(node, body, nesting + 1);
-          else {
-            const { file, start } = map.locate(node.start, node.end);
-            const local =
-              statement.kind === "assignment" && statement.value === node ? statement.target.name : undefined;
-            visit(node, named(nameOf(flow, ownThis.get(node.start)!, local)), 0, starts.get(`${file}:${start}`));
-          }
-        }
-      });
-    };
-    visit(unit.root, named(nameOf(flow, detail.bodies[0]!)), 0, starts.get(script));
+const exclude = (one: Statement, other: Statement): boolean =>
+  one.arms.some((arm) => other.arms.some(({ choice, block }) => choice === arm.choice && block !== arm.block));
+
+/** So that one pass stops once on a line. The calls of a statement without a probe count as those of the one before. */
+function onePerLine(marks: readonly Mark[], lineOf: (point: Point) => number): Mark[] {
+  const kept = new Map<string, Mark[]>();
+  const labelsLast = (mark: Mark): number => Number(mark.statements[0]!.isLabel);
+  for (const mark of marks.toSorted((one, other) => labelsLast(one) - labelsLast(other) || one.offset - other.offset)) {
+    const statement = mark.statements[0]!;
+    const key = `${statement.routine.id} ${lineOf(mark)}`;
+    const rival = kept.get(key)?.find(({ statements }) => !exclude(statements[0]!, statement));
+    if (rival) rival.statements[0]!.calls.push(...statement.calls);
+    else append(kept, key, mark);
   }
-  return plans;
+  return [...kept.values()].flat().sort((one, other) => one.offset - other.offset);
+}
+
+function formOf({ statements, inMacro }: Mark): Form {
+  if (isOperand(statements[0]!)) return "operand";
+  return inMacro || statements.some(({ routine }) => routine.form !== "plain") ? "bare" : "plain";
+}
+
+function planOf(source: SourceFile, uses: readonly Use[], isHandler: (key: string) => boolean): ProbePlan {
+  const lines = linesOf(source);
+  const lineOf = ({ offset }: Pick<Point, "offset">): number => lines.position(offset).line + 1;
+  // Why one script does not compile says nothing about a header that others include too.
+  const running = uses.filter(({ reaches }) => reaches);
+  const stretches = [...(running.length > 0 ? running : uses).flatMap((use) => use.stretches), ...definesIn(source)];
+  const marks = onePerLine(agreedMarks(uses, stretches), lineOf);
+  const probes = marks.map((mark): CountedProbe => {
+    const { routine, nesting, isFirst, location, calls } = mark.statements[0]!;
+    const line = lineOf(mark);
+    const handlers = [...new Set(calls)].filter(isHandler);
+    return {
+      line,
+      endLine: location.file === source.path ? Math.max(line, lineOf({ offset: location.end })) : line,
+      body: routine.id,
+      nesting: nesting + Number(formOf(mark) === "operand"),
+      name: mark.statements.every((one) => one.routine.name === routine.name) ? routine.name : undefined,
+      events: isFirst ? routine.events : undefined,
+      handler: isFirst && routine.handler ? { ...routine.handler, isTimed: routine.isTimed } : undefined,
+      calls: handlers.length > 0 ? handlers : undefined,
+    };
+  });
+  const opening = uses.length === 1 ? uses[0]!.opening : undefined;
+  return {
+    file: source.path,
+    hash: hashOf(source.text),
+    probes,
+    gaps: gapsOf(source, stretches, probes),
+    swappable: opening !== undefined && opening.offset === marks[0]?.offset,
+    places: marks.map((mark) => ({ offset: mark.offset, form: formOf(mark) })),
+    extras: uses.flatMap(({ extras }) => extras),
+  };
+}
+
+const holdsText = (source: SourceFile): boolean =>
+  scan(source).parts.some((part) => part.kind === "text" && !part.blank);
+
+/** Decides where the probes of these files go. A file that others include gets its probes through all of those. */
+export function planProbes(project: Project, files: readonly string[]): Map<string, ProbePlan> {
+  while (project.readNext());
+  const { index } = project;
+  const knownRoots = new Map<string, string[]>();
+  const rootsOf = (file: string): string[] =>
+    cached(knownRoots, file, () =>
+      index.isIncluded(file) ? [...index.includers(file)].filter((one) => !index.isIncluded(one)).sort() : [file],
+    );
+  const uses = new Map(files.map((file): [string, Use[]] => [file, []]));
+  const isReadable = (file: string): boolean => {
+    const source = project.skipped.has(file) ? undefined : project.files.get(file);
+    return source !== undefined && holdsText(source);
+  };
+
+  for (const root of new Set(files.filter(isReadable).flatMap(rootsOf))) {
+    const source = project.files.get(root);
+    if (!source) continue;
+    const owns = (file: string): boolean => rootsOf(file).length === 1 && rootsOf(file)[0] === root;
+    const { marks, stretches, extras, points, opening } = markScript(project, source, owns);
+    const own = new Map<string, Use>();
+    const useOf = (file: string): Use =>
+      cached(own, file, () => ({ marks: new Map(), stretches: [], extras: [], reaches: points?.reachIn(file) }));
+    for (const file of [root, ...(points?.files ?? [])]) useOf(file);
+    for (const [key, mark] of marks) useOf(mark.file).marks.set(key, mark);
+    for (const stretch of stretches) useOf(stretch.file).stretches.push(stretch);
+    for (const extra of extras) useOf(extra.file).extras.push(extra);
+    for (const [file, use] of own)
+      uses.get(file)?.push(file === root && opening?.file === root ? { ...use, opening } : use);
+  }
+
+  const handlers = new Map<string, boolean>();
+  return new Map(
+    files.map((file) => {
+      const view = project.viewFrom(file);
+      const isHandler = (key: string): boolean =>
+        key.startsWith("_") ||
+        cached(handlers, key, () =>
+          view
+            .references(key)
+            .some((one) => one.kind === "run" && one.way.registrar?.action !== "run" && one.way.callback !== undefined),
+        );
+      const loaded = project.files.load(file);
+      if (loaded instanceof Error) return [file, withoutProbes({ path: file, text: "" }, loaded.message)];
+      if (project.skipped.has(file)) return [file, withoutProbes(loaded, REASONS.data)];
+      return [file, planOf(loaded, uses.get(file)!, isHandler)];
+    }),
+  );
+}
+
+function withoutProbes({ path, text }: SourceFile, reason: string): ProbePlan {
+  const gaps = [{ line: 1, endLine: 2 ** 30, reason }];
+  return { file: path, hash: hashOf(text), probes: [], gaps, swappable: false, places: [], extras: [] };
 }

@@ -99,7 +99,10 @@ export class Expander {
       }
       after = close + 1;
     }
+    const last = tokens[after - 1]!;
+    if (token.at >= 0) out.push({ text: "", word: false, at: token.at, edge: "start" });
     this.range(macro.tokens, 0, macro.tokens.length, { macro, args, outer: frame }, out);
+    if (token.at >= 0) out.push({ text: "", word: false, at: last.at + last.text.length, edge: "end" });
     return after;
   }
 

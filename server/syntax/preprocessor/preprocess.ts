@@ -20,6 +20,14 @@ export interface IncludeResolver {
   whyMissing?(path: string, from: string): string | undefined;
 }
 
+/** Where a macro use that is typed in a file, even inside another, begins or ends. */
+export interface MacroEdge {
+  readonly edge: "start" | "end";
+  readonly file: string;
+  readonly offset: number;
+  readonly output: number;
+}
+
 export interface Preprocessed {
   readonly text: string;
   readonly map: SourceMap;
@@ -29,6 +37,10 @@ export interface Preprocessed {
   readonly macros: ReadonlyMap<string, Macro>;
   /** Offsets in `text` where a faulty macro call was dropped. */
   readonly drops: readonly number[];
+  /** In the order of the output. */
+  readonly edges: readonly MacroEdge[];
+  /** The text of the branches that were not taken. */
+  readonly untaken: readonly Location[];
   /** An include is missing, so any name may be a macro. */
   readonly incomplete: boolean;
   /** The offset in `text` of the first missing include that is not the game's or CBA's, and so may hold code. */
@@ -51,6 +63,8 @@ class Preprocessor implements MacroScope {
   readonly problems: Finding[] = [];
   readonly includes: { location: Location; target: string }[] = [];
   readonly drops: number[] = [];
+  readonly edges: MacroEdge[] = [];
+  readonly untaken: Location[] = [];
   incomplete = false;
   firstGap?: number;
   private readonly builtins = new Builtins((file) => this.resolver.nameOf?.(file) ?? file.path);
@@ -108,7 +122,7 @@ class Preprocessor implements MacroScope {
     for (const part of scanned.parts) {
       const active = open.at(-1)?.active ?? true;
       if (part.kind === "directive") this.directive(part, open, active);
-      else if (!active) continue;
+      else if (!active) this.leaveOut(part);
       // The comments and blank lines of a header would be most of the output.
       else if (part.blank && included) this.separate(part);
       else this.text(scanned, part);
@@ -119,6 +133,10 @@ class Preprocessor implements MacroScope {
       this.report("syntax", "info", `This #${opened.name} has no #endif.`);
     }
     this.stack.pop();
+  }
+
+  private leaveOut({ start, end, blank }: TextRun): void {
+    if (!blank) this.untaken.push({ file: this.file.path, start, end });
   }
 
   private separate(run: TextRun): void {
@@ -247,22 +265,25 @@ class Preprocessor implements MacroScope {
     const { tokens, end } = callTokens(text, start, limit);
     this.start = start;
     this.end = end;
-    for (const token of this.expander.expand(tokens))
-      this.output.write(token.text, this.file.path, token.at, start, end);
+    const file = this.file.path;
+    for (const { text: written, at, edge } of this.expander.expand(tokens)) {
+      if (edge) this.edges.push({ edge, file, offset: at, output: this.output.text.length });
+      else this.output.write(written, file, at, start, end);
+    }
     return end;
   }
 }
 
 export function preprocess(file: SourceFile, resolver: IncludeResolver): Preprocessed {
   const preprocessor = new Preprocessor(resolver);
-  const { output, problems, includes, macros, drops } = preprocessor;
+  const { output, problems, includes, macros, drops, edges, untaken } = preprocessor;
   output.write("", file.path, 0);
   try {
     preprocessor.run(file);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     preprocessor.report("limit", "warning", `${error.message}, so this file is not checked.`);
-    return { text: "", map: output.map(), problems, includes, macros, drops, incomplete: true };
+    return { text: "", map: output.map(), problems, includes, macros, drops, edges: [], untaken, incomplete: true };
   }
   return {
     text: output.text,
@@ -271,6 +292,8 @@ export function preprocess(file: SourceFile, resolver: IncludeResolver): Preproc
     includes,
     macros,
     drops,
+    edges,
+    untaken,
     incomplete: preprocessor.incomplete,
     firstGap: preprocessor.firstGap,
   };

@@ -4,6 +4,11 @@ import { floorIndex, type Location, type PositionMap } from "../../text/location
 // supplied it), and the range of the macro use around it (-1 outside one).
 const [OUTPUT, FILE, TYPED, USE_START, USE_END, WIDTH] = [0, 1, 2, 3, 4, 5] as const;
 
+/** Output that stands in a file just so. */
+export interface TypedRun extends Location {
+  readonly output: number;
+}
+
 export class SourceMap implements PositionMap {
   readonly quotes = "";
   private readonly count: number;
@@ -59,6 +64,14 @@ export class SourceMap implements PositionMap {
       file: this.files[this.field(segment, FILE)]!,
       offset: use >= 0 ? use : this.sourceOffset(segment, offset, USE_START),
     };
+  }
+
+  *typedRuns(): Generator<TypedRun> {
+    for (let segment = 0; segment < this.count; segment++) {
+      const [start, output] = [this.field(segment, TYPED), this.field(segment, OUTPUT)];
+      const file = this.files[this.field(segment, FILE)]!;
+      if (start >= 0) yield { file, start, end: start + this.outputEnd(segment) - output, output };
+    }
   }
 
   inMacro(offset: number): boolean {

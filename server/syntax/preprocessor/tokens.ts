@@ -8,6 +8,8 @@ export interface Token {
   readonly word: boolean;
   /** The offset in the file being expanded, or -1 for text that a macro supplied. */
   readonly at: number;
+  /** Such a token has no text. It shows where a typed macro use begins or ends in the output. */
+  readonly edge?: "start" | "end";
 }
 
 export const generated = (text: string): Token => ({ text, word: false, at: -1 });
