@@ -1,14 +1,18 @@
 import type { Handler } from "../host/handlers";
 import type { Host } from "../host/host";
-import type { GameHandle } from "../wire/handles";
+import { EXTENSION } from "../wire/protocol";
+import { Bodies } from "./bodies";
+import { asksForStop } from "./conditions";
+import { Evaluator, LONGEST_RESULT } from "./evaluator";
 import type { GameAccess } from "./game-access";
+import type { Halt } from "./halt";
 import { Hits } from "./hits";
 import { Live } from "./live";
 import type { Probe, ProbeTable } from "./probe-table";
-import type { Breakpoint, Notice, Requests, Shown, Step, Stop } from "./protocol";
-import { handlesIn, show } from "./show";
-
-type Trace = [name: string, line: number, scope: string, locals: Map<string, unknown>][];
+import { DEBUG, type Notice, type Requests, type Shown, type Step } from "./protocol";
+import { show, type Sketched } from "./show";
+import { framesOf, type Scope, type StackFrame } from "./stack";
+import { Stepping } from "./stepping";
 
 export interface Line {
   notify(notice: Notice): void;
@@ -16,27 +20,31 @@ export interface Line {
   holdUntil(done: () => boolean): void;
 }
 
-const ADDON = "intercept_events_debug";
-/** The scopes that a probe itself adds to the stack. */
-const PROBE_SCOPES = 2;
-/** Runs `_this select 0` where the game stands: at a probe, with that script's `_this` and namespace. */
-const IN_SCOPE = `call ${ADDON}_fnc_evaluate`;
+type Settings = Parameters<Requests["configure"]>[0];
 
-/** The debugger's side in the host: it decides where the game stops, and looks into it there. */
+const NO_SETTINGS: Settings = { breakpoints: [], events: [], stopOnError: false };
+/** Asked between two frames, where no unscheduled script is left. */
+const STEPPED_IS_OVER = `private _script = uiNamespace getVariable ["${EXTENSION}_stepped", []];
+count _script != 1 || {scriptDone (_script select 0)}`;
+
+/** The debugger's side in the host: it decides where the game stops, and holds it there. */
 export class Agent implements GameAccess {
   readonly onStart: (() => void)[] = [];
   readonly onMessage = new Map<string, (values: unknown[]) => void>();
   readonly live: Live;
-  private settings: Parameters<Requests["configure"]>[0] = { breakpoints: [], events: [], stopOnError: false };
+  readonly evaluator: Evaluator;
+  /** The innermost. */
+  halt?: Halt;
+  private settings = NO_SETTINGS;
   private attached = false;
   private needsArming = false;
   private pauseWanted = false;
-  /** Inside a stop or an evaluation, where nothing may stop again. */
-  private busy = 0;
-  private current?: Stop;
-  private resumedWith?: Step;
-  private stepping?: { readonly step: Step; readonly body: string; readonly depth: number };
+  /** Nothing stops during a stop or the debugger's own work, unless the user has asked for that work. */
+  private mayStop = true;
+  private stops = 0;
+  private stepping?: Stepping;
   private readonly hits = new Hits();
+  private readonly bodies: Bodies;
   private jobs: (() => void)[] = [];
 
   constructor(
@@ -44,36 +52,35 @@ export class Agent implements GameAccess {
     readonly probes: ProbeTable,
     private readonly line: Line,
   ) {
+    this.bodies = new Bodies(probes);
+    this.evaluator = new Evaluator(host.link);
     this.live = new Live(this);
     host.debugger = {
       message: ([, kind, values]) => void this.fromGame(kind as string, values as unknown[]),
       frame: () => this.frame(),
       // The editor runs no preInit, and neither does a save that was made without the debugger.
-      sessionBegan: () => this.whenWaiting(() => this.run(`call ${ADDON}_fnc_listen`, []) && this.start()),
+      sessionBegan: () =>
+        this.whenWaiting(() => {
+          this.evaluator.hearsErrors = true;
+          if (this.run(`call ${DEBUG}listen`, [])) this.start();
+        }),
     };
     host.handlers.observer = (handler, args, invoke) => this.observe(handler, args, invoke);
   }
 
-  configure(settings: Agent["settings"]): void {
+  configure(settings: Settings, attached = true): void {
     this.settings = settings;
     this.hits.keepOnly(settings.breakpoints);
-    this.setAttached(true);
+    this.attached = attached;
+    this.host.link.log.divert = attached ? (level, text) => this.notify({ kind: "output", level, text }) : undefined;
+    this.needsArming = true;
+    this.announce();
   }
 
   detach(): void {
-    this.settings = { breakpoints: [], events: [], stopOnError: false };
     this.pauseWanted = false;
     this.stepping = undefined;
-    this.resumedWith = "continue";
-    this.setAttached(false);
-  }
-
-  private setAttached(attached: boolean): void {
-    const { link } = this.host;
-    this.attached = attached;
-    link.log.divert = attached ? (level, text) => this.line.notify({ kind: "output", level, text }) : undefined;
-    this.needsArming = true;
-    this.announce();
+    this.configure(NO_SETTINGS, false);
   }
 
   /** Also called when the game connects. */
@@ -83,7 +90,7 @@ export class Agent implements GameAccess {
   }
 
   resume(step: Step): void {
-    this.resumedWith = step;
+    if (this.halt) this.halt.resumedWith = step;
   }
 
   pause(): void {
@@ -97,50 +104,50 @@ export class Agent implements GameAccess {
     this.host.link.wantFrame();
   }
 
-  evaluate(expression: string): Shown {
-    return this.forUser(() => this.host.link.run("This", IN_SCOPE, [expression]));
-  }
-
   notify(notice: Notice): void {
     this.line.notify(notice);
   }
 
-  forUser(action: () => unknown): Shown {
-    const { busy, current, resumedWith } = this;
-    this.busy = 0;
-    if (this.needsArming) this.arm();
+  private allowingStops<T>(mayStop: boolean, work: () => T): T {
+    const outer = this.mayStop;
+    this.mayStop = mayStop;
     try {
-      return this.shown([["", action()]])[0]!;
+      return work();
     } finally {
-      this.busy = busy;
-      if (this.current !== current && this.attached) {
-        [this.current, this.resumedWith, this.stepping] = [current, resumedWith, undefined];
-        if (busy > 0 && current) this.line.notify({ kind: "stopped", stop: current });
-      }
+      this.mayStop = outer;
     }
   }
 
   run(source: string, values: readonly unknown[]): unknown {
-    this.busy++;
+    return this.allowingStops(false, () => this.host.link.run("This", source, values));
+  }
+
+  /** For a watch or a condition, which never stops. */
+  quietly<T>(work: () => T): T {
+    return this.allowingStops(false, () => this.evaluator.attempt(work));
+  }
+
+  withBreakpoints<T>(work: () => T): T {
+    const { halt, stops } = this;
+    const tell = (text: string): void => this.notify({ kind: "output", level: "error", text });
+    if (this.needsArming) this.arm();
     try {
-      return this.host.link.run("This", source, values);
+      return this.allowingStops(true, () => this.evaluator.attempt(work, tell));
     } finally {
-      this.busy--;
+      if (this.stops !== stops) this.endStep();
+      // After the answer, which the caller is about to give.
+      if (this.stops !== stops && halt) halt.isToBeShown = true;
     }
   }
 
-  private valueOf(expression: string): unknown {
-    return this.run(IN_SCOPE, [expression]);
+  forUser(action: () => unknown): Shown {
+    const result = this.withBreakpoints(action);
+    return show(this.run(`[_this, ${LONGEST_RESULT}] call ${DEBUG}show select 0`, [result]) as Sketched);
   }
 
-  private shown(named: readonly (readonly [string, unknown])[]): Shown[] {
-    const handles = this.host.link.waiting ? [...handlesIn(named)] : [];
-    const texts =
-      handles.length > 0
-        ? (this.run('_this apply {if (isNil "_x") then {"nil"} else {str _x}}', handles) as string[])
-        : [];
-    const names = new Map<GameHandle, string>(handles.map((handle, index) => [handle, texts[index]!]));
-    return named.map(([name, value]) => show(name, value, names));
+  private endStep(): void {
+    this.stepping = undefined;
+    if (this.host.link.waiting) this.arm();
   }
 
   private entersWatchedEvent({ events = {} }: Probe): string[] {
@@ -149,127 +156,111 @@ export class Agent implements GameAccess {
 
   private arm(): void {
     this.needsArming = false;
-    const entries =
-      this.settings.events.length > 0
-        ? this.probes.all().flatMap((probe) => (this.entersWatchedEvent(probe).length > 0 ? probe.id : []))
-        : [];
-    const ids = [...this.settings.breakpoints.map(({ probe }) => probe), ...entries];
-    this.run(`call ${ADDON}_fnc_arm`, [ids, this.stepping !== undefined]);
+    const { events, breakpoints } = this.settings;
+    const entries = events.length > 0 ? this.probes.all().filter((one) => this.entersWatchedEvent(one).length > 0) : [];
+    const ids = [...breakpoints.map(({ probe }) => probe), ...entries.map(({ id }) => id)];
+    this.run(`call ${DEBUG}arm`, [ids, this.stepping?.places ?? false]);
   }
 
   private start(): void {
-    this.arm();
+    this.evaluator.hearsErrors = true;
+    this.endStep();
     for (const job of this.onStart) job();
   }
 
   private frame(): void {
+    if (this.stepping && this.run(STEPPED_IS_OVER, [])) this.endStep();
+    if (this.stepping) this.host.link.wantFrame();
     if (this.needsArming) this.arm();
     for (const job of this.jobs.splice(0)) job();
-    if (this.pauseWanted) this.stop({ reason: "pause", description: "Between frames", scopes: [] });
+    if (this.pauseWanted) this.stop({ reason: "pause", description: "Between frames", frames: [] });
   }
 
   private fromGame(kind: string, values: unknown[]): void {
     if (this.onMessage.has(kind)) return this.onMessage.get(kind)!(values);
-    if (this.busy > 0) return;
     try {
       if (kind === "debug-start") this.start();
       else if (kind === "debug-arm") this.arm();
-      else if (kind === "debug-error") this.scriptError(...(values as [string, string, number]));
-      else if (kind === "debug-probe") this.reached(...(values as [number, number, boolean]));
+      else if (kind === "debug-error") this.scriptError(...(values as [string, string, number, string]));
+      else if (kind === "debug-probe" && this.mayStop) this.reached(...(values as [number, number, boolean]));
     } catch (error) {
-      this.line.notify({ kind: "output", level: "warning", text: (error as Error).message });
+      this.notify({ kind: "output", level: "warning", text: (error as Error).message });
     }
   }
 
-  private scopes(trace: Trace): Stop["scopes"] {
-    return trace.toReversed().map(([, line, , locals]) => ({
-      line,
-      locals: this.shown([...locals].filter(([name]) => !name.startsWith("_ie_"))),
-    }));
+  private stack(): { scopes: Scope[]; frames: StackFrame[] } {
+    const scopes = this.run(`call ${DEBUG}scopes`, []) as Scope[];
+    return { scopes, frames: framesOf(scopes, this.probes, this.bodies) };
   }
 
-  private scriptError(description: string, file: string, line: number): void {
-    if (!this.settings.stopOnError) return;
-    const scopes = this.scopes(this.run("_ie_trace", []) as Trace);
-    this.stop({ reason: "exception", description, file, scopes: scopes.length > 0 ? scopes : [{ line, locals: [] }] });
+  private scriptError(message: string, file: string, line: number, excerpt: string): void {
+    const { isAtWork } = this.evaluator;
+    const stops = this.settings.stopOnError && this.mayStop;
+    if (!stops && !isAtWork) return;
+    const { scopes, frames } = this.stack();
+    const place = this.probes.get(frames.find(({ probe }) => probe !== undefined)?.probe ?? -1);
+    const isInRequest = scopes.some(([, , locals]) => locals.some((name) => name.startsWith("_ie_running")));
+    this.evaluator.hear({ message, excerpt, place, isElsewhere: scopes.length > 0 && !isInRequest });
+    // A fault in the typed text itself is the console's answer.
+    if (!stops || (isAtWork && !place)) return;
+    const known = frames.length > 0 || !file ? frames : [{ start: 0, end: 0, line, locals: [] }];
+    this.stop({ reason: "exception", description: message, file, frames: known });
   }
 
-  private holds(breakpoint: Breakpoint): boolean {
-    const { condition, logMessage, probe } = breakpoint;
-    try {
-      if (condition && this.valueOf(condition) !== true) return false;
-      if (!this.hits.count(breakpoint)) return false;
-      if (!logMessage) return true;
-      const text = logMessage.replace(/\{((?:[^{}]|\{[^{}]*\})*)\}/g, (_, expression: string) => {
-        const value = this.valueOf(expression);
-        return typeof value === "string" ? value : this.shown([["", value]])[0]!.text;
-      });
-      this.line.notify({ kind: "output", level: "info", text, probe });
-      return false;
-    } catch (error) {
-      // A broken condition stops, so that it gets noticed.
-      this.line.notify({ kind: "output", level: "warning", text: (error as Error).message, probe });
-      return !logMessage;
-    }
-  }
-
-  private reached(id: number, depth: number, sameScript: boolean): void {
+  private reached(id: number, scopes: number, isStepped: boolean): void {
     const probe = this.probes.get(id);
     if (!probe || !this.attached) return;
-    const from = sameScript ? this.stepping : undefined;
-    const returned = from && depth < from.depth && probe.body !== from.body;
-    const stepped = from && (from.step === "in" || returned || (from.step === "over" && probe.body === from.body));
-    const hit = this.settings.breakpoints.filter((one) => one.probe === id && this.holds(one)).length > 0;
+    const evaluate = (code: string): Sketched =>
+      this.quietly(() => this.evaluator.evaluate(code, { scopes, inItsNamespace: true }, { keeps: false }));
+    const here = this.settings.breakpoints.filter((one) => one.probe === id);
+    const hit = here.filter((one) => asksForStop(one, this.hits, evaluate, (said) => this.notify(said))).length > 0;
     const watched = this.entersWatchedEvent(probe);
-    const current =
-      watched.length > 0 ? (this.run('if (isNil "_thisEvent") then {""} else {_thisEvent}', []) as string) : "";
-    const name = watched.find((one) => current === "" || one.toLowerCase() === current.toLowerCase());
-    if (!stepped && !hit && !name) return;
-    const scopes = this.scopes((this.run("_ie_trace", []) as Trace).slice(0, -PROBE_SCOPES));
-    const args = name
-      ? [this.valueOf("_this")]
-          .flat()
-          .map((value, index) => [probe.events![name]![index] ?? String(index), value] as const)
-      : [];
-    const event = name ? { name, args: this.shown(args) } : undefined;
-    this.stop(
-      { reason: hit ? "breakpoint" : event ? "event" : "step", description: name, probe: id, scopes, event },
-      { body: probe.body, depth },
-    );
+    if (!hit && !isStepped && watched.length === 0) return;
+    const { frames } = this.stack();
+    const current = frames.find(({ event }) => event)?.event?.toLowerCase();
+    const name = watched.find((one) => !current || one.toLowerCase() === current);
+    if (!hit && !name && !(isStepped && this.stepping?.endsAt(frames))) return;
+    const event = name === undefined ? undefined : { name, params: probe.events![name]! };
+    this.stop({ reason: hit ? "breakpoint" : event ? "event" : "step", description: name, frames, event });
   }
 
   private observe(handler: Handler, args: unknown[], invoke: () => unknown): unknown {
     const event = handler.placement?.event;
-    if (event && this.busy === 0 && this.settings.events.includes(event.name.toLowerCase())) {
-      const named = args.map(
-        (value, index) =>
-          [event.shape === "nested" ? "parts" : (event.params[index]?.name ?? String(index)), value] as const,
-      );
-      this.stop({
-        reason: "event",
-        description: `${event.name} in plugin ${handler.owner.name}`,
-        scopes: [],
-        event: { name: event.name, args: this.shown(named) },
-      });
+    if (event && this.mayStop && this.settings.events.includes(event.name.toLowerCase())) {
+      const params = event.shape === "nested" ? ["parts"] : event.params.map(({ name }) => name);
+      const description = `${event.name} in plugin ${handler.owner.name}`;
+      this.stop({ reason: "event", description, frames: [], event: { name: event.name, params }, args });
     }
     return this.live.timed(handler, invoke);
   }
 
   /** Holds this thread, and so the game, until the user goes on. */
-  private stop(stop: Stop, place?: { body: string; depth: number }): void {
+  private stop(halt: Halt): void {
+    const outer = this.halt;
+    const { reason, description, file, frames, event } = halt;
+    const isOver = (): boolean => halt.resumedWith !== undefined || !this.attached;
+    const showAndWait = (): boolean => {
+      if (halt.isToBeShown && !isOver())
+        this.notify({ kind: "stopped", stop: { reason, description, file, frames, event, isNested: Boolean(outer) } });
+      halt.isToBeShown = false;
+      return isOver();
+    };
+    this.halt = Object.assign(halt, { isToBeShown: true });
     this.pauseWanted = false;
-    this.resumedWith = undefined;
-    this.current = stop;
-    this.line.notify({ kind: "stopped", stop });
-    this.busy++;
-    this.line.holdUntil(() => this.resumedWith !== undefined);
-    this.busy--;
-    const step = this.resumedWith as Step | undefined;
-    this.stepping = place && step && step !== "continue" ? { step, ...place } : undefined;
-    // Where there is no statement to step from, a step is one frame.
-    if (!place && step !== "continue") this.pause();
+    this.stepping = undefined;
+    this.stops++;
     this.needsArming = true;
-    if (this.host.link.waiting) this.arm();
-    else this.host.link.wantFrame();
+    this.allowingStops(false, () => this.line.holdUntil(showAndWait));
+    this.halt = outer;
+    const { resumedWith: step = "continue" } = halt;
+    const hasStatement = reason !== "exception" && frames.length > 0;
+    if (step !== "continue" && hasStatement) this.stepping = new Stepping(step, frames, this.probes, this.bodies);
+    // Where there is no statement to step from, a step is one frame.
+    else if (step !== "continue" && !outer) this.pause();
+    this.needsArming = true;
+    this.host.link.wantFrame();
+    if (!this.host.link.waiting) return;
+    this.arm();
+    if (!outer) this.run(`uiNamespace setVariable ["${EXTENSION}_held", nil]`, []);
   }
 }

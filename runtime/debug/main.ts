@@ -7,13 +7,15 @@ import { isMainThread, MessageChannel, receiveMessageOnPort, Worker, workerData 
 import { loadChannel } from "../host/native";
 import { createHost, serve, takeInvitation } from "../host/start";
 import { Agent } from "./agent";
+import { offerSqfToConsole } from "./console-sqf";
 import { DRAIN, newSecret, runEndpoint, writePrivately } from "./endpoint";
+import { lookingRequests } from "./looking";
 import { PROBES_FILE, ProbeTable, type TableEntry } from "./probe-table";
 import { ENDPOINT_FILE, SESSION_FILE, type Notice, type Request, type Requests } from "./protocol";
 import { raiseRequests } from "./raising";
 import { swapRequests } from "./swaps";
 
-const NEED_THE_GAME = new Set<keyof Requests>(["evaluate", "swap", "raise"]);
+const NEED_THE_GAME = new Set<keyof Requests>(["swap", "raise"]);
 
 function main(): void {
   const inMod = (name: string): string => join(dirname(__dirname), name);
@@ -49,6 +51,7 @@ function main(): void {
     });
   }
 
+  const looking = lookingRequests(agent);
   const requests: Requests = {
     inspect() {
       if (!inspector.url()) inspector.open(0, "127.0.0.1");
@@ -63,8 +66,8 @@ function main(): void {
     configure: (settings) => agent.configure(settings),
     resume: (step) => agent.resume(step),
     pause: () => agent.pause(),
-    evaluate: (expression) => agent.evaluate(expression),
     reload: () => host.reloadSoon(),
+    ...looking,
     ...agent.live.requests,
     ...swapRequests(agent),
     ...raiseRequests(agent),
@@ -90,11 +93,12 @@ function main(): void {
         fail(error);
       }
     };
-    if (NEED_THE_GAME.has(method)) agent.whenWaiting(answer);
+    if (NEED_THE_GAME.has(method) || method in looking) agent.whenWaiting(answer);
     else answer();
   }
 
   Object.assign(globalThis, { [Symbol.for(DRAIN)]: drain });
+  offerSqfToConsole(host);
   port.on("message", handle);
   if (invitation) serveGame(invitation);
 }

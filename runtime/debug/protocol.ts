@@ -1,7 +1,9 @@
 import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import type { Level } from "../host/log";
+import { EXTENSION } from "../wire/protocol";
 import type { LiveRequests } from "./live";
+import type { LookingRequests } from "./looking";
 import type { RaiseRequests } from "./raising";
 import type { SwapNotice, SwapRequests } from "./swaps";
 
@@ -11,8 +13,11 @@ import type { SwapNotice, SwapRequests } from "./swaps";
 export const ENDPOINT_FILE = "intercept_events.debug";
 export const SESSION_FILE = "intercept_events.session";
 
-/** Lines of the game's log, around each evaluation. The debug addon's macros.hpp has the same. */
+/** Lines of the game's log, around each evaluation. */
 export const EVALUATION_MARKS = { begin: "[intercept_events] evaluating", end: "[intercept_events] evaluated" };
+
+/** The start of the names of the debug addon's functions. */
+export const DEBUG = `${EXTENSION}_debug_fnc_`;
 
 export interface Breakpoint {
   readonly probe: number;
@@ -23,26 +28,45 @@ export interface Breakpoint {
 }
 
 export interface Shown {
-  readonly name: string;
   readonly type: string;
   readonly text: string;
-  readonly children?: readonly Shown[];
+  /** By this the game keeps the value, until it goes on from a stop. */
+  readonly held: number;
+  /** Of an array or a hash map. */
+  readonly size?: number;
+  readonly hasVariables?: boolean;
+  /** The text is SQF that gives an equal value. */
+  readonly isLiteral?: boolean;
+}
+
+/** One call of a function or handler. */
+export interface Frame {
+  /** The statement that it is at. Code without probes has none. */
+  readonly probe?: number;
+  /** As the game counts. */
+  readonly line: number;
+  /** What the game calls the function. */
+  readonly name?: string;
+  readonly event?: string;
+  /** In lower case. */
+  readonly locals: readonly string[];
 }
 
 export interface Stop {
   readonly reason: "breakpoint" | "step" | "pause" | "event" | "exception";
   readonly description?: string;
-  readonly probe?: number;
   /** For a script error, the game's own path. */
   readonly file?: string;
   /** Innermost first. */
-  readonly scopes: readonly { readonly line: number; readonly locals: readonly Shown[] }[];
-  readonly event?: { readonly name: string; readonly args: readonly Shown[] };
+  readonly frames: readonly Frame[];
+  readonly event?: { readonly name: string; readonly params: readonly string[] };
+  /** It is in code that the user ran at another stop. */
+  readonly isNested?: boolean;
 }
 
 export type Step = "continue" | "in" | "over" | "out";
 
-export interface Requests extends LiveRequests, SwapRequests, RaiseRequests {
+export interface Requests extends LookingRequests, LiveRequests, SwapRequests, RaiseRequests {
   /** Gives the address for a JavaScript debugger. */
   inspect(): string;
   /** Loads the plugins and waits for the game. Only for a host that the adapter started. */
@@ -50,7 +74,6 @@ export interface Requests extends LiveRequests, SwapRequests, RaiseRequests {
   configure(settings: { breakpoints: readonly Breakpoint[]; events: readonly string[]; stopOnError: boolean }): void;
   resume(step: Step): void;
   pause(): void;
-  evaluate(expression: string): Shown;
   reload(): void;
   /** The adapter has ended the game. */
   end(): void;

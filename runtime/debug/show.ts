@@ -1,16 +1,20 @@
 import { GameHandle } from "../wire/handles";
 import type { Shown } from "./protocol";
 
-const MOST_CHILDREN = 500;
-const MOST_DEPTH = 6;
-const LONGEST_PREVIEW = 200;
+/** As fn_sketch gives it. A hash map's items are its keys and values in turn. */
+type Sketch = [] | [type: string, start: string | number | boolean | Sketch[], size: number];
+export type Sketched = [sketch: Sketch, held: number];
 
-export function handlesIn(value: unknown, found = new Set<GameHandle>()): Set<GameHandle> {
-  if (value instanceof GameHandle) found.add(value);
-  else if (Array.isArray(value) || value instanceof Map)
-    for (const item of [...value].slice(0, MOST_CHILDREN)) handlesIn(item, found);
-  return found;
-}
+const LONGEST_PREVIEW = 200;
+const TYPES: Readonly<Record<string, string>> = {
+  STRING: "String",
+  SCALAR: "Number",
+  NaN: "Number",
+  BOOL: "Boolean",
+  ARRAY: "Array",
+  HASHMAP: "HashMap",
+};
+const WITH_VARIABLES = new Set(["OBJECT", "GROUP", "CONTROL", "DISPLAY", "NAMESPACE", "LOCATION"]);
 
 /** The shortest text that is still this 32-bit number. */
 function numberText(value: number): string {
@@ -18,24 +22,39 @@ function numberText(value: number): string {
   return String(digits ? Number(value.toPrecision(digits)) : value);
 }
 
-/** A value in SQF's words. `names` has what the game's `str` says of each handle. */
-export function show(name: string, value: unknown, names: ReadonlyMap<GameHandle, string>, depth = 0): Shown {
-  if (value instanceof GameHandle) return { name, type: value.type, text: names.get(value) ?? value.toString() };
-  if (typeof value === "string") return { name, type: "String", text: `"${value.replaceAll('"', '""')}"` };
-  if (typeof value === "number") return { name, type: "Number", text: numberText(value) };
-  if (typeof value === "boolean") return { name, type: "Boolean", text: String(value) };
-  if (!Array.isArray(value) && !(value instanceof Map)) return { name, type: "Nothing", text: "nil" };
-  const isMap = value instanceof Map;
-  const entries = [...value.entries()] as [unknown, unknown][];
-  const children = entries
-    .slice(0, depth < MOST_DEPTH ? MOST_CHILDREN : 0)
-    .map(([key, item]) => show(show("", key, names).text, item, names, depth + 1));
-  const preview = children.map((child) => (isMap ? `[${child.name},${child.text}]` : child.text)).join(",");
-  const cut = preview.length > LONGEST_PREVIEW || children.length < entries.length;
+const isCut = (start: string, size: number): boolean => Buffer.byteLength(start) < size;
+
+function preview(type: string, items: readonly Sketch[], size: number): string {
+  const texts = items.map((item) => (item[0] === "CODE" ? "{…}" : textOf(item)));
+  const parts = type === "ARRAY" ? texts : texts.flatMap((key, at) => (at % 2 ? [] : `[${key},${texts[at + 1]}]`));
+  const all = parts.join(",");
+  const isWhole = all.length <= LONGEST_PREVIEW && parts.length === size;
+  return `[${all.slice(0, LONGEST_PREVIEW)}${isWhole ? "" : `… ${size} in all`}]`;
+}
+
+function textOf([type, start, size = 0]: Sketch): string {
+  if (type === undefined) return "nil";
+  if (Array.isArray(start)) return preview(type, start, size);
+  if (typeof start !== "string") return typeof start === "number" ? numberText(start) : String(start);
+  // The game cuts between bytes.
+  const kept = isCut(start, size) ? start.replace(/\uFFFD+$/, "") : start;
+  const text = type === "STRING" ? `"${kept.replaceAll('"', '""')}"` : kept;
+  return isCut(start, size) ? `${text}… ${size} bytes in all` : text;
+}
+
+/** A value in SQF's words. */
+export function show([sketch, held]: Sketched): Shown {
+  const [type, start, size = 0] = sketch;
+  if (type === undefined) return { type: "Nothing", text: "nil", held };
   return {
-    name,
-    type: isMap ? "HashMap" : "Array",
-    text: `[${preview.slice(0, LONGEST_PREVIEW)}${cut ? `… ${entries.length} in all` : ""}]`,
-    children,
+    type: TYPES[type] ?? new GameHandle(type).type,
+    text: textOf(sketch),
+    held,
+    size: Array.isArray(start) ? size : undefined,
+    hasVariables: WITH_VARIABLES.has(type) && size > 0,
+    isLiteral: type === "STRING" ? !isCut(start as string, size) : type === "SCALAR" || type === "BOOL",
   };
 }
+
+/** As `format` would put it in a text. */
+export const bareText = ([sketch]: Sketched): string => (sketch[0] === "STRING" ? String(sketch[1]) : textOf(sketch));

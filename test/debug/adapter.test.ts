@@ -218,6 +218,11 @@ describe("debug adapter", function () {
     await begun;
     await delay(300);
     assert.equal(await editor.evaluate("stage"), "1");
+    const { callFrameId } = messages.findLast(({ method }) => method === "Debugger.paused").params.callFrames[0];
+    const params = { callFrameId, expression: "sqf`stage + ${2}` + sqf.name(sqf.player())" };
+    socket.send(JSON.stringify({ id: 1000, method: "Debugger.evaluateOnCallFrame", params }));
+    await eventually(() => messages.some(({ id }) => id === 1000));
+    assert.equal(messages.find(({ id }) => id === 1000).result.result.value, "3Player");
     tell("Debugger.resume");
     await editor.sees(/went on/);
     assert.equal(await editor.evaluate("stage"), "2");

@@ -23,6 +23,8 @@ export async function eventually(holds, what = () => "") {
 export class Editor extends DebugClient {
   events = [];
   taken = 0;
+  /** What the editor says of itself, over the usual. */
+  abilities = {};
 
   constructor(
     readonly project,
@@ -63,6 +65,7 @@ export class Editor extends DebugClient {
       linesStartAt1: true,
       pathFormat: "path",
       supportsProgressReporting: true,
+      ...this.abilities,
     });
     const launched = this.ask(request, { project: this.project, target: "simulator", ...attributes });
     await Promise.all([launched, configure().then(() => this.ask("configurationDone"))]);
@@ -108,8 +111,8 @@ export class Editor extends DebugClient {
     return Object.fromEntries(variables.map(({ name, type, value }) => [name, `${type} ${value}`]));
   }
 
-  async evaluate(expression) {
-    return (await this.ask("evaluate", { expression, context: "repl" })).result;
+  async evaluate(expression, more = {}) {
+    return (await this.ask("evaluate", { expression, context: "repl", ...more })).result;
   }
 
   async finish() {

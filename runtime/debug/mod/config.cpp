@@ -28,7 +28,13 @@ class CfgFunctions {
             class error { headerType = -1; };
             class arm { headerType = -1; };
             class probe { headerType = -1; };
+            class scopes { headerType = -1; };
+            class locals { headerType = -1; };
             class evaluate { headerType = -1; };
+            class sketch { headerType = -1; };
+            class show { headerType = -1; };
+            class held { headerType = -1; };
+            class assign { headerType = -1; };
         };
     };
 };

@@ -8,10 +8,10 @@
 
 // The debugger's state is in uiNamespace, where no saved game replaces it.
 #define BREAKPOINTS_NAME "intercept_events_breakpoints"
+#define STEPS_NAME "intercept_events_steps"
 #define STEPPED_NAME "intercept_events_stepped"
 #define HELD_NAME "intercept_events_held"
+#define HELD_COUNT_NAME "intercept_events_heldCount"
 #define HELD (uiNamespace getVariable [HELD_NAME, createHashMap])
 
-// runtime/debug/protocol.ts has the same.
-#define MARK_BEGIN "[intercept_events] evaluating"
-#define MARK_END "[intercept_events] evaluated"
+#define LOCALS(scope) (scope select 3)

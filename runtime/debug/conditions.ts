@@ -1,0 +1,34 @@
+import type { Hits } from "./hits";
+import type { Breakpoint, Notice } from "./protocol";
+import { bareText, type Sketched } from "./show";
+
+const PLACEHOLDER = /\{((?:[^{}]|\{[^{}]*\})*)\}/g;
+
+/** Whether a breakpoint that is reached asks for a stop. A log point writes its line instead. */
+export function asksForStop(
+  breakpoint: Breakpoint,
+  hits: Hits,
+  evaluate: (expression: string) => Sketched,
+  notify: (notice: Notice) => void,
+): boolean {
+  const { condition, logMessage, probe } = breakpoint;
+  try {
+    if (condition?.trim() && evaluate(condition)[0][1] !== true) return false;
+    if (!hits.count(breakpoint)) return false;
+  } catch (error) {
+    const text = `The breakpoint's condition failed: ${(error as Error).message}`;
+    notify({ kind: "output", level: "warning", text, probe });
+    // A broken condition stops, so that it gets noticed.
+    return !logMessage;
+  }
+  if (!logMessage) return true;
+  const text = logMessage.replace(PLACEHOLDER, (_, expression: string) => {
+    try {
+      return bareText(evaluate(expression));
+    } catch (error) {
+      return `<${(error as Error).message}>`;
+    }
+  });
+  notify({ kind: "output", level: "info", text, probe });
+  return false;
+}
