@@ -42,7 +42,11 @@ async function decide(given: Configuration): Promise<{ configuration: Configurat
     const { base, project } = select(given);
     return { configuration: { ...given, project: base }, folder: project.folder };
   } catch (error) {
-    if (!(error instanceof Undecided)) throw error;
+    if (!(error instanceof Undecided)) {
+      // The task may make what is missing now, and the adapter looks again after it.
+      if (given.preLaunchTask && given.project) return { configuration: given, folder: given.project };
+      throw error;
+    }
     const { attribute, choices, base } = error;
     const items = choices.map(({ kind, folder }) => ({
       label: basename(folder),

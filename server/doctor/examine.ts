@@ -2,10 +2,14 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { findArma, type RealTarget } from "../debug/launch/steam";
+import { disk, toPath } from "../disk/disk";
 import { builtPlatforms, requirePlatform } from "../project/build";
 import { bundlePlugins } from "../project/bundle";
 import { loadProject } from "../project/definition";
+import { findIn } from "../project/finding";
 import { Session } from "../simulator/session";
+import { baseName } from "../text/paths";
+import { Files } from "../workspace/files";
 import { defaultSettings, PROJECT_FILE } from "../workspace/settings";
 
 export interface Examination {
@@ -65,8 +69,12 @@ function arma(target: RealTarget, gamePath: string | undefined): Outcome {
 }
 
 async function project(folder: string): Promise<Outcome> {
-  if (existsSync(folder) && !existsSync(join(folder, PROJECT_FILE)))
-    return ["note", `There is no ${PROJECT_FILE} here. \`init\` makes a project.`];
+  if (existsSync(folder) && !existsSync(join(folder, PROJECT_FILE))) {
+    const found = findIn(new Files(disk), toPath(folder)).map((one) => `the ${one.kind} ${baseName(one.folder)}`);
+    return found.length > 0
+      ? ["ok", `F5 can run ${found.join(", ")}.`]
+      : ["note", `There is no ${PROJECT_FILE} here, and no mission or mod. \`init\` makes a project.`];
+  }
   const definition = loadProject(folder);
   const { entries } = await bundlePlugins(definition, false);
   const playable = definition.mission && existsSync(join(definition.mission, "mission.sqm"));

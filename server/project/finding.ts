@@ -1,7 +1,7 @@
 // Tells missions, mods and plugin projects by their files, wherever they lie in or around a folder.
 
 import { ancestorsOf, baseName, childOf } from "../text/paths";
-import { addonsIn, isModFolder } from "../workspace/addons";
+import { addonsIn, isModFolder, marksAddon } from "../workspace/addons";
 import type { Files } from "../workspace/files";
 import { PROJECT_FILE, readSettings } from "../workspace/settings";
 import { saysWhatRuns } from "./definition";
@@ -27,15 +27,18 @@ export const worldInName = (folder: string): string | undefined =>
 const hasAny = (files: Files, folder: string, names: readonly string[]): boolean =>
   names.some((name) => files.find(folder, name));
 
+const hasAddonsFolder = (files: Files, folder: string): boolean => Boolean(files.find(folder, "addons", "folder"));
+
+/** Missions too keep scripts in a folder named `addons`, and a mod has no init.sqf beside that. */
 const isSurelyMission = (files: Files, folder: string): boolean =>
   hasAny(files, folder, MISSION_MARKS) ||
-  (worldInName(folder) !== undefined && hasAny(files, folder, EVENT_SCRIPTS) && !isModFolder(files, folder));
+  (hasAny(files, folder, EVENT_SCRIPTS) &&
+    (worldInName(folder) !== undefined || hasAddonsFolder(files, folder)) &&
+    !files.list(folder).some(({ name }) => marksAddon(name)));
 
 /** Has addons as folders, or is one. */
 export const isSourceMod = (files: Files, folder: string): boolean =>
   addonsIn(files, folder).some(({ isPacked }) => !isPacked);
-
-const hasAddonsFolder = (files: Files, folder: string): boolean => Boolean(files.find(folder, "addons", "folder"));
 
 /** A broken intercept.json counts, so that its fault is told. */
 function isProject(files: Files, folder: string): boolean {
@@ -44,7 +47,7 @@ function isProject(files: Files, folder: string): boolean {
   return Boolean(settings && (settings.problem || saysWhatRuns(settings.written)));
 }
 
-export function kindOfFolder(files: Files, folder: string): Found["kind"] | undefined {
+function kindOfFolder(files: Files, folder: string): Found["kind"] | undefined {
   if (isProject(files, folder)) return "project";
   if (isSurelyMission(files, folder)) return "mission";
   if (isSourceMod(files, folder)) return "mod";
@@ -86,7 +89,7 @@ export const missionAround = (files: Files, start: string): string | undefined =
   upFrom(files, start).find((folder) => isSurelyMission(files, folder));
 
 /** The mod that a folder is or lies in. A mission's own folders are none, whatever they hold. */
-export function modAround(files: Files, start: string): string | undefined {
+function modAround(files: Files, start: string): string | undefined {
   const all = upFrom(files, start);
   const mission = missionAround(files, start);
   const mods = all.slice(mission ? all.indexOf(mission) + 1 : 0).filter((folder) => isSourceMod(files, folder));

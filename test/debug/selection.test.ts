@@ -25,6 +25,7 @@ describe("what a launch runs", () => {
   for (const [name, files, { open, project = ".", ...attributes }, expected] of [
     ["the folder as a mission", { "init.sqf": "", "intercept.json": "" }, {}, "mission ."],
     ["a mission, whatever its folders hold", { [SQM]: "", ...MOD }, { open: "addons/main/init.sqf" }, "mission ."],
+    ["a mission with only an init.sqf beside its addons", { "init.sqf": "", ...MOD }, {}, "mission ."],
     ["the mission around the folder", { [SQM]: "", "client/init.sqf": "" }, { project: "client" }, "mission ."],
     ["the only mission below", { "src/m.VR/init.sqf": "", "node_modules/x.VR/init.sqf": "" }, {}, "mission src/m.VR"],
     ["one of several by the open file", TWO, { open: "maps/b.Altis/f/x.sqf" }, "mission maps/b.Altis"],

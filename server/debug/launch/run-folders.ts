@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, relative, resolve } from "node:path";
+import { basename, join, relative } from "node:path";
 import { Failure } from "../../failure";
 import { isWithin } from "../../project/content";
 import { slugOf } from "../../project/naming";
@@ -90,14 +90,19 @@ export class RunFolders {
   private place({ path, kind }: ListedMod): string {
     const { home, installation, selection } = this;
     if (kind === "unknown") return path;
-    let folder = path;
+    const inGame = (folder: string): string =>
+      installation && isWithin(folder, home) ? relative(home, folder) : folder;
     if (kind === "source") {
-      folder = this.folderFor(path);
-      const optionals = path === selection.mod ? selection.profile.optionals : [];
-      this.sourceMods.push({ from: path, to: folder, optionals });
-    } else if (installation?.kind === "linux" && !(isWithin(path, home) && !/^steamapps\b/.test(relative(home, path))))
-      linkMod(path, (folder = this.folderFor(path)));
-    return installation && isWithin(folder, home) ? relative(resolve(home), folder) : folder;
+      const to = this.folderFor(path);
+      this.sourceMods.push({ from: path, to, optionals: path === selection.mod ? selection.profile.optionals : [] });
+      return inGame(to);
+    }
+    // SteamCMD's downloads lie below the server, with their names as they were published.
+    const isInstalled = isWithin(path, home) && !isWithin(path, join(home, "steamapps"));
+    if (installation?.kind !== "linux" || isInstalled) return inGame(path);
+    const link = this.folderFor(path);
+    linkMod(path, link);
+    return inGame(link);
   }
 
   /** For when the mission has been copied. Gives what to tell the user. */

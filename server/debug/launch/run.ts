@@ -62,7 +62,7 @@ export class GameRun {
     private readonly selection: Selection,
     private readonly attributes: LaunchAttributes,
   ) {
-    const { target = "game", mods } = attributes;
+    const target = attributes.target ?? "game";
     const { base, profile } = selection;
     if (target !== "simulator") {
       const gamePath = attributes.gamePath ? resolve(base, attributes.gamePath) : undefined;
@@ -72,7 +72,7 @@ export class GameRun {
     }
     const gameFolder = this.installation?.folder;
     this.args = gameFolder ? argumentsWith(profile, attributes.args ?? [], this.notes) : [];
-    const list = listMods(selection, { mods: mods ?? [], args: this.args, gameFolder });
+    const list = listMods(selection, { mods: attributes.mods ?? [], args: this.args, gameFolder });
     if (gameFolder && list.missing.length > 0 && !list.inDoubt) throw new Failure(list.missing.join("\n"));
     this.warnings = list.missing;
     this.builtMods = [
@@ -119,7 +119,7 @@ export class GameRun {
   private async gameCommand(installation: Installation): Promise<{ program: string; args: string[] }> {
     const { args } = this;
     const { modFolder, missionFolder, mods } = this.folders;
-    const { target = "game" } = this.attributes;
+    const target = this.attributes.target ?? "game";
     const missionName = basename(missionFolder!);
     if (target === "server") {
       await requireFreePort(Number(optionIn(args, "port") ?? DEFAULT_PORT));
