@@ -1,8 +1,6 @@
 import { childOf } from "../../../text/paths";
 import type { Files } from "../../../workspace/files";
 
-export { isModFolder, readMod } from "../../../workspace/addons";
-
 /** Every file below a folder or in a PBO whose name fits, those of a folder before those of the folders in it. */
 export function filesNamed(files: Files, folder: string, fits: RegExp): string[] {
   const entries = files.list(folder);
