@@ -284,5 +284,14 @@ describe("staging", () => {
     const { prefix, files } = readPbo(fs.readFileSync(`${played}.pbo`));
     assert.deepEqual([prefix, [...files.keys()]], [undefined, names.map((name) => name.replace("/", "\\"))]);
     assert.ok(!fs.existsSync(played));
+
+    writeFiles(folder, {
+      "Flight.VR/mission.sqm": `class Mission { class Entities { class Item0 { class Attributes { init = "kite_a = 1;"; }; }; }; };`,
+      "Flight.VR/description.ext": `#include "box.inc"`,
+      "Flight.VR/box.inc": `class Box { idd = 1; onLoad = "kite_b = 1;"; };`,
+    });
+    const inText = stage(folder, { mod: false, mission: "Flight.VR" });
+    for (const name of ["mission.sqm", "box.inc"])
+      assert.match(fs.readFileSync(join(inText.played, name), "utf8"), /_ie_at/, name);
   });
 });

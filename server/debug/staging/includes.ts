@@ -3,17 +3,17 @@ import { shortHash } from "../../project/naming";
 import { scan } from "../../syntax/preprocessor/scan";
 import { BINARIZED, type SourceFile } from "../../text/location";
 import { baseName, isInside } from "../../text/paths";
-import { isGeneratedData } from "../../workspace/discovery";
+import { isGeneratedData, kindOf } from "../../workspace/discovery";
 import type { Files } from "../../workspace/files";
 import type { Layout } from "../../workspace/layout";
 import type { Mounts } from "../../workspace/mounts";
 import { isGameFile } from "../../workspace/prefixes";
 import { hashOf } from "../probes/plan";
-import { backwards, isScriptOrConfig, nameIn, type StagedFile, type Tree } from "./trees";
+import { backwards, isSource, nameIn, type StagedFile, type Tree } from "./trees";
 
 /** In each tree that needs it. So no prefix is added to the game, and none can hide another. */
 const MOVED_FOLDER = "intercept_includes";
-const PREPROCESSED = /\.(sqf|[ch]pp|hh?|inc|ext|sqm|cfg|bikb|rvmat)$/i;
+const PREPROCESSED = /\.(sqf|[ch]pp|hh?|inc|ext|sqm|fsm|cfg|bikb|rvmat)$/i;
 
 interface Include {
   readonly path: string;
@@ -65,7 +65,7 @@ export class Includes {
       this.code.set(tree, new Set());
       for (const [name, { source }] of tree.files) {
         if (PREPROCESSED.test(name) || source === scenario) this.waiting.push([tree, name]);
-        if (isScriptOrConfig(name) || source === scenario) this.code.get(tree)!.add(source);
+        if (isSource(name) || source === scenario) this.code.get(tree)!.add(source);
       }
     }
     for (const [tree, name] of this.waiting) this.mend(tree, name);
@@ -86,7 +86,7 @@ export class Includes {
     for (const part of file.text.includes("pragma") ? scan(file).parts : [])
       if (part.kind === "directive" && part.name === "pragma")
         staged.edits.push({ start: part.start, end: part.start, text: "//" });
-    if (!isGeneratedData(file.text)) return;
+    if (kindOf(name) === "mission" || !isGeneratedData(file.text)) return;
     this.data.set(file.path, hashOf(file.text));
     this.files.forget(file.path);
   }

@@ -15,7 +15,7 @@ import type { Copy } from "./folders";
 import { Includes } from "./includes";
 import { firstIdsOf } from "./numbering";
 import { findSources, type Stageable } from "./sources";
-import { backwards, isScriptOrConfig, type Tree } from "./trees";
+import { backwards, isSource, type Tree } from "./trees";
 import { Writer } from "./writing";
 
 export { addonCopies, type Stageable } from "./sources";
@@ -101,9 +101,8 @@ export function stageScripts(definition: ProjectDefinition, modFolder: string, w
       owners.set(file, tree);
       if (includes.data.has(file)) continue;
       append(code, project, file);
-      // A header is read through what includes it.
       if (file === scenario) project.addNamed(file);
-      else if (isScriptOrConfig(file)) project.add(file);
+      else if (isSource(file)) project.add(file);
     }
   }
   const plans = new Map<Tree, ProbePlan[]>();

@@ -76,6 +76,7 @@ export function stagedFiles(files: Files, root: string, names: readonly string[]
 
 export const nameIn = ({ from }: Tree, path: string): string => posix.relative(`/${from}`, `/${path}`);
 
-export const isScriptOrConfig = (path: string): boolean => kindOf(path) === "sqf" || kindOf(path) === "config";
+/** The game reads such a file by itself, where a header is read through what includes it. */
+export const isSource = (path: string): boolean => ["sqf", "config", "mission", "fsm"].includes(kindOf(path) ?? "");
 
 export const backwards = (path: string): string => path.replaceAll("/", "\\");
