@@ -2,17 +2,17 @@ import type { Handler } from "../host/handlers";
 import type { Host } from "../host/host";
 import { EXTENSION } from "../wire/protocol";
 import { Bodies } from "./bodies";
-import { asksForStop } from "./conditions";
+import { asksForStop, eventAmong, watchedAt } from "./conditions";
 import { Evaluator, LONGEST_RESULT } from "./evaluator";
 import type { GameAccess } from "./game-access";
 import type { Halt } from "./halt";
 import { Hits } from "./hits";
 import { Live } from "./live";
-import type { Probe, ProbeTable } from "./probe-table";
+import type { ProbeTable } from "./probe-table";
 import { DEBUG, type Notice, type Requests, type Shown, type Step } from "./protocol";
 import { show, type Sketched } from "./show";
 import { framesOf, type Scope, type StackFrame } from "./stack";
-import { Stepping } from "./stepping";
+import { STEPPED_IS_OVER, Stepping } from "./stepping";
 
 export interface Line {
   notify(notice: Notice): void;
@@ -23,9 +23,6 @@ export interface Line {
 type Settings = Parameters<Requests["configure"]>[0];
 
 const NO_SETTINGS: Settings = { breakpoints: [], events: [], stopOnError: false };
-/** Asked between two frames, where no unscheduled script is left. */
-const STEPPED_IS_OVER = `private _script = uiNamespace getVariable ["${EXTENSION}_stepped", []];
-count _script != 1 || {scriptDone (_script select 0)}`;
 
 /** The debugger's side in the host: it decides where the game stops, and holds it there. */
 export class Agent implements GameAccess {
@@ -135,7 +132,7 @@ export class Agent implements GameAccess {
       return this.allowingStops(true, () => this.evaluator.attempt(work, tell));
     } finally {
       if (this.stops !== stops) this.endStep();
-      // After the answer, which the caller is about to give.
+      // The outer stop is shown again after the answer, which the caller is about to give.
       if (this.stops !== stops && halt) halt.isToBeShown = true;
     }
   }
@@ -150,14 +147,10 @@ export class Agent implements GameAccess {
     if (this.host.link.waiting) this.arm();
   }
 
-  private entersWatchedEvent({ events = {} }: Probe): string[] {
-    return Object.keys(events).filter((name) => this.settings.events.includes(name.toLowerCase()));
-  }
-
   private arm(): void {
     this.needsArming = false;
     const { events, breakpoints } = this.settings;
-    const entries = events.length > 0 ? this.probes.all().filter((one) => this.entersWatchedEvent(one).length > 0) : [];
+    const entries = events.length > 0 ? this.probes.all().filter((one) => watchedAt(one, events).length > 0) : [];
     const ids = [...breakpoints.map(({ probe }) => probe), ...entries.map(({ id }) => id)];
     this.run(`call ${DEBUG}arm`, [ids, this.stepping?.places ?? false]);
   }
@@ -168,11 +161,15 @@ export class Agent implements GameAccess {
     for (const job of this.onStart) job();
   }
 
+  private runJobs(): void {
+    for (let job; (job = this.jobs.shift());) job();
+  }
+
   private frame(): void {
     if (this.stepping && this.run(STEPPED_IS_OVER, [])) this.endStep();
     if (this.stepping) this.host.link.wantFrame();
     if (this.needsArming) this.arm();
-    for (const job of this.jobs.splice(0)) job();
+    this.runJobs();
     if (this.pauseWanted) this.stop({ reason: "pause", description: "Between frames", frames: [] });
   }
 
@@ -214,11 +211,10 @@ export class Agent implements GameAccess {
       this.quietly(() => this.evaluator.evaluate(code, { scopes, inItsNamespace: true }, { keeps: false }));
     const here = this.settings.breakpoints.filter((one) => one.probe === id);
     const hit = here.filter((one) => asksForStop(one, this.hits, evaluate, (said) => this.notify(said))).length > 0;
-    const watched = this.entersWatchedEvent(probe);
+    const watched = watchedAt(probe, this.settings.events);
     if (!hit && !isStepped && watched.length === 0) return;
     const { frames } = this.stack();
-    const current = frames.find(({ event }) => event)?.event?.toLowerCase();
-    const name = watched.find((one) => !current || one.toLowerCase() === current);
+    const name = eventAmong(watched, probe, frames);
     if (!hit && !name && !(isStepped && this.stepping?.endsAt(frames))) return;
     const event = name === undefined ? undefined : { name, params: probe.events![name]! };
     this.stop({ reason: hit ? "breakpoint" : event ? "event" : "step", description: name, frames, event });
@@ -240,6 +236,8 @@ export class Agent implements GameAccess {
     const { reason, description, file, frames, event } = halt;
     const isOver = (): boolean => halt.resumedWith !== undefined || !this.attached;
     const showAndWait = (): boolean => {
+      // What has waited for a frame would otherwise wait until the user goes on.
+      if (this.host.link.waiting) this.runJobs();
       if (halt.isToBeShown && !isOver())
         this.notify({ kind: "stopped", stop: { reason, description, file, frames, event, isNested: Boolean(outer) } });
       halt.isToBeShown = false;

@@ -1,5 +1,6 @@
 import type { Hits } from "./hits";
-import type { Breakpoint, Notice } from "./protocol";
+import type { Probe } from "./probe-table";
+import type { Breakpoint, Frame, Notice } from "./protocol";
 import { bareText, type Sketched } from "./show";
 
 const PLACEHOLDER = /\{((?:[^{}]|\{[^{}]*\})*)\}/g;
@@ -31,4 +32,15 @@ export function asksForStop(
   });
   notify({ kind: "output", level: "info", text, probe });
   return false;
+}
+
+/** Those of the wanted events, given in lower case, whose handler starts at this probe. */
+export const watchedAt = ({ events = {} }: Probe, wanted: readonly string[]): string[] =>
+  Object.keys(events).filter((name) => wanted.includes(name.toLowerCase()));
+
+/** A function may handle several events. A caller's event says which it is now, unless it has only led to one of them. */
+export function eventAmong(watched: readonly string[], probe: Probe, frames: readonly Frame[]): string | undefined {
+  const events = frames.map(({ event }) => event?.toLowerCase());
+  const current = events.find((event, depth) => event && (depth === 0 || watchedAt(probe, [event]).length > 0));
+  return watched.find((name) => !current || name.toLowerCase() === current);
 }

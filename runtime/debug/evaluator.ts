@@ -58,14 +58,16 @@ export class Evaluator {
     this.faults?.push(fault);
   }
 
-  /** `onOther` hears of the errors that are not the work's own. */
+  /** `onOther` hears of the errors that the work has outlived. */
   attempt<T>(work: () => T, onOther?: (line: string) => void): T {
     const { link, hearsErrors, faults: outer } = this;
     const faults: Fault[] = (this.faults = []);
+    let hasFailed = false;
     if (hearsErrors) link.log.add(EVALUATION_MARKS.begin);
     try {
       return work();
     } catch (error) {
+      hasFailed = true;
       const own = faults.find(({ isElsewhere }) => !isElsewhere);
       const said = (error as Error).message.replace(/^This failed in the game: (see its log)?/, "");
       throw new Error(own ? lineOf(own) : said.replace(/\s+/g, " ") || "The game met an error in this code.", {
@@ -74,11 +76,12 @@ export class Evaluator {
     } finally {
       this.faults = outer;
       if (hearsErrors) link.log.add(EVALUATION_MARKS.end);
-      for (const line of new Set(faults.filter(({ isElsewhere }) => isElsewhere).map(lineOf))) onOther?.(line);
+      const others = faults.filter(({ isElsewhere }) => isElsewhere || !hasFailed);
+      for (const line of new Set(others.map(lineOf))) onOther?.(line);
     }
   }
 
-  /** For within `attempt`. The code finds the value that is held by `given` with `_ie_given`. */
+  /** For within `attempt`. The code sees `given` as `_ie_given`. */
   evaluate(code: string, from: Standpoint, { keeps = true, given = 0 } = {}): Sketched {
     const { scopes, hasFailed = false, inItsNamespace = false } = from;
     const values = [code, scopes, hasFailed, inItsNamespace, given, keeps];

@@ -24,8 +24,8 @@ export const factsOf = (type: string): Readonly<Record<string, string>> => FACTS
 
 /** By type, SQF that gives the families of the events that `_owner` can have. */
 const FAMILIES: Readonly<Record<string, string>> = {
-  Object: `if (isClass (configFile >> "CfgAmmo" >> typeOf _owner)) then {["projectile"]} else {
-    ["object", "mp"] + ([[], ["curator"]] select (_owner isKindOf "ModuleCurator_F"))}`,
+  Object: `if (_owner isKindOf "ModuleCurator_F") then {["object", "mp", "curator"]} else {
+    ["object", "mp"] + ([["projectile"], []] select (_owner isKindOf "All"))}`,
   Group: '["group"]',
   Control: '["control"]',
   Display: '["display"]',

@@ -1,6 +1,11 @@
+import { EXTENSION } from "../wire/protocol";
+import type { Bodies } from "./bodies";
 import type { PlacedProbe, ProbeTable } from "./probe-table";
 import type { Frame, Step } from "./protocol";
-import type { Bodies } from "./bodies";
+
+/** Asked between two frames, where no unscheduled script is left. */
+export const STEPPED_IS_OVER = `private _script = uiNamespace getVariable ["${EXTENSION}_stepped", []];
+count _script != 1 || {scriptDone (_script select 0)}`;
 
 /** One step of one script, from a stop to the next. */
 export class Stepping {

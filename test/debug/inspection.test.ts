@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { inPostInit, projectWith } from "../support/bridge";
-import { Editor, stopAdaptersAfterEach } from "../support/dap-client";
+import { Editor, eventually, stopAdaptersAfterEach } from "../support/dap-client";
+import { writeFiles } from "../support/disk";
 
 const GO = { threadId: 1 };
 
@@ -139,7 +140,7 @@ diag_log [_value, _myList, GVAR(Points)];`,
   it("lists globals and what objects have, on demand and in parts", async () => {
     const editor = mission(
       {
-        "init.sqf": `tag_fnc_twice = {\n  _this * 2\n};
+        "init.sqf": `tag_fnc_twice = {\n  _this * 2\n}; tag_fnc_hit = {if (true) exitWith {a = 1}; hint "x"}; player addEventHandler ["Hit", tag_fnc_hit];
 for "_i" from 1 to 700 do { missionNamespace setVariable [format ["%1_%2", ["many", "more"] select (_i % 2), _i], _i] };
 uiNamespace setVariable ["tag_shown", 3];
 player setVariable ["tag_cash", 50];
@@ -175,6 +176,7 @@ diag_log "ready";`,
     assert.equal((await rowsOf(editor, Object.values(await rowsOf(editor, globals["many_…"]))[0])).many_10.value, "10");
     const code = await rowsOf(editor, globals["(functions)"]);
     assert.deepEqual([code.tag_fnc_twice.value, globals.tag_fnc_twice], ["{ _this * 2 }", undefined]);
+    assert.equal(code.tag_fnc_hit.value, '{if (true) exitWith {a = 1}; hint "x"}');
     assert.equal(ui.tag_shown.evaluateName, 'uiNamespace getVariable "tag_shown"');
     const unit = await rowsOf(editor, locals._unit);
     assert.doesNotMatch(
@@ -184,6 +186,7 @@ diag_log "ready";`,
     assert.deepEqual([unit["(class)"].value, unit.tag_cash.value], ['"B_Soldier_F"', "50"]);
     assert.deepEqual(valuesOf(await rowsOf(editor, unit["(event handlers)"])), {
       Fired: "1 in SQF, 1 of plugin test",
+      Hit: "1 in SQF",
       Killed: "1 in SQF",
     });
     await editor.ask("setVariable", {
@@ -248,12 +251,14 @@ diag_log "ready";`,
     );
     assert.match(editor.output, /SCALAR and STRING.* \(init\.sqf:2\)/);
     assert.equal(editor.bodies("stopped").length, editor.taken);
+    await editor.evaluate('call compile "1 +"; call tag_fnc_absent');
+    await editor.sees(/must follow[^]*tag_fnc_absent is not defined|tag_fnc_absent is not defined[^]*must follow/);
   });
 
   it("steps through recursion, loops and includes, in one script of several, and counts hits", async () => {
     const editor = mission({
       "description.ext": functions("down", "wait", "first", "second", "fuel"),
-      "init.sqf": 'player addEventHandler ["Fuel", "call tag_fnc_fuel"];\ndiag_log "ready";',
+      "init.sqf": 'player addEventHandler ["Fuel", tag_fnc_fuel];\ndiag_log "ready";',
       "f/fn_down.sqf": `params ["_n"];
 if (_n > 0) then {
   [_n - 1] call tag_fnc_down;
@@ -304,5 +309,14 @@ diag_log _n;`,
     await editor.ask("next", GO);
     await editor.sees(/both fired/);
     assert.equal(editor.bodies("stopped").length, editor.taken);
+
+    writeFiles(editor.project, { "m.VR/f/fn_first.sqf": "private _a = 3;\n_a = 4;\n_a" });
+    await eventually(async () => (await editor.evaluate("call tag_fnc_first", { context: "watch" })) === "4");
+    await editor.breakAt("m.VR/f/fn_second.sqf", 3);
+    await editor.evaluate("[] spawn tag_fnc_second");
+    await editor.stopped();
+    assert.equal(await steps("stepIn", "next"), "first:1 first:2");
+    assert.deepEqual(await frameNames(editor), ["tag_fnc_first", "tag_fnc_second"]);
+    assert.equal(await steps("next", "next"), "first:3 second:4");
   });
 });

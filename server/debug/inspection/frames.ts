@@ -1,6 +1,7 @@
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
 import { basename } from "node:path";
 import { isScript } from "../../../runtime/debug/bodies";
+import type { PlacedProbe, ProbeTable } from "../../../runtime/debug/probe-table";
 import type { Frame, Stop } from "../../../runtime/debug/protocol";
 import type { Connection } from "../connection";
 import type { Debuggee } from "../debuggee";
@@ -18,6 +19,11 @@ function nameOf(own: string | undefined, file: string | undefined, event: string
   return !event || name.toLowerCase() === `${event.toLowerCase()} handler` ? name : `${name} (${event})`;
 }
 
+function includerOf({ file, body }: PlacedProbe, { entries }: ProbeTable): string | undefined {
+  if (isScript(file)) return undefined;
+  return entries.find((entry) => isScript(entry.file) && entry.probes.some((probe) => probe.body === body))?.file;
+}
+
 export function placeFrames(stop: Stop, { probes, paths }: Debuggee): PlacedFrame[] {
   const frames = stop.frames.map((frame, index): PlacedFrame => {
     const probe = frame.probe === undefined ? undefined : probes.get(frame.probe);
@@ -28,7 +34,7 @@ export function placeFrames(stop: Stop, { probes, paths }: Debuggee): PlacedFram
     const line = probe && (isBefore || !isWithin) ? probe.line : frame.line;
     // A statement that is included may run as part of several functions.
     const name = probe && isScript(probe.file) ? (probe.name ?? frame.name) : (frame.name ?? probe?.name);
-    return { ...frame, file, line, name: nameOf(name, file, frame.event) };
+    return { ...frame, file, line, name: nameOf(name, (probe && includerOf(probe, probes)) ?? file, frame.event) };
   });
   return frames.length > 0 ? frames : [{ name: stop.description ?? "Game", line: 0, locals: [] }];
 }

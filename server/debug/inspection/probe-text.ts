@@ -12,7 +12,8 @@ const INSERTIONS = new RegExp(
     String.raw`private _ie_result = switch true do \{default \{`,
     String.raw`\}\}; ${CLOCK_STOP}; if \(isNil \{_ie_result\}\) then \{nil\} else \{_ie_result\}`,
     String.raw`; ${CLOCK_STOP}; private _ie_clock = \[\]`,
-    String.raw`${CLOCK_STOP}; `,
+    String.raw`${CLOCK_STOP}; (?=[^\s}])`,
+    String.raw`(?:; )?${CLOCK_STOP}`,
     // One that the end of a long text cuts through.
     String.raw`(?:private |if \()_ie_.{0,200}?(?="?… \d+ bytes in all$)`,
   ].join("|"),
