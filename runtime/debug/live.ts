@@ -121,8 +121,8 @@ export class Live {
     if (!probe?.handler) return;
     const { file, line, body, name, events = {}, handler } = probe;
     const named = Object.keys(events).find((one) => one.toLowerCase() === current.toLowerCase());
-    const from: CountedProbe | undefined = this.game.probes.get(caller);
-    const isCalled = name !== undefined && from?.calls?.includes(name.toLowerCase());
+    const from: (PlacedProbe & CountedProbe) | undefined = this.game.probes.get(caller);
+    const isCalled = name && from?.calls?.includes(name.toLowerCase()) && (name[0] !== "_" || from.file === file);
     if (isCalled || (handler.needsEvent && !named) || (handler.isUnscheduled && scheduled)) return;
     const event = named ?? handler.event;
     // The same for a newer text of the file.

@@ -71,6 +71,7 @@ describe("probes", () => {
   §c");
 §private _code = if (a) then {"§b = 1"} else {"§b = 2"};
 §t setTriggerStatements ["this", _code, ""];
+§[player, ["HandleDamage", "§0"]] remoteExec ["addEventHandler"];
 §c buttonSetAction "§closeDialog 0";
 §player addAction ["a; b", "scripts\\a.sqf", [], 1, true, true, "", toString {§alive _target}];`);
   });
@@ -78,6 +79,7 @@ describe("probes", () => {
   it("leave text that others read as it is", () => {
     check(`§private _shown = "a = 1";
 §call compile _shown; hint _shown;
+§_sent = "a = 1"; call compile _sent; _sent remoteExec ["hint"];
 §call compile (b + "; c");
 §hint "a;
   b"; //! not known to be code
@@ -183,6 +185,8 @@ call { //! different ways
 //- /broken.sqf
 a; //! syntax error in broken.sqf, line 2: Missing ";"
 1 1
+//- /table.sqf
+[{§hint "a"}]
 //- /unused.hpp
 a; //! No script
 `;

@@ -113,13 +113,13 @@ export function markScript(project: Project, source: SourceFile, owns: (file: st
   else statements.readFile(facts.main!);
 
   const marks = place(script, statements.found);
-  const [first] = statements.found;
-  const opens = facts.main && first?.isFirst && first.routine.form === "plain";
+  const opens = ({ statements: [first], inMacro }: Mark): boolean =>
+    first!.isFirst && first!.routine.isFile && !inMacro;
   return {
     marks,
     stretches: [...script.stretches, ...preprocessed!.untaken.map((one) => ({ ...one, reason: REASONS.untaken }))],
     extras: [...script.extras, ...script.quotes],
     points: script.points,
-    opening: opens ? [...marks.values()].find((mark) => mark.statements[0] === first) : undefined,
+    opening: [...marks.values()].find(opens),
   };
 }

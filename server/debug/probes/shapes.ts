@@ -54,7 +54,7 @@ function takerOf({ parent }: Path): Node | undefined {
   return parent?.node;
 }
 
-const COMPILES = /^(compile(final)?|remoteexec(call)?|buttonsetaction|cba_fnc_compilefinal)$/;
+const COMPILES = /^(compile(final)?|buttonsetaction|cba_fnc_compilefinal)$/;
 
 /** Whether the value goes straight to what runs it, so that nothing else can see its text. */
 export function isHandedOver(path: Path): boolean {
@@ -68,6 +68,8 @@ export function isHandedOver(path: Path): boolean {
   const slot = list.kind === "array" ? registrar.slots[list.items.indexOf(path.node)]?.name : registrar.operands?.right;
   return (isCall || isOnRight(path)) && registrar.callbacks.some((callback) => callback.slot === slot);
 }
+
+export const isSent = (path: Path): boolean => keyOf(takerOf(path)).startsWith("remoteexec");
 
 function isOnRight(path: Path): boolean {
   const taker = takerOf(path);

@@ -1,6 +1,6 @@
 import type { Body } from "../../analysis/facts";
 import { shortHash } from "../../project/naming";
-import { type CodeNode, type Node, type Range } from "../../syntax/sqf/tree";
+import type { CodeNode, Node, Range } from "../../syntax/sqf/tree";
 import type { Location } from "../../text/location";
 import { REASONS } from "./gaps";
 import { Piece } from "./piece";
@@ -15,6 +15,7 @@ export type Form = "plain" | "bare" | "operand";
 /** Code with a `_this` of its own. */
 export interface Routine extends Role {
   readonly id: string;
+  readonly isFile: boolean;
   readonly isTimed: boolean;
   readonly form: Form;
 }
@@ -94,7 +95,7 @@ export class Statements {
     // Preprocessed text is most often compiled with something before it.
     if (role.onlyAsText === "raw" || (role.onlyAsText && statements.every(isSetting)))
       return isFile ? REASONS.data : REASONS.asText;
-    if (!isFile && statements.every(shapes.isConstant)) return REASONS.constant;
+    if (!isFile && !role.handler && statements.every(shapes.isConstant)) return REASONS.constant;
     const only = statements.length === 1 ? statements[0]! : undefined;
     if (only?.kind === "variable" && piece.isString && !body.isBlock) return REASONS.constant;
     return role.isJoined && (!only || only.kind === "assignment") ? REASONS.joined : undefined;
@@ -117,18 +118,19 @@ export class Statements {
     // A block without quotes may be on its way into a string.
     const isBare = piece.isString || (body.isBlock && !text.slice(block.start, block.end).includes('"'));
     const form = role.isJoined ? "operand" : isBare ? "bare" : "plain";
-    const routine: Routine = { ...role, id, isTimed: timing !== undefined, form };
+    const routine: Routine = { ...role, id, isFile: body.script !== undefined, isTimed: timing !== undefined, form };
     this.readBlock(block, { piece, routine, wrapped: timing?.wrapped, nesting: 0, arms: [] });
   }
 
-  private readBlock(block: CodeNode, setting: Setting): void {
-    const { statements } = block;
+  private readBlock({ statements }: CodeNode, setting: Setting): void {
     const { piece, routine, nesting, arms, wrapped } = setting;
     const { map } = piece.unit;
     // A file that is only lists or a block may be parsed as data, or pasted into an expression.
-    const isFile = block === piece.unit.root && !piece.isString;
     const isValue =
-      isFile && !routine.isCompiled && statements.every(({ kind }) => kind === "array" || kind === "code");
+      routine.isFile &&
+      nesting === 0 &&
+      !routine.isCompiled &&
+      statements.every(({ kind }) => kind === "array" || kind === "code");
     // Unknown text may be empty, and then a probe would be the value of the block.
     const lastKnown = statements.findLastIndex(({ kind }) => kind !== "unknown");
     statements.forEach((node, index) => {
@@ -187,7 +189,9 @@ export class Statements {
     }
     const literals = shapes.literalsOf(node);
     const local = parent?.node.kind === "assignment" ? parent.node.target.key : "";
-    const isOnlyCode = local.startsWith("_") ? shapes.isOnlyCode(root, local) : shapes.isHandedOver(path);
+    const isOnlyCode = local.startsWith("_")
+      ? shapes.isOnlyCode(root, local)
+      : shapes.isHandedOver(path) || shapes.isSent(path);
     if (!isOnlyCode || shapes.startsUnknown(node)) script.note(map, node, REASONS.built);
     else {
       const name = local ? undefined : (shapes.holderOf(path) ?? (isAction ? "button action" : undefined));
