@@ -14,12 +14,16 @@ const INSERTIONS = new RegExp(
     String.raw`; ${CLOCK_STOP}; private _ie_clock = \[\]`,
     String.raw`${CLOCK_STOP}; (?=[^\s}])`,
     String.raw`(?:; )?${CLOCK_STOP}`,
-    // One that the end of a long text cuts through.
-    String.raw`(?:private |if \()_ie_.{0,200}?(?="?… \d+ bytes in all$)`,
   ].join("|"),
   "g",
 );
 
+/** What is left of one that the end of a long text cuts through. */
+const CUT_INSERTION = /(?:\}\}; )?(?:private |if \((?:isNil \{)?)_ie_.{0,200}?(?="?… \d+ bytes in all$)/;
+
 /** Code as its author wrote it, as far as preprocessing leaves that. */
 export const withoutProbes = (text: string): string =>
-  text.replace(INSERTIONS, "").replace(/^#line \d+ ".*"\r?\n/gm, "");
+  text
+    .replace(INSERTIONS, "")
+    .replace(CUT_INSERTION, "")
+    .replace(/^#line \d+ ".*"\r?\n/gm, "");
