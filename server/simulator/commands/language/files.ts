@@ -2,7 +2,7 @@ import { Code } from "../../language/code";
 import { expect, fromBytes, HashMap, isFinal, type Value } from "../../language/values";
 import { Config } from "../../world/config/entry";
 import { merge } from "../../world/config/merge";
-import { isGameFile } from "../../world/files/virtual-files";
+import { isGameFile } from "../../../workspace/prefixes";
 import { readConfig } from "../../world/loading";
 import type { Commands, Script } from "../types";
 import { finalCopy } from "./hash-maps";

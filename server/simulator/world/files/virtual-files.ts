@@ -8,13 +8,13 @@ import { Files } from "../../../workspace/files";
 import { Mounts } from "../../../workspace/mounts";
 import { isGameFile } from "../../../workspace/prefixes";
 import type { Origin } from "../../language/code";
+import { markedOrigin, type MarkedLocation } from "../../language/line-marks";
 import { fromBytes, ScriptError, toBytes } from "../../language/values";
 import type { Gaps } from "../gaps";
 import { isKeyCodes, KEY_CODES } from "./key-codes";
 import { filesNamed } from "./mods";
 
 const forwards = (path: string): string => path.replaceAll("\\", "/");
-export { isGameFile };
 
 /** Bounds what is kept for a script that preprocesses files again and again. */
 const MOST_ORIGINS = 5000;
@@ -126,10 +126,12 @@ export class VirtualFiles {
 
   /** Text that came from `preprocess` keeps its file and lines when it is compiled. */
   originOf(text: string): Origin {
-    return this.origins.get(text) ?? { text };
+    return this.origins.get(text) ?? markedOrigin(text);
   }
 
-  lineOf({ file, start }: Location): number {
+  lineOf(location: Location | MarkedLocation): number {
+    if ("line" in location) return location.line;
+    const { file, start } = location;
     const source = this.texts.get(this.realPaths.get(file) ?? "");
     return source ? linesOf(source).position(start).line + 1 : 1;
   }
