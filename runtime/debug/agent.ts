@@ -248,6 +248,8 @@ export class Agent implements GameAccess {
     this.stepping = undefined;
     this.stops++;
     this.needsArming = true;
+    // So that the pause is not added to the time of the handler that it is in.
+    this.live.requests.fetchCounts();
     this.allowingStops(false, () => this.line.holdUntil(showAndWait));
     this.halt = outer;
     const { resumedWith: step = "continue" } = halt;

@@ -3,7 +3,7 @@ import type { Probe } from "./probe-table";
 import type { Breakpoint, Frame, Notice } from "./protocol";
 import { bareText, type Sketched } from "./show";
 
-const PLACEHOLDER = /\{((?:[^{}]|\{[^{}]*\})*)\}/g;
+export const PLACEHOLDER = /\{((?:[^{}]|\{[^{}]*\})*)\}/g;
 
 /** Whether a breakpoint that is reached asks for a stop. A log point writes its line instead. */
 export function asksForStop(

@@ -27,10 +27,7 @@ export interface RaiseRequests {
 /** A switch gives nil for code that ends in an assignment. */
 const valueOf = (code: string): string => `([switch (true) do {default {[] call {${code}\n}}}] select 0)`;
 
-function isAddedBy(
-  { owner, addedAt, placement }: Handler & { addedAt?: Error },
-  { file, line, endLine, event }: AddingCall,
-): boolean {
+function isAddedBy({ owner, addedAt, placement }: Handler, { file, line, endLine, event }: AddingCall): boolean {
   if (placement && placement.event.name !== event) return false;
   return owner.framesOf(addedAt).some((frame) => {
     const [, path = "", at] = /^\s+at (?:.* \()?(.*):(\d+):\d+\)?$/.exec(frame.replaceAll("\\", "/")) ?? [];

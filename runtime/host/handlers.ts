@@ -32,6 +32,8 @@ export interface Handler {
   readonly placement: Placement | undefined;
   readonly outlivesMission: boolean;
   readonly remove: () => void;
+  /** Its stack tells a debugger where the handler was added. */
+  readonly addedAt: Error | undefined;
   /** Handles that have not let go. */
   holders: number;
   running: number;
@@ -78,6 +80,7 @@ export class Handlers {
 
   add(owner: Owner, lambda: Lambda, options: HandlerOptions, placement?: Placement, outlivesMission = false): Handler {
     const remove = (): void => this.remove(handler);
+    const addedAt = this.observer && new Error();
     const handler = this.slots.add((key) => ({
       key,
       owner,
@@ -86,6 +89,7 @@ export class Handlers {
       placement,
       outlivesMission,
       remove,
+      addedAt,
       holders: 1,
       running: 0,
       failures: 0,

@@ -1,5 +1,6 @@
 import { DebugSession, Event, Response } from "@vscode/debugadapter";
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
+import { normalize } from "node:path";
 import type { Notice } from "../../runtime/debug/protocol";
 import { Failure } from "../failure";
 import type { AgentClient } from "./agent-client";
@@ -9,6 +10,8 @@ import { Debuggee, type Attributes } from "./debuggee";
 import { Edits } from "./editing/edits";
 import { INSPECTOR_EVENT, INSPECTOR_STARTED, RAISE, STARTS_INSPECTOR, type RaiseArguments } from "./extensions";
 import { Inspection, INSPECTION_CAPABILITIES } from "./inspection/inspection";
+import { withMacrosOf } from "./inspection/macros";
+import { withoutProbes } from "./inspection/probe-text";
 import { readLogLine } from "./launch/rpt";
 import { liveRequests } from "./live-handlers";
 import { columnFrom, fileFrom, lineFor, lineFrom, sourceFor } from "./places";
@@ -124,7 +127,10 @@ export class Adapter extends DebugSession implements Connection {
   private gameLine(text: string): void {
     if (this.inspection.isOwnNoise(text)) return;
     const { isError, place } = readLogLine(text);
-    this.output(text, isError ? "stderr" : "stdout", place && this.debuggee!.paths.originalOf(place.path), place?.line);
+    const file = place && this.debuggee!.paths.originalOf(place.path);
+    // The staged copy's path means nothing to the user, and is gone after the session.
+    const shown = file ? text.replace(place.path, () => normalize(file)) : text;
+    this.output(withoutProbes(shown), isError ? "stderr" : "stdout", file, place?.line);
   }
 
   private async begin(
@@ -172,7 +178,7 @@ export class Adapter extends DebugSession implements Connection {
   }
 
   private async raise({ source, line, column, event, args }: RaiseArguments): Promise<object> {
-    const { edits, client } = this;
+    const { edits, client, debuggee } = this;
     if (!edits) throw new Failure("An event can be raised only while debugging.");
     const file = fileFrom(source);
     const plan = planRaise(edits, {
@@ -183,7 +189,9 @@ export class Adapter extends DebugSession implements Connection {
     });
     this.breakpoints.refresh();
     try {
-      const answer = this.inspection.describe(await this.agent.ask("raise", { ...plan, args: requireSqf(args) }));
+      const answer = this.inspection.describe(
+        await this.agent.ask("raise", { ...plan, args: requireSqf(withMacrosOf(debuggee!, file, args)) }),
+      );
       this.output(`${event} gave ${answer.result}`, "console", file, lineFrom(client, line));
       return answer;
     } finally {

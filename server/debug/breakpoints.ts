@@ -1,12 +1,15 @@
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
 import { statSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
+import { PLACEHOLDER } from "../../runtime/debug/conditions";
+import { readHitCondition } from "../../runtime/debug/hits";
 import type { TableEntry } from "../../runtime/debug/probe-table";
 import type { Breakpoint } from "../../runtime/debug/protocol";
 import { Catalog } from "../analysis/catalog";
 import { nearestName } from "../text/nearest";
 import type { Connection, RequestTable } from "./connection";
 import type { Edits } from "./editing/edits";
+import { withMacrosOf } from "./inspection/macros";
 import { fileFrom, lineFor, lineFrom } from "./places";
 
 const SCRIPT_ERRORS = "scriptErrors";
@@ -140,7 +143,15 @@ export class Breakpoints {
     const inFile = this.files.get(file)!;
     if (inFile.unsaved && inFile.savedAt === savedAt(file))
       return "The game has the text that was last saved. Save the file.";
-    const { condition, logMessage, hitCondition } = asked;
+    try {
+      if (asked.hitCondition?.trim()) readHitCondition(asked.hitCondition);
+    } catch (error) {
+      return (error as Error).message;
+    }
+    const expanded = (code: string): string => withMacrosOf(debuggee!, file, code);
+    const condition = asked.condition && expanded(asked.condition);
+    const logMessage = asked.logMessage?.replace(PLACEHOLDER, (_, code: string) => `{${expanded(code)}}`);
+    const { hitCondition } = asked;
     const outcomes = edits.current(file).map((entry) => {
       const line = lineToStopAt(entry, lineFrom(client, asked.line));
       if (typeof line === "string") return line;

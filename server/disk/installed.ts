@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { uniqueBy } from "../text/multimap";
 import { disk, toPath } from "./disk";
-import { APP_IDS, appFolderIn, steams } from "./steam";
+import { APP_IDS, appFolderIn, steams, workshopIn } from "./steam";
 
 export interface Installed {
   /** The game's folder first, and then one for each Workshop mod. */
@@ -26,7 +26,7 @@ function realPathOf(path: string): string {
 /** The oldest first, which puts a mod before the packs that copy it. Missions and compositions have no addons. */
 function workshopMods(libraries: readonly string[]): string[] {
   const items = uniqueBy(libraries, realPathOf).flatMap((library) => {
-    const content = join(library, "steamapps", "workshop", "content", String(APP_IDS.game));
+    const content = workshopIn(library);
     return (disk.list(content) ?? []).map(({ name }) => ({ id: Number(name) || 0, folder: join(content, name) }));
   });
   return items

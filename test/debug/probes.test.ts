@@ -149,11 +149,11 @@ ${MACROS}class Dialog {
     class Empty { onButtonClick = ""; };
   };
 };
-class Extended_PreStart_EventHandlers { kite = "call compile preprocessFile 'early.sqf'"; }; //! preStart
+class Extended_PreStart_EventHandlers { kite = "§call compile preprocessFile 'early.sqf'"; };
 class Extended_PostInit_EventHandlers { kite = "§a = 1"; };
 //- /early.sqf
-a = 1; //! preStart
-later = {§b};
+§a = 1;
+§later = {§b};
 //- /mission.sqm
 class Mission { class Entities {
   class Item0 { class Attributes { init = "§this setDamage 1"; }; };

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Probe, TableEntry } from "../../../runtime/debug/probe-table";
 import type { Swap } from "../../../runtime/debug/swaps";
+import type { Body } from "../../analysis/facts";
 import { Flow } from "../../analysis/flow";
 import { disk, toPath } from "../../disk/disk";
 import { Failure } from "../../failure";
@@ -23,6 +24,16 @@ function hashOnDisk(file: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The staged copy leaves for the newer code by `exitWith`, whose result the game loses in a handler's top scope. */
+function requireResultToSurvive(flow: Flow, main: Body): void {
+  const event = flow
+    .waysInto(main)
+    .ways.flatMap((way) => (way.registrar?.channel ? flow.events(way) : []))
+    .find(({ returns }) => returns);
+  if (event)
+    throw new Failure(`It is itself a ${event.name} handler, whose result a swap would lose. Restart the session.`);
 }
 
 /** Brings saved scripts into the running game, and knows which text of a file the game runs. */
@@ -158,8 +169,12 @@ export class Edits {
     const own = text.entries.get(file);
     if (!own) return undefined;
     const parts = [own, ...text.includedBy(file).flatMap((one) => text.entries.get(one) ?? [])];
+    const { main } = project.factsOf(file);
+    const flow = new Flow(project.viewFrom(file));
+    const isFunction = main && flow.keysOf(main).length > 0;
     let code: string;
     try {
+      if (main) requireResultToSurvive(flow, main);
       code = text.script(file);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
@@ -168,8 +183,6 @@ export class Edits {
       this.connection.output(reason, "stderr");
       return undefined;
     }
-    const { main } = project.factsOf(file);
-    const isFunction = main && new Flow(project.viewFrom(file)).keysOf(main).length > 0;
     for (const { firstId } of parts) {
       this.waiting.set(firstId, NOT_RUN_YET);
       if (isFunction) this.functions.add(`${firstId} ${own.probes[0]?.body}`);

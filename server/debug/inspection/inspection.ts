@@ -147,14 +147,16 @@ export class Inspection {
 
   private hovered({ expression, frameId, source, line, column }: Dap.EvaluateArguments): string {
     const { client, debuggee } = this.connection;
-    const pointedAt = source?.path && debuggee?.probes.textsOf(fileFrom(source))[0]?.file;
+    // Here VS Code names the file by a URI of its own. It hovers only in the frame's file.
+    const named = typeof source?.path === "string" ? debuggee?.probes.textsOf(fileFrom(source))[0]?.file : undefined;
+    const pointedAt = named ?? this.fileOf(frameId);
     const file = pointedAt && new Files(disk).get(pointedAt);
     const text = file && line !== undefined ? linesOf(file).content(lineFrom(client, line) - 1) : "";
     const call =
       column === undefined || expression.startsWith("_")
         ? undefined
         : macroCallAt(text, columnFrom(client, column) - 1);
-    const readingFor = (typed: string): string => readingOf(this.expand(typed, pointedAt || this.fileOf(frameId)));
+    const readingFor = (typed: string): string => readingOf(this.expand(typed, pointedAt));
     try {
       return readingFor(call?.includes(expression) ? call : expression);
     } catch {

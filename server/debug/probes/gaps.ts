@@ -20,7 +20,6 @@ export const REASONS = {
   config: "This part of the config is not known to be code.",
   unquoted: "Code without quotes cannot stop if it holds a macro. Put it in QUOTE(...).",
   singleQuotes: "In a config, code in single quotes cannot stop. Use double quotes or QUOTE(...).",
-  preStart: "This runs at preStart, before the debugger can be in the game.",
   unused: "No script or config of the project includes or runs this file.",
   binarized: "This file is binarized, so its code cannot stop.",
   large: "This file is too large to be given breakpoints.",

@@ -46,10 +46,8 @@ function agreedMarks(uses: readonly Use[], stretches: Stretch[]): Mark[] {
     );
     const alike = uses.map(({ marks }) => marks.get(pointKey(mark)));
     if (uses.some(({ reaches }, index) => !alike[index] && reaches?.(mark.offset))) return refuse(REASONS.includers);
-    const everywhere = alike.flatMap((one) => one?.statements ?? []);
-    const statements = everywhere.filter(({ routine }) => !routine.isPreStart);
-    const [first] = statements;
-    if (!first) return refuse(REASONS.preStart);
+    const statements = alike.flatMap((one) => one?.statements ?? []);
+    const first = statements[0]!;
     const differs = (one: Statement): boolean => one.nesting !== first.nesting || isOperand(one) !== isOperand(first);
     if (statements.some(differs)) return refuse(uses.length > 1 ? REASONS.includers : REASONS.argument);
     return { ...mark, statements, inMacro: alike.some((one) => one?.inMacro) };

@@ -14,7 +14,6 @@ export interface Role {
   readonly onlyAsText?: TextForm;
   /** It is known to be compiled, and nothing is known to read its file as text. */
   readonly isCompiled: boolean;
-  readonly isPreStart: boolean;
 }
 
 /** The event that a site names, or else what the table of callbacks calls its code. */
@@ -63,16 +62,6 @@ function handlerOf(flow: Flow, body: Body, sites: readonly Site[]): HandlerStart
   };
 }
 
-function runsAtPreStart(flow: Flow, body: Body, seen: readonly Body[] = []): boolean {
-  const { ways, complete } = flow.waysInto(body);
-  if (!complete || seen.includes(body)) return false;
-  return ways.every((way) => {
-    if (way.registrar) return /^(CfgFunctions )?preStart$/i.test(way.callback ? subjectOf(flow, way) : "");
-    // A named function may also be called in ways that cannot be seen.
-    return flow.keysOf(body).length === 0 && way.place.body && runsAtPreStart(flow, way.place.body, [...seen, body]);
-  });
-}
-
 /** `holder` is the variable that the body is assigned to where it is written. */
 export function roleOf(flow: Flow, body: Body, holder?: string): Role {
   const { ways } = flow.waysInto(body);
@@ -86,6 +75,5 @@ export function roleOf(flow: Flow, body: Body, holder?: string): Role {
     isJoined: sites.some(({ callback }) => callback!.joined),
     onlyAsText: isRun ? undefined : body.printed ? "raw" : read,
     isCompiled: isRun && !read,
-    isPreStart: runsAtPreStart(flow, body),
   };
 }

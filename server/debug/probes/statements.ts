@@ -111,7 +111,7 @@ export class Statements {
     if (!body.isBlock || reason) script.note(map, block, reason);
     if (reason) return;
     const timing =
-      role.handler && block.statements.length > 0 && !role.isJoined && !role.isPreStart && !body.built
+      role.handler && block.statements.length > 0 && !role.isJoined && !body.built
         ? timingOf(script, piece, block)
         : undefined;
     script.extras.push(...(timing?.extras ?? []));

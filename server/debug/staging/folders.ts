@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, rmdirSync, rmSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { causeOf } from "../../disk/disk";
 import { Failure } from "../../failure";
 
@@ -44,9 +44,6 @@ export class Staging {
     return left;
   }
 }
-
-/** A mission's folder ends in its world. */
-export const worldOf = (mission: string): string => /^\.\w+$/.exec(extname(basename(mission)))?.[0].slice(1) ?? "VR";
 
 export interface Copy {
   readonly from: string;
