@@ -121,7 +121,7 @@ export async function startEditor() {
   return {
     async open(folder) {
       const page = await browser.newPage({ viewport: { width: 1200, height: 680 } });
-      page.setDefaultTimeout(60_000);
+      page.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
       await page.route(
         (url) => url.hostname !== "127.0.0.1",
         (route) => route.abort(),
@@ -145,6 +145,8 @@ class Window {
     for (const name of path)
       await this.page.locator(".explorer-folders-view .monaco-list-row").getByText(name, { exact: true }).click();
     await this.page.locator(`.editor-instance .monaco-editor[data-uri$="${path.at(-1)}"] .view-lines`).click();
+    // Until the extension is active, keys such as F5, F9 and F12 do nothing. Its view is the one sign of that.
+    if (path.at(-1).endsWith(".sqf")) await this.see(".pane-header", "Events");
   }
 
   async press(...keys) {
@@ -166,8 +168,47 @@ class Window {
 
   async goTo(line, column = 1) {
     await this.press("Control+G");
-    await this.type(`${line}:${column}`);
+    // The box opens and reads its text a moment after each key, and what comes sooner goes to the file or is lost.
+    await this.page.locator(".quick-input-box input:focus").fill(`:${line}:${column}`);
+    await this.see(".quick-input-list .monaco-list-row.focused", new RegExp(`line ${line}\\b`));
     await this.press("Enter");
+    await this.see(".statusbar-item", `Ln ${line},`);
+  }
+
+  async breakAt(line) {
+    await this.goTo(line);
+    await this.press("F9");
+  }
+
+  /** Until VS Code has loaded its debuggers, F5 only opens a view. */
+  pressF5(selector, text) {
+    const focusAndStart = () =>
+      this.page
+        .locator(".editor-instance .view-lines")
+        .click()
+        .then(() => this.press("F5"));
+    return this.until(focusAndStart, selector, text);
+  }
+
+  chooseSimulator() {
+    return this.page.locator(".notification-toast .monaco-button", { hasText: "Use the simulator" }).click();
+  }
+
+  async startSimulator() {
+    await this.pressF5(".notification-toast", "was not found");
+    await this.chooseSimulator();
+  }
+
+  async evaluate(expression, result) {
+    await this.page.locator(".repl-input-wrapper .view-lines").click();
+    await this.page.keyboard.insertText(expression);
+    await this.press("Escape", "Enter");
+    await this.see(".repl .evaluation-result", result);
+  }
+
+  async stopDebugging() {
+    await this.press("Shift+F5");
+    await this.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
   }
 
   see(selector, text) {

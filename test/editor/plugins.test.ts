@@ -1,23 +1,14 @@
 import { join } from "node:path";
 import { BANK_PROJECT } from "../support/bank-project";
 import { CHECKOUT, cli, folderWith, writeFiles } from "../support/disk";
-import { startEditor } from "./code-server";
+import { editorForSuite } from "./set-up";
 
 const LINE = ".editor-instance .view-line";
 
 describe("a plugin and its mission in VS Code", () => {
-  let editor, window;
-  before(async function () {
-    this.timeout(600_000);
-    editor = await startEditor();
-  });
-  afterEach(async function () {
-    if (this.currentTest.state === "failed") await window?.screenshot("failure");
-    await window?.page.close();
-  });
-  after(() => editor?.stop());
+  const open = editorForSuite();
 
-  async function rename(line, column, name) {
+  async function rename(window, line, column, name) {
     await window.goTo(line, column);
     await window.until(() => window.press("F2"), ".rename-box input:focus");
     await window.press("Control+A");
@@ -30,7 +21,7 @@ describe("a plugin and its mission in VS Code", () => {
     cli(CHECKOUT, "init", folder);
     const plugin = `${BANK_PROJECT["src/plugin.ts"]}const OPENED = "bank_opened" as const;\nexport const open = () => cba.emit(OPENED);\n`;
     const init = `${BANK_PROJECT["town.VR/init.sqf"]}["bank_opened", {}] call CBA_fnc_addEventHandler;\n`;
-    window = await editor.open(
+    const window = await open(
       writeFiles(folder, { ...BANK_PROJECT, "src/plugin.ts": plugin, "town.VR/init.sqf": init }),
     );
     await window.openFile("src", "plugin.ts");
@@ -39,13 +30,13 @@ describe("a plugin and its mission in VS Code", () => {
     await window.until(() => window.press("Control+K", "Control+I"), ".monaco-hover", "const timer");
     await window.press("Escape");
 
-    await rename(13, 13, "saver");
+    await rename(window, 13, 13, "saver");
     await window.see(LINE, /clearInterval\(saver\)/);
-    await rename(9, 18, "bank_fnc_cash");
+    await rename(window, 9, 18, "bank_fnc_cash");
     await window.see(LINE, /expose\("bank_fnc_cash"/);
-    await rename(11, 16, "bank_spent");
+    await rename(window, 11, 16, "bank_spent");
     await window.see(LINE, /cba\.on\("bank_spent"/);
-    await rename(20, 20, "bank_ready");
+    await rename(window, 20, 20, "bank_ready");
     await window.see(LINE, /"bank_ready"\sas\sconst/);
 
     await window.openFile("town.VR", "init.sqf");

@@ -4,26 +4,17 @@ import { join } from "node:path";
 import { eventually } from "../support/dap-client";
 import { CHECKOUT, cli, folderWith, writeFiles } from "../support/disk";
 import { pbo } from "../support/pbo";
-import { startEditor } from "./code-server";
+import { editorForSuite } from "./set-up";
 
 const LINE = ".editor-instance .view-line";
 const SQUIGGLE = ".editor-instance .squiggly-error";
 
 describe("the VSIX in VS Code", () => {
-  let editor, window;
-  before(async function () {
-    this.timeout(600_000);
-    editor = await startEditor();
-  });
-  afterEach(async function () {
-    if (this.currentTest.state === "failed") await window?.screenshot("failure");
-    await window?.page.close();
-  });
-  after(() => editor?.stop());
+  const open = editorForSuite();
 
   it("completes a handler, marks a parameter too many and fixes it", async () => {
     const existing = `player addEventHandler ["Fired", "systemChat (_this select 4)"];\n${"\n".repeat(6)}`;
-    window = await editor.open(folderWith({ "init.sqf": existing, "description.ext": "" }));
+    const window = await open(folderWith({ "init.sqf": existing, "description.ext": "" }));
     await window.openFile("init.sqf");
     await window.see(LINE, /select\s4.*ammo/);
     const colourOf = (word) =>
@@ -57,7 +48,7 @@ describe("the VSIX in VS Code", () => {
   it("marks an outer local and a sleep in a handler, and mends both", async () => {
     const text =
       '{\n  _x addEventHandler ["Killed", {\n    deleteVehicle _x;\n  }];\n} forEach vehicles;\nplayer addEventHandler ["Hit", { sleep 1 }];\n';
-    window = await editor.open(folderWith({ "init.sqf": text, "description.ext": "" }));
+    const window = await open(folderWith({ "init.sqf": text, "description.ext": "" }));
     await window.openFile("init.sqf");
     await window.see(SQUIGGLE);
     await window.goTo(3, 20);
@@ -84,7 +75,7 @@ describe("the VSIX in VS Code", () => {
         '/*\n  Sends a unit against a target.\n*/\nparams [["_unit", objNull, [objNull]], ["_delay", 5, [0]]];\nalive _unit\n',
       "init.sqf": `#define SOON 2\n[player, SOON] remoteExec ["kite_fnc_doAttack", 2];${"\n".repeat(9)}`,
     });
-    window = await editor.open(folder);
+    const window = await open(folder);
     await window.openFile("init.sqf");
     await window.press("Control+End");
     await window.type("[player] call doAt");
@@ -129,7 +120,7 @@ describe("the VSIX in VS Code", () => {
       }),
     });
     const settings = JSON.stringify({ includePaths: [mod] });
-    window = await editor.open(folderWith({ "intercept.json": settings, "init.sqf": "[[]] call tool_fnc_sort;" }));
+    const window = await open(folderWith({ "intercept.json": settings, "init.sqf": "[[]] call tool_fnc_sort;" }));
     await window.openFile("init.sqf");
     await window.goTo(1, 14);
     await window.until(() => window.press("F12"), LINE, /Sorts\sa\slist/);
@@ -145,7 +136,7 @@ describe("the VSIX in VS Code", () => {
     writeFiles(folder, {
       "src/plugin.ts": `${imports}\n\nexport default definePlugin({\n  name: "armour",\n  postInit() {\n    sqf.systemCh\n  },\n});\n`,
     });
-    window = await editor.open(folder);
+    const window = await open(folder);
     await window.openFile("src", "plugin.ts");
     await window.goTo(6, 17);
     // Only TypeScript's own server offers this, so it is up and has found the module.
@@ -175,20 +166,16 @@ describe("the VSIX in VS Code", () => {
 
   it("makes a project, stops on F5 in TypeScript and in SQF, and builds the mod", async () => {
     const folder = join(folderWith({ "rifle/notes.txt": "" }), "rifle");
-    window = await editor.open(folder);
+    const window = await open(folder);
     await window.command("New plugin project");
     await window.see(".quick-input-list .monaco-list-row.focused", "In this folder");
     await window.press("Enter");
     await window.see(LINE, "definePlugin");
     await window.page.locator(".editor-instance .view-lines").click();
-    const breakAt = async (line) => {
-      await window.goTo(line);
-      await window.press("F9");
-    };
-    await breakAt(7);
-    await breakAt(11);
+    await window.breakAt(7);
+    await window.breakAt(11);
     await window.openFile("mission.VR", "initPlayerLocal.sqf");
-    await breakAt(4);
+    await window.breakAt(4);
 
     await window.press("F5");
     await window.see(".debug-call-stack .stack-frame", /postInit.*plugin\.ts.*7:/);
@@ -196,19 +183,15 @@ describe("the VSIX in VS Code", () => {
     await window.see(".debug-call-stack .stack-frame", /plugin\.ts.*11:/);
     await window.see(".debug-variables .monaco-list-row", /weapon.*arifle_MX_F/);
     await window.screenshot("debug");
+    await window.evaluate("sqf.name(unit) + sqf`1 + 1`", "Player2");
     await window.press("F5");
     await window.see(".debug-call-stack .stack-frame", /initPlayerLocal\.sqf.*4:/);
-    // The list draws only the rows in sight.
-    await window.page.locator(".debug-variables .monaco-list-row", { hasText: "_unit" }).click();
-    await window.press("ArrowDown", "ArrowDown");
     await window.see(".debug-variables .monaco-list-row", /_shots.*1/);
-    await window.screenshot("debug-sqf");
     await window.press("F5");
     await window.command("View: Show Explorer");
     await window.page.locator(".pane-header", { hasText: "Events" }).click();
     await window.see(".customview-tree .monaco-list-row", /Fired.*rifle.*1×/);
-    await window.press("Shift+F5");
-    await window.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+    await window.stopDebugging();
 
     await window.command("Build mod");
     await eventually(() =>
@@ -217,25 +200,17 @@ describe("the VSIX in VS Code", () => {
   });
 
   it("offers the simulator on F5 with no launch.json and no game", async () => {
-    window = await editor.open(
+    const window = await open(
       folderWith({ "intercept.json": '{ "mission": "m.VR" }', "m.VR/init.sqf": 'diag_log ("from the " + "mission");' }),
     );
     await window.openFile("m.VR", "init.sqf");
-    // Until VS Code has loaded its debuggers, F5 only opens a view.
-    const focusAndStart = () =>
-      window.page
-        .locator(".editor-instance .view-lines")
-        .click()
-        .then(() => window.press("F5"));
-    await window.until(focusAndStart, ".notification-toast", "was not found");
-    await window.page.locator(".notification-toast .monaco-button", { hasText: "Use the simulator" }).click();
+    await window.startSimulator();
     await window.see(".repl .monaco-list-row", "from the mission");
-    await window.press("Shift+F5");
-    await window.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+    await window.stopDebugging();
   });
 
   it("checks a config, lists handlers by event and knows intercept.json", async () => {
-    window = await editor.open(
+    const window = await open(
       folderWith({
         "description.ext": 'class Menu {\n  idd = 1;\n  onUnload = "_this select 2";\n};',
         "init.sqf": 'kite_fnc_shot = {};\nplayer addEventHandler ["Fired", kite_fnc_shot];',
