@@ -98,7 +98,7 @@ function editor(files, installed = ["game", "@cba"]) {
     installed.map((folder) => `${top}/${folder}`),
   );
   const script = `${top}/mod/a.sqf`;
-  const project = service.projectOf(script);
+  const project = service.codebaseOf(script);
   const short = (path) => path?.slice(top.length + 1);
   const findings = (path = script) => (service.update(), service.findingsIn(path));
   const includes = (path = script) => (

@@ -3,7 +3,7 @@ import type { GameEvent } from "../../runtime/catalog/model";
 import { append } from "../text/multimap";
 import { scriptedEvents } from "../../runtime/catalog/events/scripted";
 
-/** The events that one project can use: the built-in ones, and its own, which replace any of the same name. */
+/** The events that one codebase can use: the built-in ones, and its own, which replace any of the same name. */
 export class Catalog {
   private readonly byName = new Map<string, GameEvent[]>();
   private readonly byFamily = new Map<string, GameEvent[]>();

@@ -69,7 +69,7 @@ export interface Status {
   readonly of?: Value;
 }
 
-/** What is known of an expression from its own file. The rest is looked up when the project is judged. */
+/** What is known of an expression from its own file. The rest is looked up when the codebase is judged. */
 export type Value =
   | {
       readonly kind: "typed";
@@ -407,7 +407,7 @@ export class Facts {
   constructor(readonly file: string) {}
 }
 
-/** References to scripts are filed by name alone, since only the project can say which file a path means. */
+/** References to scripts are filed by name alone, since only the codebase can say which file a path means. */
 export const scriptKey = (path: string): string => `script:${baseName(path).toLowerCase()}`;
 
 export const marks = {
@@ -420,7 +420,7 @@ export const marks = {
   /** The function is sent to the server by name. */
   onServer: (key: string): string => `on server ${key}`,
   buildsNames: "builds names",
-  /** An addon of this name is in the project. */
+  /** An addon of this name is in the codebase. */
   addon: (key: string): string => `addon ${key}`,
   /** An addon is required whose name starts with this word. */
   requires: (word: string): string => `requires ${word}`,

@@ -22,8 +22,8 @@ import { decisiveAmong, declares, isTyped, typedEvent, type TypingSite } from ".
 import { basesOf, isAny, unionOf, UNIT } from "./types";
 import { optionsOf, typeOf, UNKNOWN, type Value } from "./values";
 
-/** The rest of the project, as one file sees it. */
-export interface ProjectView {
+/** The rest of the codebase, as one file sees it. */
+export interface CodebaseView {
   readonly catalog: Catalog;
   definitions(key: string): readonly Definition[];
   /** In another mission too, from which a build may copy it. */
@@ -34,7 +34,7 @@ export interface ProjectView {
   sitesNamed(name: string): readonly Site[];
   /** The files that have one of `marks`. */
   marked(mark: string): readonly Facts[];
-  /** Nothing unless the path is certain to lead to no file. Then the paths of the project's files of that name. */
+  /** Nothing unless the path is certain to lead to no file. Then the paths of the codebase's files of that name. */
   missingScript(path: string, from: string): readonly string[] | undefined;
   script(path: string, from: string): Body | undefined;
 }
@@ -101,11 +101,11 @@ export class Flow {
   private readonly knownSites = new Map<string, Site[]>();
   private depth = 0;
 
-  constructor(readonly project: ProjectView) {}
+  constructor(readonly codebase: CodebaseView) {}
 
-  /** The same project, but with this site naming these events. */
+  /** The same codebase, but with this site naming these events. */
   assuming(site: Site, events: readonly GameEvent[]): Flow {
-    const flow = new Flow(this.project);
+    const flow = new Flow(this.codebase);
     flow.knownEvents.set(site, events);
     return flow;
   }
@@ -119,7 +119,7 @@ export class Flow {
   private follow(value: Value, seen: Set<string>): Value[] {
     return optionsOf(value).flatMap((option): Value[] => {
       if (option.kind === "file") {
-        const body = this.project.script(option.path, option.from);
+        const body = this.codebase.script(option.path, option.from);
         return [body ? { kind: "code", body } : UNKNOWN];
       }
       if (option.kind === "element") return this.elements(option.key, option.index);
@@ -132,13 +132,13 @@ export class Flow {
   }
 
   definitions(key: string): readonly Definition[] {
-    return cached(this.knownDefinitions, key, () => this.project.definitions(key));
+    return cached(this.knownDefinitions, key, () => this.codebase.definitions(key));
   }
 
   private elements(key: string, index: number | undefined): Value[] {
     const inside = (list: Value): readonly Value[] => (list.kind === "array" ? list.items : [UNKNOWN]);
     const elements = this.definitions(key).flatMap(({ value }) => inside(value));
-    if (elements.length === 0 || this.project.marked(marks.changed(key)).length > 0) elements.push(UNKNOWN);
+    if (elements.length === 0 || this.codebase.marked(marks.changed(key)).length > 0) elements.push(UNKNOWN);
     return index === undefined ? elements : elements.map((row) => inside(row)[index] ?? UNKNOWN);
   }
 
@@ -216,10 +216,10 @@ export class Flow {
   }
 
   private directReferences({ script, references }: Body): readonly Reference[] {
-    return script === undefined ? references : [...references, ...this.project.referencesToScript(script)];
+    return script === undefined ? references : [...references, ...this.codebase.referencesToScript(script)];
   }
 
-  /** It has no name by which code outside the project could run it. */
+  /** It has no name by which code outside the codebase could run it. */
   isAnonymous({ script, references }: Body): boolean {
     return script === undefined && !references.some(({ kind }) => kind === "alias");
   }
@@ -258,12 +258,12 @@ export class Flow {
       this.directReferences(body).flatMap((reference) => (reference.kind === "alias" ? [reference.key] : [])),
     );
     for (const key of keys)
-      for (const next of this.project.references(key)) if (next.kind === "alias") keys.add(next.key);
+      for (const next of this.codebase.references(key)) if (next.kind === "alias") keys.add(next.key);
     return [...keys];
   }
 
   referencesTo(body: Body): Reference[] {
-    const byName = this.keysOf(body).flatMap((key) => this.project.references(key));
+    const byName = this.keysOf(body).flatMap((key) => this.codebase.references(key));
     return [...this.directReferences(body), ...byName].filter(({ kind }) => kind !== "alias");
   }
 
@@ -291,7 +291,7 @@ export class Flow {
   typeOf(value: Value, strict = true): string {
     if (this.depth > MOST_DEPTH || value.kind === "element") return "Any";
     this.depth++;
-    // Another mod or the editor may set a global that this project only ever clears.
+    // Another mod or the editor may set a global that this codebase only ever clears.
     const types = this.resolve(value).map((option) =>
       value.kind === "global" && typeOf(option) === "Nothing" ? "Any" : this.typeOfOne(option, strict),
     );
@@ -345,7 +345,7 @@ export class Flow {
 
   /** The events that the site can take, under the names it must use for them. */
   choices(site: Site): GameEvent[] {
-    return this.asSeenBy(site, this.project.catalog.inFamilies(this.families(site)));
+    return this.asSeenBy(site, this.codebase.catalog.inFamilies(this.families(site)));
   }
 
   eventsNamed(site: Site, written: string): GameEvent[] {
@@ -356,14 +356,14 @@ export class Flow {
     const name = families.includes("stacked") && !/^on/i.test(written) ? `on${written}` : written.slice(prefix.length);
     return this.asSeenBy(
       site,
-      this.project.catalog.named(name).filter((event) => families.includes(event.family)),
+      this.codebase.catalog.named(name).filter((event) => families.includes(event.family)),
     );
   }
 
   /** The places where a plugin says what a CBA event passes. */
   typingOf(name: string): TypingSite[] {
     const names = (site: Site): boolean => constantOf(site.name)?.toLowerCase() === name.toLowerCase();
-    return decisiveAmong(this.project.sitesNamed(name).filter((site) => site.takes && names(site)));
+    return decisiveAmong(this.codebase.sitesNamed(name).filter((site) => site.takes && names(site)));
   }
 
   /** The raises are held to a lambda's types, so a lambda itself is held only to a `cba.event`. */
@@ -407,14 +407,14 @@ export class Flow {
     return events;
   }
 
-  /** The sites that may name this event, among those that `ProjectView.sitesNamed` knows. */
+  /** The sites that may name this event, among those that `CodebaseView.sitesNamed` knows. */
   sitesOf(family: string, name: string): Site[] {
     const key = name.toLowerCase();
     const fits = (site: Site): boolean =>
       site.registrar.families.includes(family) &&
       this.resolve(site.name).some((option) => fitsPattern(patternOf(option).toLowerCase(), key));
     return cached(this.knownSites, `${family} ${key}`, () =>
-      [...new Set([...this.project.sitesNamed(name), ...this.project.sitesNamed(HOLE)])].filter(fits),
+      [...new Set([...this.codebase.sitesNamed(name), ...this.codebase.sitesNamed(HOLE)])].filter(fits),
     );
   }
 

@@ -2,13 +2,13 @@ import type { Facts } from "../analysis/facts";
 import type { Flow } from "../analysis/flow";
 import type { Finding } from "../text/finding";
 
-/** The oldest game that the project is for, and what says so. */
+/** The oldest game that the codebase is for, and what says so. */
 export interface TargetVersion {
   readonly version: string;
   readonly source: "gameVersion" | "requiredVersion";
 }
 
-/** One file, and the project as it sees it. */
+/** One file, and the codebase as it sees it. */
 export interface Judging {
   readonly facts: Facts;
   readonly flow: Flow;

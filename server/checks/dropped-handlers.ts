@@ -8,7 +8,7 @@ import { listed } from "./wording";
 
 function checkClass(flow: Flow, { at, owner, lost, losesExtended, canInherit }: HandlerClass): Finding[] {
   const withCba =
-    losesExtended && ["cba", "ace", "extended"].some((word) => flow.project.marked(marks.requires(word)).length > 0);
+    losesExtended && ["cba", "ace", "extended"].some((word) => flow.codebase.marked(marks.requires(word)).length > 0);
   if (!withCba && lost.length === 0) return [];
   const what = withCba
     ? "its parent's handlers, CBA's extended event handlers among them"

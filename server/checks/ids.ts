@@ -25,7 +25,7 @@ function usesOwnId({ callback }: Site, { free, reads }: Body): boolean {
   return free.some(isId) || reads.some(({ path, used }) => used && path[0] === callback?.idAt);
 }
 
-/** Whether anything in the project may take the site's code away again. */
+/** Whether anything in the codebase may take the site's code away again. */
 export function mayBeRemoved(flow: Flow, site: Site): boolean {
   const names = flow.names(site).map(({ text }) => text);
   const others = site.registrar.families.flatMap((family) =>

@@ -46,7 +46,7 @@ function needOf(flow: Flow, site: Site): Need | undefined {
   const how = raises.every(({ registrar }) => registrar.reaches)
     ? "sent to the server"
     : "raised on other kinds of machine";
-  // A raise whose name is not known may be this event's, but does not show that the event is the project's own.
+  // A raise whose name is not known may be this event's, but does not show that the event is the codebase's own.
   return reached && raises.some((raise) => flow.names(raise).length > 0)
     ? { machines: reached, why: `This event is only ever ${how}, and this line never runs there.` }
     : undefined;

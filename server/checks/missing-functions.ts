@@ -17,38 +17,38 @@ const missing = { code: "missing-function", severity: "warning" } as const;
 /** Projects replace single functions of these, and rely on the rest. */
 const WELL_KNOWN = /^(bis|bin|cba|ace|acre|tfar|zen)$/;
 
-/** Whether a name has the tag of the game or of a mod that is not this project. */
-export function isForeign({ project }: Flow, key: string): boolean {
+/** Whether a name has the tag of the game or of a mod that is not this codebase. */
+export function isForeign({ codebase }: Flow, key: string): boolean {
   const words = key.split("_fnc_")[0]!.split("_");
   const addons = [`${words[0]}_main`, ...words.map((_, at) => words.slice(0, at + 1).join("_"))];
-  const isHere = addons.some((name) => project.marked(marks.addon(name)).length > 0);
-  return !isHere && (WELL_KNOWN.test(words[0]!) || project.marked(marks.requires(words[0]!)).length > 0);
+  const isHere = addons.some((name) => codebase.marked(marks.addon(name)).length > 0);
+  return !isHere && (WELL_KNOWN.test(words[0]!) || codebase.marked(marks.requires(words[0]!)).length > 0);
 }
 
 function checkName(flow: Flow, value: Value, inPlugin: boolean): Finding[] {
   if (value.kind !== "global" || !value.at) return [];
   const { key, at, name = key } = value;
-  const { project } = flow;
+  const { codebase } = flow;
   const tag = tagOf(key);
-  if (!tag || project.isDefinedAnywhere(key) || isForeign(flow, key)) return [];
-  const siblings = project
+  if (!tag || codebase.isDefinedAnywhere(key) || isForeign(flow, key)) return [];
+  const siblings = codebase
     .marked(marks.tag(tag))
     .flatMap(({ definitions }) => [...definitions].flatMap(([other, all]) => (other.startsWith(tag) ? all : [])));
-  if (siblings.length === 0 || project.marked(marks.optional(key)).length > 0) return [];
-  const built = project.marked(marks.buildsNames).flatMap(({ builtNames }) => builtNames);
+  if (siblings.length === 0 || codebase.marked(marks.optional(key)).length > 0) return [];
+  const built = codebase.marked(marks.buildsNames).flatMap(({ builtNames }) => builtNames);
   if (built.some((pattern) => pattern !== HOLE && fitsPattern(pattern, key))) return [];
   const nearest = nearestName(
     name.slice(tag.length),
     siblings.map((sibling) => sibling.name.slice(tag.length)),
   );
-  // Only a project that keeps this tag's functions in files of its own, or exposes them, is taken to have them all.
+  // Only a codebase that keeps this tag's functions in files of its own, or exposes them, is taken to have them all.
   // A plugin may call a function of its own tag that it leaves to missions to define.
   const isKept = (code: Value): boolean =>
     code.kind === "file" || (!inPlugin && code.kind === "code" && code.body.exposed !== undefined);
   const hasAll =
     siblings.some((sibling) => isKept(sibling.value)) &&
     !built.includes(HOLE) &&
-    project.marked(marks.onServer(key)).length === 0;
+    codebase.marked(marks.onServer(key)).length === 0;
   if (!hasAll && !nearest?.obvious) return [];
   const meant = nearest && name.slice(0, tag.length) + nearest.name;
   return [
@@ -64,8 +64,8 @@ function checkName(flow: Flow, value: Value, inPlugin: boolean): Finding[] {
 function checkPath(flow: Flow, value: Value): Finding[] {
   if (value.kind !== "file" || !value.at || !/\.(sqf|fsm)$/i.test(value.path)) return [];
   const { path, from, at } = value;
-  const namesakes = flow.project.missingScript(path, from);
-  if (!namesakes || flow.project.marked(marks.optional(path.toLowerCase())).length > 0) return [];
+  const namesakes = flow.codebase.missingScript(path, from);
+  if (!namesakes || flow.codebase.marked(marks.optional(path.toLowerCase())).length > 0) return [];
   const [meant] = namesakes.length === 1 ? namesakes : [];
   const isPathItself = at.end - at.start === path.length;
   return [

@@ -130,7 +130,7 @@ function unknownEvent(flow: Flow, site: Site, name: EventName): Finding | undefi
     ? `Did you mean "${nearest.name}"?`
     : 'If the game has it, declare it under "events" in intercept.json.';
   if (!nearest?.obvious) {
-    const engine = flow.project.catalog.inFamilies([
+    const engine = flow.codebase.catalog.inFamilies([
       "object",
       "group",
       "curator",
@@ -186,7 +186,7 @@ function checkNames(flow: Flow, site: Site): Finding[] {
       };
     }
     if (UNLISTED_KEYS.has(name.text.toLowerCase().replace(/^(on)?/, "on"))) return [];
-    const elsewhere = flow.project.catalog
+    const elsewhere = flow.codebase.catalog
       .named(name.text.slice(registrar.prefix?.length))
       .filter(({ family }) => channelOf(family));
     if (elsewhere.length === 0) return unknownEvent(flow, site, name) ?? [];

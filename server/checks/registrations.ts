@@ -14,7 +14,7 @@ import { listOfNames, plural } from "./wording";
 
 interface Given {
   readonly type: string;
-  /** A global or a function's result may be changed from outside the project. */
+  /** A global or a function's result may be changed from outside the codebase. */
   readonly severity: Severity;
 }
 

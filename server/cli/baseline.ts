@@ -4,19 +4,19 @@ import { causeOf } from "../disk/disk";
 import { Failure } from "../failure";
 import { childOf, isInside } from "../text/paths";
 import { BASELINE_FILE, baselineText, fingerprintOf } from "../workspace/baseline";
-import type { Project } from "../workspace/project";
+import type { Codebase } from "../workspace/codebase";
 import { shownPath } from "./report";
 
 /** Accepts every finding of a whole project, whichever part of it was asked for. */
-export function writeBaseline(project: Project): void {
-  const { root, files } = project;
+export function writeBaseline(codebase: Codebase): void {
+  const { root, files } = codebase;
   const path = files.find(root, BASELINE_FILE) ?? childOf(root, BASELINE_FILE);
-  project.update();
-  const entries = project
+  codebase.update();
+  const entries = codebase
     .filesWithFindings()
     .filter((file) => isInside(file, root))
     .flatMap((file) =>
-      project.findingsIn(file).map((finding) => ({
+      codebase.findingsIn(file).map((finding) => ({
         file: file.slice(childOf(root, "").length),
         code: finding.code,
         line: fingerprintOf(files.get(file), finding),

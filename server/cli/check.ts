@@ -26,50 +26,52 @@ export interface CheckOptions {
 const FIX_ROUNDS = 5;
 const QUIET_MILLISECONDS = 500;
 
-function readWithProgress({ project }: Selection): void {
-  const total = project.unreadCount;
+function readWithProgress({ codebase }: Selection): void {
+  const total = codebase.unreadCount;
   let nextShown = performance.now() + QUIET_MILLISECONDS;
   let shown = false;
-  while (project.readNext()) {
+  while (codebase.readNext()) {
     if (!process.stderr.isTTY || performance.now() < nextShown) continue;
-    process.stderr.write(`\rChecking ${total - project.unreadCount} of ${total} files`);
+    process.stderr.write(`\rChecking ${total - codebase.unreadCount} of ${total} files`);
     nextShown = performance.now() + 100;
     shown = true;
   }
   if (shown) process.stderr.write("\r\x1b[K");
 }
 
-function requireSoundSettings({ project, selected }: Selection, options: CheckOptions): void {
+function requireSoundSettings({ codebase, selected }: Selection, options: CheckOptions): void {
   for (const path of selected) {
-    project.layout.settingsOf(path);
-    project.layout.baselineIn(parentOf(path));
+    codebase.layout.settingsOf(path);
+    codebase.layout.baselineIn(parentOf(path));
   }
   const usesBaseline = options.baseline && !options.writeBaseline;
-  const problem = project.layout
+  const problem = codebase.layout
     .problems()
     .find(({ location }) => usesBaseline || baseName(location.file).toLowerCase() !== BASELINE_FILE);
-  if (problem) throw new Failure(`${showPlace(placeOf(project.files, problem.location))}: ${problem.message}`);
+  if (problem) throw new Failure(`${showPlace(placeOf(codebase.files, problem.location))}: ${problem.message}`);
 }
 
 /** Those in the selected files, and those that their includes and handlers lead to elsewhere in the project. */
-function findingsOf({ project, selected }: Selection, onlyNew = false): Finding[] {
-  project.update();
-  const led = [...selected].flatMap((path) => project.reportedBy(path)).filter((path) => isInside(path, project.root));
+function findingsOf({ codebase, selected }: Selection, onlyNew = false): Finding[] {
+  codebase.update();
+  const led = [...selected]
+    .flatMap((path) => codebase.reportedBy(path))
+    .filter((path) => isInside(path, codebase.root));
   const shown = new Set([...selected, ...led]);
-  return project
+  return codebase
     .filesWithFindings()
     .filter((path) => shown.has(path))
     .sort()
-    .flatMap((path) => (onlyNew ? project.newFindingsIn(path) : project.findingsIn(path)));
+    .flatMap((path) => (onlyNew ? codebase.newFindingsIn(path) : codebase.findingsIn(path)));
 }
 
 function fixAll(selection: Selection): number {
   let total = 0;
   for (let round = 0, applied = 1; applied > 0 && round < FIX_ROUNDS; round++) {
     const own = findingsOf(selection).filter(
-      ({ location }) => selection.selected.has(location.file) || selection.project.index.isIncluded(location.file),
+      ({ location }) => selection.selected.has(location.file) || selection.codebase.index.isIncluded(location.file),
     );
-    total += applied = applyFixes(selection.project, own);
+    total += applied = applyFixes(selection.codebase, own);
   }
   return total;
 }
@@ -77,9 +79,9 @@ function fixAll(selection: Selection): number {
 /** A registration counts once, however many files include it or rows it runs over. */
 function statsOf(selections: readonly Selection[]): Report["stats"] {
   const resolved = new Map<string, boolean>();
-  for (const { project, selected } of selections) {
-    for (const facts of project.index.all().filter(({ file }) => selected.has(file))) {
-      const flow = new Flow(project.viewFrom(facts.file));
+  for (const { codebase, selected } of selections) {
+    for (const facts of codebase.index.all().filter(({ file }) => selected.has(file))) {
+      const flow = new Flow(codebase.viewFrom(facts.file));
       for (const site of facts.sites.filter(handlesEvent)) {
         const key = locationKey(locate(site.at));
         resolved.set(key, (resolved.get(key) ?? true) && flow.isResolved(site));
@@ -99,19 +101,19 @@ export function check(paths: readonly string[], options: CheckOptions): number {
     if (fixed > 0) console.error(`Fixed ${plural(fixed, "problem")}.`);
   }
   if (options.writeBaseline) {
-    for (const { project } of selections) writeBaseline(project);
+    for (const { codebase } of selections) writeBaseline(codebase);
     return 0;
   }
   const diagnostics = selections.flatMap((selection) =>
-    findingsOf(selection, options.baseline).map((finding) => reported(selection.project.files, finding)),
+    findingsOf(selection, options.baseline).map((finding) => reported(selection.codebase.files, finding)),
   );
   const accepted = selections.reduce((sum, selection) => sum + findingsOf(selection).length, 0) - diagnostics.length;
-  const skipped = selections.flatMap(({ project, selected }) =>
-    [...project.skipped].filter((path) => selected.has(path)),
+  const skipped = selections.flatMap(({ codebase, selected }) =>
+    [...codebase.skipped].filter((path) => selected.has(path)),
   ).length;
   const files =
     selections.reduce(
-      (sum, { project, selected }) => sum + [...selected].filter((path) => !project.isIdleScript(path)).length,
+      (sum, { codebase, selected }) => sum + [...selected].filter((path) => !codebase.isIdleScript(path)).length,
       0,
     ) - skipped;
   const output = FORMATS[options.format]({

@@ -3,12 +3,12 @@ import { causeOf } from "../disk/disk";
 import { decode, editBytes } from "../disk/encoding";
 import type { Edit, Finding } from "../text/finding";
 import { append } from "../text/multimap";
-import type { Project } from "../workspace/project";
+import type { Codebase } from "../workspace/codebase";
 import { Failure } from "../failure";
 import { shownPath } from "./report";
 
 /** Writes the safe fixes to disk and gives their number. Of two that overlap, the second waits for another round. */
-export function applyFixes(project: Project, findings: readonly Finding[]): number {
+export function applyFixes(codebase: Codebase, findings: readonly Finding[]): number {
   const byFile = new Map<string, Edit[]>();
   let applied = 0;
   for (const finding of findings) {
@@ -22,7 +22,7 @@ export function applyFixes(project: Project, findings: readonly Finding[]): numb
   for (const [path, edits] of byFile) {
     try {
       const bytes = readFileSync(path);
-      if (decode(bytes) !== project.files.get(path)?.text) throw new Error("it changed while it was being checked");
+      if (decode(bytes) !== codebase.files.get(path)?.text) throw new Error("it changed while it was being checked");
       const ordered = edits
         .map(({ location, text }) => ({ ...location, text }))
         .sort((one, other) => one.start - other.start);
@@ -30,8 +30,8 @@ export function applyFixes(project: Project, findings: readonly Finding[]): numb
     } catch (error) {
       throw new Failure(`Cannot fix ${shownPath(path)}: ${causeOf(error)}.`);
     }
-    project.files.forget(path);
-    project.changed(path);
+    codebase.files.forget(path);
+    codebase.changed(path);
   }
   return applied;
 }

@@ -2,7 +2,7 @@ import { relative, sep } from "node:path";
 import type { Code, Finding, Severity } from "../text/finding";
 import { linesOf } from "../text/lines";
 import type { Location } from "../text/location";
-import type { Files } from "../workspace/files";
+import type { Files } from "../files/files";
 
 /** Counted from 1; `file` is relative to the working folder. */
 export interface Place {

@@ -2,14 +2,14 @@ import { realpathSync, statSync } from "node:fs";
 import { causeOf, disk, toPath } from "../disk/disk";
 import { isInside, parentOf } from "../text/paths";
 import { discover } from "../workspace/discovery";
-import { Files } from "../workspace/files";
+import { Files } from "../files/files";
 import { projectRootOf } from "../workspace/layout";
-import { Project } from "../workspace/project";
+import { Codebase } from "../workspace/codebase";
 import { Failure } from "../failure";
 
 /** The files that the user asked for, within the project that gives them their context. */
 export interface Selection {
-  readonly project: Project;
+  readonly codebase: Codebase;
   readonly selected: Set<string>;
 }
 
@@ -27,7 +27,7 @@ function inspect(given: string): { path: string; isFolder: boolean } {
 export function select(paths: readonly string[]): Selection[] {
   const files = new Files(disk);
   const selections: Selection[] = [];
-  const discovered = new Set<Project>();
+  const discovered = new Set<Codebase>();
   const wanted = paths.map(inspect).map(({ path, isFolder }) => {
     const folder = isFolder ? path : parentOf(path)!;
     const marked = projectRootOf(files, folder);
@@ -35,19 +35,19 @@ export function select(paths: readonly string[]): Selection[] {
     return { path, isFolder, root: marked ?? folder, whole: isFolder || marked !== undefined };
   });
   for (const { path, isFolder, root, whole } of wanted.sort((one, other) => one.root.length - other.root.length)) {
-    let selection = selections.find(({ project }) => isInside(root, project.root));
-    if (!selection) selections.push((selection = { project: new Project(files, root), selected: new Set() }));
-    const { project, selected } = selection;
+    let selection = selections.find(({ codebase }) => isInside(root, codebase.root));
+    if (!selection) selections.push((selection = { codebase: new Codebase(files, root), selected: new Set() }));
+    const { codebase, selected } = selection;
     let sources = [path];
-    if (whole && !discovered.has(project)) {
-      discovered.add(project);
-      const all = project.discover();
-      if (path === project.root) sources = all;
+    if (whole && !discovered.has(codebase)) {
+      discovered.add(codebase);
+      const all = codebase.discover();
+      if (path === codebase.root) sources = all;
     }
-    if (isFolder && sources[0] === path) sources = discover(files, project.layout, path).sources;
+    if (isFolder && sources[0] === path) sources = discover(files, codebase.layout, path).sources;
     for (const source of sources) {
-      if (isFolder) project.add(source);
-      else project.addNamed(source);
+      if (isFolder) codebase.add(source);
+      else codebase.addNamed(source);
       selected.add(source);
     }
   }

@@ -12,7 +12,7 @@ import { parse } from "../syntax/sqf/parser";
 import { linesOf } from "../text/lines";
 import { locate } from "../text/location";
 import { kindOf } from "../workspace/discovery";
-import type { Project } from "../workspace/project";
+import type { Codebase } from "../workspace/codebase";
 import type { Edits } from "./editing/edits";
 
 /** Where a handler is added: the line from 1, and the column from 1 if several share it. */
@@ -23,10 +23,10 @@ export interface Wanted {
   readonly event: string;
 }
 
-function siteAt(project: Project, { file, line, column = 1, event }: Wanted): Site {
-  const source = project.files.get(file);
-  const sites = (source && project.open(file)?.facts.sites) ?? [];
-  const flow = new Flow(project.viewFrom(project.rootOf(file)));
+function siteAt(codebase: Codebase, { file, line, column = 1, event }: Wanted): Site {
+  const source = codebase.files.get(file);
+  const sites = (source && codebase.open(file)?.facts.sites) ?? [];
+  const flow = new Flow(codebase.viewFrom(codebase.rootOf(file)));
   const placeOf = (site: Site): { line: number; character: number } => linesOf(source!).position(locate(site.at).start);
   const distance = (site: Site): number => Math.abs(placeOf(site).character + 1 - column);
   const [nearest] = sites
@@ -38,10 +38,10 @@ function siteAt(project: Project, { file, line, column = 1, event }: Wanted): Si
 }
 
 /** The text of a handler that is written in place, with probes. */
-function writtenCode(edits: Edits, project: Project, site: Site, root: string): string {
+function writtenCode(edits: Edits, codebase: Codebase, site: Site, root: string): string {
   const hasCode = ({ handler }: Site): boolean => handler !== undefined;
-  const index = project.factsOf(root).sites.filter(hasCode).indexOf(site);
-  const text = edits.probe(project, [root]);
+  const index = codebase.factsOf(root).sites.filter(hasCode).indexOf(site);
+  const text = edits.probe(codebase, [root]);
   const detail = new Detail();
   const language = (kindOf(root) ?? "sqf") as Language;
   const { facts, preprocessed } = extract(text.sourceOf(root)!, language, text.resolver(), detail);
@@ -53,12 +53,12 @@ function writtenCode(edits: Edits, project: Project, site: Site, root: string): 
   return text.marked(unit.text, isBlock ? { ...at, start: at.start + 1, end: at.end - 1 } : at);
 }
 
-function codeOf(edits: Edits, project: Project, site: Site, root: string): string {
+function codeOf(edits: Edits, codebase: Codebase, site: Site, root: string): string {
   const options = optionsOf(site.handler!);
   const handler = options.length === 1 ? options[0]! : undefined;
   if (handler?.kind === "global") return `call (missionNamespace getVariable "${handler.key}")`;
   if (handler?.kind === "file") return `call compile preprocessFileLineNumbers "${handler.path.replaceAll('"', '""')}"`;
-  if (handler?.kind === "code" && !handler.body.built) return writtenCode(edits, project, site, root);
+  if (handler?.kind === "code" && !handler.body.built) return writtenCode(edits, codebase, site, root);
   throw new Failure("This handler's code is put together or chosen at run time, so it cannot be run from here.");
 }
 
@@ -71,21 +71,21 @@ export function requireSqf(args: string): string {
 /** What the host needs to run the handler that is added at a place. */
 export function planRaise(edits: Edits, wanted: Wanted): Omit<Raise, "args"> {
   const { file, event } = wanted;
-  const project = edits.projectOf(file);
+  const codebase = edits.codebaseOf(file);
   // No swap keeps a plugin's analysis up to date.
   if (kindOf(file) === "typescript") {
-    project.files.forget(file);
-    project.changed(file);
+    codebase.files.forget(file);
+    codebase.changed(file);
   } else edits.take([file]);
-  project.update();
-  const site = siteAt(project, wanted);
+  codebase.update();
+  const site = siteAt(codebase, wanted);
   if (site.call) {
-    const endLine = linesOf(project.files.get(file)!).position(locate(site.operand ?? site.at).end).line + 1;
+    const endLine = linesOf(codebase.files.get(file)!).position(locate(site.operand ?? site.at).end).line + 1;
     const takesWhole = site.registrar.families[0] === "cba";
     return { variables: "", handler: { file, line: wanted.line, endLine, event, takesWhole } };
   }
   const variables = (site.callback!.variables ?? [])
     .filter((name) => name.startsWith("_"))
     .map((name) => `private ${name} = ${sampleVariable(name, event)}; `);
-  return { variables: variables.join(""), handler: { code: codeOf(edits, project, site, project.rootOf(file)) } };
+  return { variables: variables.join(""), handler: { code: codeOf(edits, codebase, site, codebase.rootOf(file)) } };
 }

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import type { Archive } from "../workspace/archives";
+import type { Archive } from "../files/archives";
 import { debinarizeClass, isBinarized } from "./binarized";
 import type { ByteSource } from "./bytes";
 import { contentOf, readPrefix, readTable, type PboEntry, type PboTable } from "./pbo";

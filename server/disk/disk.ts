@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
 import { resolve, sep } from "node:path";
 import { childOf } from "../text/paths";
-import type { Entry, FileSystem } from "../workspace/files";
+import type { Entry, FileSystem } from "../files/files";
 import { PboFile } from "./archive";
 import { inWords, textOf } from "./text";
 

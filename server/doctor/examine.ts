@@ -9,7 +9,7 @@ import { loadProject } from "../project/definition";
 import { findIn } from "../project/finding";
 import { Session } from "../simulator/session";
 import { baseName } from "../text/paths";
-import { Files } from "../workspace/files";
+import { Files } from "../files/files";
 import { defaultSettings, PROJECT_FILE } from "../workspace/settings";
 
 export interface Examination {
@@ -92,7 +92,7 @@ export async function examine(folder: string, gamePath?: string): Promise<Examin
     Bridge: bridge,
     "Arma 3": () => arma("game", gamePath),
     Server: () => arma("server", undefined),
-    Project: () => project(folder),
+    Codebase: () => project(folder),
   };
   const examinations: Examination[] = [];
   for (const [subject, part] of Object.entries(parts)) {

@@ -27,9 +27,9 @@ function placeOfSite({ flow }: Document, site: Site): NamedPlace {
 
 /** A function by its name, a callback by what runs it, or else the file. */
 function placeOfBody(document: Document, body: Body): NamedPlace {
-  const { flow, project } = document;
+  const { flow, codebase } = document;
   const whole = body.script
-    ? { file: body.script, start: 0, end: project.files.get(body.script)?.text.length ?? 0 }
+    ? { file: body.script, start: 0, end: codebase.files.get(body.script)?.text.length ?? 0 }
     : locate(body.at);
   const shared = { detail: baseName(whole.file), location: { ...whole, end: whole.start }, whole };
   const [definition] = flow.keysOf(body).flatMap((key) => flow.definitions(key));
@@ -37,7 +37,7 @@ function placeOfBody(document: Document, body: Body): NamedPlace {
   if (body.script) return { ...shared, name: baseName(body.script), kind: "file", detail: "" };
   const site = flow.waysInto(body).ways.find((way) => way.registrar !== undefined);
   if (site) return { ...shared, name: labelOf(flow, site), kind: "event" };
-  const { line } = linesOf(project.files.get(whole.file) ?? document.source).position(whole.start);
+  const { line } = linesOf(codebase.files.get(whole.file) ?? document.source).position(whole.start);
   return { ...shared, name: `block on line ${line + 1}`, kind: "function" };
 }
 

@@ -9,14 +9,14 @@ import { scan } from "../syntax/preprocessor/scan";
 import { pathTo, type Node } from "../syntax/sqf/tree";
 import type { Location, PositionMap, SourceFile, Span } from "../text/location";
 import type { FunctionList } from "../workspace/library";
-import type { OpenFile, Project } from "../workspace/project";
+import type { OpenFile, Codebase } from "../workspace/codebase";
 import { View } from "../workspace/view";
 
 /**
  * Some builds join a folder that has the description.ext with one folder for each map, which has the mission.sqm.
  * The names in all of those are one mission's.
  */
-function missionParts({ layout, files, index }: Project, file: string): Set<string> | undefined {
+function missionParts({ layout, files, index }: Codebase, file: string): Set<string> | undefined {
   const lacks = (name: string, folder: string): boolean => !files.entry(folder, name);
   const isPart = (folder: string | undefined): folder is string =>
     folder !== undefined && (lacks("description.ext", folder) || lacks("mission.sqm", folder));
@@ -32,19 +32,19 @@ export class Document {
   readonly flow: Flow;
 
   constructor(
-    readonly project: Project,
+    readonly codebase: Codebase,
     readonly source: SourceFile,
     readonly open: OpenFile,
-    /** The file from which the rest of the project is seen. */
+    /** The file from which the rest of the codebase is seen. */
     readonly standpoint = open.facts.file,
   ) {
-    this.view = new View(project, standpoint, missionParts(project, standpoint));
+    this.view = new View(codebase, standpoint, missionParts(codebase, standpoint));
     this.flow = new Flow(this.view);
   }
 
   /** The functions of the game and of packed mods, as far as they have been read. */
   get library(): FunctionList {
-    return this.project.libraryOf(this.open.facts.file).soFar;
+    return this.codebase.libraryOf(this.open.facts.file).soFar;
   }
 }
 
@@ -65,10 +65,10 @@ export class Cursor extends Document {
   readonly nodes: readonly Node[];
 
   constructor(
-    { project, source, open, standpoint }: Document,
+    { codebase, source, open, standpoint }: Document,
     readonly offset: number,
   ) {
-    super(project, source, open, standpoint);
+    super(codebase, source, open, standpoint);
     // A string is read after the code that holds it.
     this.unit = open.detail.units.findLast(({ map }) => this.offsetIn(map) !== undefined);
     this.nodes = this.unit ? pathTo(this.unit.root, this.offsetIn(this.unit.map)!) : [];

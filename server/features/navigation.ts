@@ -32,7 +32,7 @@ function eventAt({ open, source, offset }: Cursor): { site: Site; name: string }
 
 /** Every site of the same event, in any language, with where it names that event. */
 function sitesOfEvent(cursor: Cursor, from: Site, written: string): { site: Site; location: Location }[] {
-  const { project, view, flow } = from.registrar.custom
+  const { codebase, view, flow } = from.registrar.custom
     ? widened(cursor, { kind: "event", key: written.toLowerCase() })
     : cursor;
   const identities = (own: Flow, site: Site, text: string): string[] => {
@@ -43,11 +43,11 @@ function sitesOfEvent(cursor: Cursor, from: Site, written: string): { site: Site
       .map(({ family, name }) => `${family.replace(/^(cbaClass|extended)$/, "object")} ${name.replace(/BIS$/, "")}`);
   };
   const wanted = identities(flow, from, written);
-  return project.index
+  return codebase.index
     .all()
     .filter((facts) => facts.sites.length > 0 && view.sees(facts))
     .flatMap(({ file, sites }) => {
-      const own = new Flow(project.viewFrom(file));
+      const own = new Flow(codebase.viewFrom(file));
       return sites.flatMap((site) =>
         own
           .names(site)
@@ -63,17 +63,17 @@ function sitesOfEvent(cursor: Cursor, from: Site, written: string): { site: Site
 function scriptAt(cursor: Cursor): string | undefined {
   const node = cursor.nodes.at(-1);
   if (node?.kind !== "string" || !/\.\w+$/.test(node.value)) return undefined;
-  const [{ layout }, { file }] = [cursor.project, cursor.open.facts];
+  const [{ layout }, { file }] = [cursor.codebase, cursor.open.facts];
   return layout.scriptPath(node.value, file) ?? layout.packedPath(node.value, file);
 }
 
 /** Where a local is declared or, if its own code does not set it, where the callers of that code do. */
-function declarationsOf({ project, flow }: Cursor, { key, body, origin, uses }: Binding): Location[] {
+function declarationsOf({ codebase, flow }: Cursor, { key, body, origin, uses }: Binding): Location[] {
   const first = uses.find(({ role }) => role !== "read");
   if (origin !== "free") return first ? [writtenAt(first.at)] : [];
   const calls = flow.waysInto(body).ways.filter(({ registrar, place }) => !registrar && place.body?.locals.has(key));
   const inCallers = calls.slice(0, MOST_CALLERS).flatMap(({ at }) => {
-    const { bindings } = readAside(project, project.rootOf(locate(at).file)).detail.names;
+    const { bindings } = readAside(codebase, codebase.rootOf(locate(at).file)).detail.names;
     return bindingAround(bindings, key, locate(at))?.uses.find(({ role }) => role !== "read") ?? [];
   });
   return distinct([...inCallers, ...(first ? [first] : [])].map(({ at }) => writtenAt(at)));
@@ -113,7 +113,7 @@ export function definitions(cursor: Cursor): Location[] {
     cursor.inText() && !cursor.unit!.map.inMacro(cursor.nodes.at(-1)!.start)
       ? undefined
       : open.preprocessed?.macros.get(cursor.word().text)?.location;
-  if (macro && cursor.project.files.get(macro.file)) return [macro];
+  if (macro && cursor.codebase.files.get(macro.file)) return [macro];
   const event = eventAt(cursor);
   if (event?.site.registrar.custom) {
     const wanted = declares(event.site)
@@ -152,7 +152,7 @@ export function references(cursor: Cursor, withDefinitions: boolean): Location[]
       (binding?.uses ?? []).filter(({ role }) => withDefinitions || role !== "declare").map(({ at }) => writtenAt(at)),
     );
   const { view } = widened(cursor, named);
-  const visible = cursor.project.index.all().filter((facts) => view.sees(facts));
+  const visible = cursor.codebase.index.all().filter((facts) => view.sees(facts));
   const defined = withDefinitions ? view.definitions(key).map(({ at }) => at) : [];
   return distinct([...defined, ...visible.flatMap(({ mentions }) => mentions.get(key) ?? [])].map(writtenAt));
 }

@@ -3,7 +3,7 @@ import { Flow } from "../analysis/flow";
 import { typeOf } from "../analysis/values";
 import { locate, locationKey, type Location } from "../text/location";
 import { uniqueBy } from "../text/multimap";
-import type { Project } from "../workspace/project";
+import type { Codebase } from "../workspace/codebase";
 import type { Document } from "./cursor";
 
 export interface NamedPlace {
@@ -20,8 +20,8 @@ export interface Handler extends NamedPlace {
   readonly family: string | undefined;
 }
 
-function handlersIn(project: Project, facts: Facts): Handler[] {
-  const flow = new Flow(project.viewFrom(facts.file));
+function handlersIn(codebase: Codebase, facts: Facts): Handler[] {
+  const flow = new Flow(codebase.viewFrom(facts.file));
   const handlersOf = (site: Site): Handler[] =>
     flow.names(site).map(({ text }) => {
       const event = site.registrar.custom ? undefined : flow.eventsNamed(site, text)[0];
@@ -55,17 +55,17 @@ export const distinct = <T extends NamedPlace>(places: readonly T[]): T[] =>
     ({ name, location }) => `${name} ${locationKey(location)}`,
   );
 
-export function allHandlers(project: Project): Handler[] {
-  return distinct(project.index.all().flatMap((facts) => (facts.sites.length > 0 ? handlersIn(project, facts) : [])));
+export function allHandlers(codebase: Codebase): Handler[] {
+  return distinct(codebase.index.all().flatMap((facts) => (facts.sites.length > 0 ? handlersIn(codebase, facts) : [])));
 }
 
-export function workspaceSymbols(project: Project, query: string): NamedPlace[] {
+export function workspaceSymbols(codebase: Codebase, query: string): NamedPlace[] {
   const wanted = query.toLowerCase();
   const matches = ({ name }: NamedPlace): boolean => {
     let at = 0;
     return [...wanted].every((letter) => (at = name.toLowerCase().indexOf(letter, at) + 1) > 0);
   };
-  return distinct([...project.index.all().flatMap(functionsIn), ...allHandlers(project)].filter(matches));
+  return distinct([...codebase.index.all().flatMap(functionsIn), ...allHandlers(codebase)].filter(matches));
 }
 
 export interface Lens {

@@ -22,10 +22,10 @@ import { signatureHelp } from "./signature-help";
 /** Everything that an editor can ask, in paths and offsets. Answers come from as much as has been read so far. */
 export class LanguageService extends Workspace {
   private inDocument<T>(path: string, answer: (document: Document) => T): T | undefined {
-    const project = this.projectOf(path);
+    const codebase = this.codebaseOf(path);
     const source = this.files.get(path);
-    const open = source && project.open(path);
-    return open && answer(new Document(project, source, open));
+    const open = source && codebase.open(path);
+    return open && answer(new Document(codebase, source, open));
   }
 
   private atCursor<T>(path: string, offset: number, answer: (cursor: Cursor) => T): T | undefined {
@@ -116,7 +116,7 @@ export class LanguageService extends Workspace {
   }
 
   workspaceSymbols(query: string): NamedPlace[] {
-    return this.all().flatMap((project) => workspaceSymbols(project, query));
+    return this.all().flatMap((codebase) => workspaceSymbols(codebase, query));
   }
 
   handlers(): Handler[] {

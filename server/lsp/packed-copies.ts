@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { URI } from "vscode-uri";
 import { toPath } from "../disk/disk";
 import { baseName } from "../text/paths";
-import type { Files } from "../workspace/files";
+import type { Files } from "../files/files";
 
 const READ_ONLY = 0o444;
 

@@ -8,7 +8,7 @@ import { linesOf, type Lines } from "../text/lines";
 import type { Location } from "../text/location";
 import { withoutMarkup } from "../text/markdown";
 import { baseName } from "../text/paths";
-import type { Files } from "../workspace/files";
+import type { Files } from "../files/files";
 import { PackedCopies } from "./packed-copies";
 import { HANDLERS_CHANGED, PACKED_SCHEME } from "./protocol";
 

@@ -6,7 +6,6 @@ import { EXTENSION } from "../../runtime/wire/protocol";
 import { causeOf } from "../disk/disk";
 import { Failure } from "../failure";
 import { shipped } from "../installation";
-import { libraryName } from "../simulator/world/extensions";
 import type { PluginSettings } from "../workspace/settings";
 import { mergeSettings, settingLines, SETTINGS_FILE, SETTINGS_RECORD } from "./admin-settings";
 import { bundlePlugins, type Bundle } from "./bundle";
@@ -15,7 +14,7 @@ import type { ProjectDefinition } from "./definition";
 import { withExposedNames } from "./exposed-names";
 import { keyFile, projectKey, readKey, type SigningKey } from "./keys";
 import { replaceBuild, writeFile, type ModFiles } from "./mod-folder";
-import { extensionOf, renamed, renamedShared, shortHash } from "./naming";
+import { extensionOf, libraryName, renamed, renamedShared, shortHash } from "./naming";
 import { writePbo, type Pbo } from "./pbo";
 import { signatureOf } from "./signature";
 

@@ -2,7 +2,7 @@
 
 import { ancestorsOf, baseName, childOf } from "../text/paths";
 import { addonsIn, isModFolder, marksAddon } from "../workspace/addons";
-import type { Files } from "../workspace/files";
+import type { Files } from "../files/files";
 import { PROJECT_FILE, readSettings } from "../workspace/settings";
 import { saysWhatRuns } from "./definition";
 

@@ -28,6 +28,9 @@ export function stemOf(title: string): string {
 /** The name of a mod's extension and addon, and the start of its functions' and variables' names. */
 export const extensionOf = (title: string): string => `${stemOf(title)}_plugins`;
 
+export const libraryName = (extension: string, platform: string): string =>
+  `${extension}_x64.${platform === "win32" ? "dll" : "so"}`;
+
 /** All but the log's marks and the files in the mod's folder, which are the same for every mod. */
 const OWN_NAME = new RegExp(String.raw`${EXTENSION}(?!\.(?:cfg|debug|session)\b|\]|: continued)`, "g");
 

@@ -4,7 +4,7 @@ import { disk, toPath } from "../disk/disk";
 import { Failure } from "../failure";
 import { loadProject, saysWhatRuns, type ProjectDefinition } from "../project/definition";
 import { findIn } from "../project/finding";
-import { Files } from "../workspace/files";
+import { Files } from "../files/files";
 import { PROJECT_FILE } from "../workspace/settings";
 import type { Catalog } from "../analysis/catalog";
 

@@ -4,7 +4,7 @@ import { toPath } from "../disk/disk";
 import { shipped } from "../installation";
 import type { SourceFile } from "../text/location";
 import { ancestorsOf, childOf, parentOf } from "../text/paths";
-import type { Files } from "../workspace/files";
+import type { Files } from "../files/files";
 import { PACKAGE_NAME } from "./package";
 
 export const API_FILE = toPath(shipped("dist", "api.d.ts"));
@@ -70,7 +70,7 @@ export class Compiler {
       (pattern) => `/${String(pattern).replace(/^\.\//, "")}`,
     );
     const excluded = ignore({ allowRelativePaths: true }).add(patterns);
-    // Plugins are bundled, so they resolve as a bundler does whatever the project's module setting.
+    // Plugins are bundled, so they resolve as a bundler does whatever the codebase's module setting.
     return {
       options: { ...options, ...DEFAULTS, ...FORCED },
       excludes: (path) => excluded.ignores(path.slice(childOf(folder, "").length)),

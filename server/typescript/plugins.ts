@@ -2,7 +2,7 @@ import type { Program } from "typescript";
 import type { Facts } from "../analysis/facts";
 import type { Detail } from "../analysis/recorder";
 import { SetMap } from "../text/multimap";
-import type { Files } from "../workspace/files";
+import type { Files } from "../files/files";
 import type { Compiler } from "./compiler";
 import type * as Reader from "./reader";
 import { importsPackage } from "./package";
@@ -10,7 +10,7 @@ import { importsPackage } from "./package";
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- the compiler takes a second to load, and most workspaces have no plugin
 const loadReader = (): typeof Reader => require("./reader");
 
-/** A project's TypeScript and JavaScript files, and which of them are plugin code. */
+/** A codebase's TypeScript and JavaScript files, and which of them are plugin code. */
 export class Plugins {
   private readonly paths = new Set<string>();
   private compiler?: Compiler;

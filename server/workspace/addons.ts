@@ -1,7 +1,7 @@
 import { Failure } from "../failure";
 import { baseName, childOf, parentOf } from "../text/paths";
-import { isArchiveName } from "./archives";
-import type { Files } from "./files";
+import { isArchiveName } from "../files/archives";
+import type { Files } from "../files/files";
 import { hemttProjectAt, type HemttProject } from "./hemtt";
 import { inferredPrefix, isPrefixFile, writtenPrefix } from "./prefixes";
 

@@ -46,7 +46,7 @@ function parse(text: string): Accepted | string {
     : 'Its "accepted" is not a list of lines for each file and code.';
 }
 
-/** The findings that a project has chosen to live with. */
+/** The findings that a codebase has chosen to live with. */
 export class Baseline {
   /** By path in lower case, since Windows renames files that way without anyone noticing. */
   private readonly accepted = new Map<string, Accepted[string]>();

@@ -1,6 +1,6 @@
 import type { SourceFile } from "../text/location";
 
-// What CBA's best-known macros stand for, for projects that do not keep a copy of its headers.
+// What CBA's best-known macros stand for, for codebases that do not keep a copy of its headers.
 // Macros that are not here are treated like any other from a missing include.
 
 const numbered = (most: number, define: (count: number, params: string) => string): string[] =>

@@ -1,6 +1,6 @@
 import ignore from "ignore";
 import { ancestorsOf, baseName, childOf } from "../text/paths";
-import type { Files } from "./files";
+import type { Files } from "../files/files";
 import type { Layout } from "./layout";
 import { isPrefixFile } from "./prefixes";
 

@@ -1,5 +1,5 @@
 import { parse } from "smol-toml";
-import type { Files } from "./files";
+import type { Files } from "../files/files";
 
 type Table = Readonly<Record<string, unknown>>;
 

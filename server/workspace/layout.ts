@@ -5,7 +5,7 @@ import { ancestorsOf, baseName, childOf, isInside, parentOf } from "../text/path
 import { packedAddonsOf } from "./addons";
 import { Baseline, BASELINE_FILE } from "./baseline";
 import { cbaMacros, isCbaHeader } from "./cba-macros";
-import type { Entry, Files } from "./files";
+import type { Entry, Files } from "../files/files";
 import type { Mounts } from "./mounts";
 import { entriesAt, Packs } from "./packs";
 import { isPrefixFile, isWellKnown, prefixIn, virtual } from "./prefixes";
@@ -28,7 +28,7 @@ export interface Home {
   /** How a script's path into the folder starts, and what follows that here, in lower case. */
   readonly prefix: string;
   readonly rest: string;
-  /** The path cannot mean a file outside the project. */
+  /** The path cannot mean a file outside the codebase. */
   readonly certain: boolean;
 }
 
@@ -44,7 +44,7 @@ export interface Machine {
   readonly loaded?: Mounts;
 }
 
-/** Knows where things are in a project: its settings, its missions, and what a path in a script means. */
+/** Knows where things are in a codebase: its settings, its missions, and what a path in a script means. */
 export class Layout {
   /** Virtual prefix and real folder, longest prefix first. */
   private mounts: (readonly [prefix: string, folder: string])[] = [];
@@ -107,7 +107,7 @@ export class Layout {
     return this.baselines.get(folder);
   }
 
-  /** What is wrong with the files that say how to check the project, as far as they have been read. */
+  /** What is wrong with the files that say how to check the codebase, as far as they have been read. */
   problems(): Finding[] {
     const all = new Set([...this.settings.values(), ...this.baselines.values()]);
     return [...all].flatMap((one) => one?.problem ?? []);
@@ -156,7 +156,7 @@ export class Layout {
     });
   }
 
-  /** A file that stands in the project's own folder in place of a packed one. */
+  /** A file that stands in the codebase's own folder in place of a packed one. */
   private unpacked(from: string): string {
     return this.files.isPacked(from) ? childOf(this.root, PROJECT_FILE) : from;
   }
@@ -199,7 +199,7 @@ export class Layout {
     return this.found.get(key);
   }
 
-  /** The file in a PBO that a virtual path names. One that the project's own addon should have is not looked for. */
+  /** The file in a PBO that a virtual path names. One that the codebase's own addon should have is not looked for. */
   packedPath(path: string, from: string): string | undefined {
     return this.isOwn(path, from) ? undefined : this.packsOf(from).find(path);
   }
@@ -254,7 +254,7 @@ export class Layout {
     };
   }
 
-  /** What lies in a virtual folder such as `\a3\ui_f\`: in the project's addons, in include folders and in PBOs. */
+  /** What lies in a virtual folder such as `\a3\ui_f\`: in the codebase's addons, in include folders and in PBOs. */
   listVirtual(folder: string, from: string): Entry[] {
     const path = virtual(folder);
     if (path.split("/").includes("..")) return [];
@@ -279,7 +279,7 @@ export class Layout {
     return mission ? folder === mission : folder === this.root && !this.files.entry(folder, "config.cpp");
   }
 
-  /** The addon or mission of this project that a script's path leads into, if it leads into one. */
+  /** The addon or mission of this codebase that a script's path leads into, if it leads into one. */
   homeOf(path: string, from: string): Home | undefined {
     const key = virtual(path).toLowerCase();
     const mount = this.mounts.find(([prefix]) => key.startsWith(`${prefix}/`));

@@ -1,5 +1,5 @@
 import { cached } from "../text/multimap";
-import type { Files } from "./files";
+import type { Files } from "../files/files";
 import { functionsIn, type FunctionClass, type PackedFunctions } from "./packed-functions";
 import type { Packs } from "./packs";
 

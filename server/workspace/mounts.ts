@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { isInside } from "../text/paths";
 import type { Addon } from "./addons";
-import type { Files } from "./files";
+import type { Files } from "../files/files";
 import type { Packs } from "./packs";
 
 export type Mount = Pick<Addon, "path" | "prefix">;

@@ -5,9 +5,9 @@ import { preprocess, type IncludeResolver } from "../syntax/preprocessor/preproc
 import type { SourceFile } from "../text/location";
 import { cached } from "../text/multimap";
 import { childOf, isInside, parentOf } from "../text/paths";
-import type { Archive } from "./archives";
+import type { Archive } from "../files/archives";
 import { cbaMacros, isCbaHeader } from "./cba-macros";
-import type { Files } from "./files";
+import type { Files } from "../files/files";
 import type { Packs } from "./packs";
 
 /** A class of CfgFunctions: a tag, a category or a function. */

@@ -1,7 +1,7 @@
 import { append, cached } from "../text/multimap";
 import { baseName, childOf } from "../text/paths";
 import { archivesIn, packedAddonsOf } from "./addons";
-import type { Entry, Files } from "./files";
+import type { Entry, Files } from "../files/files";
 
 /** The steps of a virtual path. As in the game, `..` ends at the root. */
 function stepsOf(path: string): string[] {
@@ -90,7 +90,7 @@ export class Packs {
     private readonly files: Files,
     /** Lists of folders. An earlier list wins. */
     private readonly ranks: readonly (readonly string[])[],
-    /** The lower-case prefixes of the project's addons. */
+    /** The lower-case prefixes of the codebase's addons. */
     private readonly ownPrefixes: ReadonlySet<string>,
   ) {}
 
@@ -108,7 +108,7 @@ export class Packs {
     return this === other || signatureOf(this) === signatureOf(other);
   }
 
-  /** A released copy of the project's own addon would hide that a file or function is gone. */
+  /** A released copy of the codebase's own addon would hide that a file or function is gone. */
   isReplaced(pbo: string): boolean {
     return this.ownPrefixes.size > 0 && this.ownPrefixes.has(this.files.archives.prefixOf(pbo).toLowerCase());
   }

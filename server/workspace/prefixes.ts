@@ -1,7 +1,7 @@
 import type { SourceFile } from "../text/location";
 import { cached } from "../text/multimap";
 import { baseName, childOf, parentOf } from "../text/paths";
-import type { Files } from "./files";
+import type { Files } from "../files/files";
 
 export const isPrefixFile = (name: string): boolean =>
   /^(\$pboprefix\$(\.txt)?|pboprefix\.txt|\$prefix\$)$/i.test(name);

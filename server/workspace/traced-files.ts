@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { SourceFile } from "../text/location";
 import { isGeneratedData } from "./discovery";
-import { Files, type Entry } from "./files";
+import { Files, type Entry } from "../files/files";
 
 /** What a piece of work asked about the files, with the answers. */
 export type Trace = ReadonlyMap<string, string>;

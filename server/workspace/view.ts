@@ -1,14 +1,14 @@
 import type { Catalog } from "../analysis/catalog";
 import { eventScriptNamed } from "../analysis/extract";
 import { scriptKey, type Body, type Definition, type Facts, type Reference, type Site } from "../analysis/facts";
-import type { ProjectView } from "../analysis/flow";
+import type { CodebaseView } from "../analysis/flow";
 import type { TargetVersion } from "../checks/check";
 import { versionNumber } from "../checks/versions";
 import { cached } from "../text/multimap";
 import { ancestorsOf, childOf, isInside } from "../text/paths";
 import { isGitIgnored, kindOf } from "./discovery";
 import { indexedNamesOf, topics, type FactIndex } from "./fact-index";
-import type { Files } from "./files";
+import type { Files } from "../files/files";
 import type { Layout } from "./layout";
 import type { ScriptReferences } from "./script-references";
 
@@ -21,7 +21,7 @@ export interface ViewSource {
 }
 
 /** What one file can see: its own mission and the addons, never another mission. Remembers what it was asked. */
-export class View implements ProjectView {
+export class View implements CodebaseView {
   readonly asked = new Set<string>();
   readonly catalog: Catalog;
   private readonly mission: string | undefined;

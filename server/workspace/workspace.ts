@@ -1,25 +1,25 @@
 import type { Finding } from "../text/finding";
 import { baseName, isInside, parentOf } from "../text/paths";
-import { isArchiveName } from "./archives";
+import { isArchiveName } from "../files/archives";
 import { BASELINE_FILE } from "./baseline";
 import { kindOf } from "./discovery";
-import { Files, type FileSystem } from "./files";
+import { Files, type FileSystem } from "../files/files";
 import { projectRootOf, type Machine } from "./layout";
 import { isPrefixFile } from "./prefixes";
-import { Project } from "./project";
+import { Codebase } from "./codebase";
 import { PROJECT_FILE } from "./settings";
 
-const shapesProject = (name: string): boolean =>
+const shapesCodebase = (name: string): boolean =>
   [PROJECT_FILE, BASELINE_FILE, ".gitignore"].includes(name.toLowerCase()) || isPrefixFile(name);
 
-/** All that an editor has open: a project for each folder, and one for each document outside them. */
+/** All that an editor has open: a codebase for each folder, and one for each document outside them. */
 export class Workspace {
   readonly files: Files;
-  private projects: Project[] = [];
-  private readonly folderProjects = new Set<Project>();
+  private codebases: Codebase[] = [];
+  private readonly folderCodebases = new Set<Codebase>();
   /** Open documents that are checked in their own right. */
   private readonly documents = new Set<string>();
-  private readonly stale = new Set<Project>();
+  private readonly stale = new Set<Codebase>();
   private machine?: Machine;
 
   constructor(system: FileSystem) {
@@ -29,38 +29,38 @@ export class Workspace {
   /** `installed` are the folders of the game and of its mods. */
   configure(folders: readonly string[], includePaths: readonly string[] = [], installed: readonly string[] = []): void {
     this.machine = { includePaths, installed };
-    this.projects = [];
-    this.folderProjects.clear();
+    this.codebases = [];
+    this.folderCodebases.clear();
     this.stale.clear();
     for (const root of new Set(folders.map((folder) => projectRootOf(this.files, folder) ?? folder)))
-      this.addProject(root, true);
-    for (const path of this.documents) this.projectOf(path).addNamed(path);
+      this.addCodebase(root, true);
+    for (const path of this.documents) this.codebaseOf(path).addNamed(path);
   }
 
-  private addProject(root: string, whole: boolean): Project {
-    const project = new Project(this.files, root, this.machine);
-    this.projects = [...this.projects, project].sort((one, other) => other.root.length - one.root.length);
-    if (whole) for (const set of [this.stale, this.folderProjects]) set.add(project);
-    return project;
+  private addCodebase(root: string, whole: boolean): Codebase {
+    const codebase = new Codebase(this.files, root, this.machine);
+    this.codebases = [...this.codebases, codebase].sort((one, other) => other.root.length - one.root.length);
+    if (whole) for (const set of [this.stale, this.folderCodebases]) set.add(codebase);
+    return codebase;
   }
 
-  projectOf(path: string): Project {
+  codebaseOf(path: string): Codebase {
     const pbo = this.files.archiveOf(path);
     if (pbo) {
-      const user = this.projects.find(({ library }) => library.packs.all().includes(pbo));
-      return user ?? this.projects[0] ?? this.addProject(parentOf(pbo)!, false);
+      const user = this.codebases.find(({ library }) => library.packs.all().includes(pbo));
+      return user ?? this.codebases[0] ?? this.addCodebase(parentOf(pbo)!, false);
     }
     const folder = parentOf(path) ?? path;
-    const known = this.projects.find((project) =>
-      this.folderProjects.has(project) ? isInside(path, project.root) : project.root === folder,
+    const known = this.codebases.find((codebase) =>
+      this.folderCodebases.has(codebase) ? isInside(path, codebase.root) : codebase.root === folder,
     );
     if (known) return known;
     const marked = projectRootOf(this.files, folder);
-    return this.addProject(marked ?? folder, marked !== undefined);
+    return this.addCodebase(marked ?? folder, marked !== undefined);
   }
 
-  all(): readonly Project[] {
-    return this.projects;
+  all(): readonly Codebase[] {
+    return this.codebases;
   }
 
   /** `isSqf` lets the editor's word count for a file whose name says nothing. */
@@ -72,7 +72,7 @@ export class Workspace {
     this.files.edit(path, text);
     if (isNew && (isSqf || kindOf(path))) {
       this.documents.add(path);
-      this.projectOf(path).addNamed(path);
+      this.codebaseOf(path).addNamed(path);
     }
     if (before !== text) this.textChanged(path);
   }
@@ -82,12 +82,12 @@ export class Workspace {
     const edited = this.files.get(path)?.text;
     this.files.edit(path, undefined);
     if (this.files.get(path)?.text !== edited) this.textChanged(path);
-    if (this.documents.delete(path)) for (const project of this.projects) project.unname(path);
+    if (this.documents.delete(path)) for (const codebase of this.codebases) codebase.unname(path);
   }
 
   private textChanged(path: string): void {
-    for (const project of this.projects) project.changed(path);
-    if (shapesProject(baseName(path))) for (const project of this.folderProjects) this.stale.add(project);
+    for (const codebase of this.codebases) codebase.changed(path);
+    if (shapesCodebase(baseName(path))) for (const codebase of this.folderCodebases) this.stale.add(codebase);
   }
 
   /** The file was written, created or deleted by something else than the editor's own typing. */
@@ -96,29 +96,29 @@ export class Workspace {
     const wasKnown = this.files.exists(path);
     if (existenceChanged || !wasKnown || isArchiveName(path)) {
       for (const inside of this.files.forgetTree(path)) if (!this.files.isEdited(inside)) this.textChanged(inside);
-      for (const project of this.folderProjects) this.stale.add(project);
+      for (const codebase of this.folderCodebases) this.stale.add(codebase);
     } else this.files.forget(path);
     if (!this.files.isEdited(path)) this.textChanged(path);
   }
 
   /** Does one small piece of the outstanding reading, and says whether there was any. */
   step(): boolean {
-    for (const project of this.stale) {
-      this.stale.delete(project);
-      project.discover();
+    for (const codebase of this.stale) {
+      this.stale.delete(codebase);
+      codebase.discover();
       return true;
     }
-    return this.projects.some((project) => project.readNext());
+    return this.codebases.some((codebase) => codebase.readNext());
   }
 
   /** The same for judging, once nothing is left to read. */
   judgeStep(): boolean {
-    return this.projects.some((project) => project.judgeNext());
+    return this.codebases.some((codebase) => codebase.judgeNext());
   }
 
   /** The same for the functions in PBOs, on which no finding depends. */
   libraryStep(): boolean {
-    const ofDocuments = [...this.documents].map((path) => this.projectOf(path).libraryOf(path));
+    const ofDocuments = [...this.documents].map((path) => this.codebaseOf(path).libraryOf(path));
     return ofDocuments.some((library) => library.step());
   }
 
@@ -126,19 +126,19 @@ export class Workspace {
   update(): Set<string> {
     while (this.step());
     return new Set(
-      this.projects.flatMap((project) => [
-        ...project.update(),
-        ...project.layout.problems().map(({ location }) => location.file),
+      this.codebases.flatMap((codebase) => [
+        ...codebase.update(),
+        ...codebase.layout.problems().map(({ location }) => location.file),
       ]),
     );
   }
 
   findingsIn(path: string): Finding[] {
-    const project = this.projects.find(({ root }) => isInside(path, root));
-    if (!project || this.files.isPacked(path)) return [];
-    const problem = [project.layout.settingsOf(path), project.layout.baselineIn(parentOf(path))].find(
+    const codebase = this.codebases.find(({ root }) => isInside(path, root));
+    if (!codebase || this.files.isPacked(path)) return [];
+    const problem = [codebase.layout.settingsOf(path), codebase.layout.baselineIn(parentOf(path))].find(
       (one) => one?.problem?.location.file === path,
     )?.problem;
-    return problem ? [problem] : project.newFindingsIn(path);
+    return problem ? [problem] : codebase.newFindingsIn(path);
   }
 }

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { libraryName } from "../../server/simulator/world/extensions";
+import { libraryName } from "../../server/project/naming";
 import { sleep } from "../../server/simulator/session";
 import { beginMission, startGame as startUp } from "../../server/simulator/world/mission";
 import { inPostInit, projectWith, startGame, stopGamesAfterEach } from "../support/bridge";

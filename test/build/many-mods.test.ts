@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { extensionOf } from "../../server/project/naming";
 import { readPbo } from "../../server/project/pbo";
-import { libraryName } from "../../server/simulator/world/extensions";
+import { libraryName } from "../../server/project/naming";
 import { simulate } from "../../server/testing";
 import { inPostInit, projectWith } from "../support/bridge";
 import { folderWith, writeFiles } from "../support/disk";

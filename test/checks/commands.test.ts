@@ -104,7 +104,7 @@ describe("command-argument", () => {
 
 function tooNew(code: string, version: string, source: TargetVersion["source"] = "gameVersion"): string[] {
   const path = `${ROOT}/init.sqf`;
-  const project = load(code).service.projectOf(path);
+  const project = load(code).service.codebaseOf(path);
   return versions
     .run({ facts: project.factsOf(path), flow: new Flow(project.viewFrom(path)), target: { version, source } })
     .map(({ severity, message }) => `${severity}: ${message.split(",")[0]}`);

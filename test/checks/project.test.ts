@@ -210,7 +210,7 @@ describe("staying current", () => {
       "/f.sqf": `f = {${THREE}};`,
       "/other.sqf": 'player addEventHandler ["Fird", {}];',
     });
-    const factsOf = (name) => service.projectOf("/project/a.sqf").index.get(`/project/${name}`);
+    const factsOf = (name) => service.codebaseOf("/project/a.sqf").index.get(`/project/${name}`);
     const [other, f] = [factsOf("other.sqf"), factsOf("f.sqf")];
     service.edit("/project/n.hpp", '#define NAME "Fuel"');
     assert.deepEqual([...service.update()], ["/project/f.sqf"]);

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { planProbes } from "../../server/debug/probes/plan";
-import { Files } from "../../server/workspace/files";
-import { Project } from "../../server/workspace/project";
+import { Files } from "../../server/files/files";
+import { Codebase } from "../../server/workspace/codebase";
 import { memoryDisk, parseFixture, ROOT } from "../support/fixture";
 import { checkUnchanged, probe } from "../support/probes";
 import { startMission } from "../support/simulator";
@@ -10,7 +10,7 @@ import { startMission } from "../support/simulator";
 /** Probes a mission, and holds it to its original. Files are named from the mission's folder. */
 function probed(fixture) {
   const texts = new Map(Object.entries(parseFixture(fixture)).map(([name, text]) => [ROOT + name, text]));
-  const project = new Project(new Files(memoryDisk(texts)), ROOT);
+  const project = new Codebase(new Files(memoryDisk(texts)), ROOT);
   project.discover();
   const all = probe(project, [...texts.keys()]);
   checkUnchanged(project, all);

@@ -9,7 +9,7 @@ import { FileCache } from "../../server/disk/cache";
 import { disk, toPath } from "../../server/disk/disk";
 import { readPbo } from "../../server/project/pbo";
 import { addonsIn } from "../../server/workspace/addons";
-import { Files } from "../../server/workspace/files";
+import { Files } from "../../server/files/files";
 import { defaultSettings } from "../../server/workspace/settings";
 import { binarize } from "../support/binarize";
 import "../support/cache";
@@ -133,7 +133,7 @@ describe("staging", () => {
     const beside = stage(folder, { loadedMods: [wind] });
     assert.equal(startMission({ mods: [wind, beside.to] }).run(FLY), "[9,2,3,4,3]");
     const fly = at("addons/main/fly.sqf");
-    const included = beside.projectOf(fly).factsOf(fly).includes;
+    const included = beside.codebaseOf(fly).factsOf(fly).includes;
     assert.ok(included.some(({ target }) => target === `${toPath(wind)}/addons/wind_main.pbo/speed.hpp`));
   });
 

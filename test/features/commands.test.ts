@@ -6,7 +6,7 @@ import { applyEdits, load } from "../support/fixture";
 
 function cursorIn(fixture: string): Cursor {
   const { service, path, offset } = load(fixture);
-  const project = service.projectOf(path);
+  const project = service.codebaseOf(path);
   return new Cursor(new Document(project, service.files.get(path)!, project.open(path)!), offset);
 }
 

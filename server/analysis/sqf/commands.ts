@@ -45,7 +45,7 @@ function recordUse({ walker, scope, node, left, right }: Operation, side: "left"
   });
 }
 
-/** Only the project knows whether the function is one whose result has a type. */
+/** Only the codebase knows whether the function is one whose result has a type. */
 function recordResultUse({ walker, scope, node, left, right }: Operation, side: "left" | "right"): void {
   const [value, other] = side === "left" ? [left, right] : [right, left];
   const { command } = node.operator;

@@ -26,7 +26,7 @@ export const remoteExec: Rule = ({ walker, scope, node, left, right }) => {
   const isFunction = name && !commands.has(key) && !functionRegistrars.has(key);
   recorder.understood(name);
   if (isFunction) recorder.mention(name.value, name.at);
-  // A mission's server may have an addon that this project does not hold.
+  // A mission's server may have an addon that this codebase does not hold.
   if (isFunction && machines === MACHINES.server && key.includes("_fnc_"))
     recorder.facts.marks.add(marks.onServer(key));
   recorder.site({

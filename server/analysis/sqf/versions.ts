@@ -5,7 +5,7 @@ import { leftNode, type Operation, type Walk } from "./operation";
 
 // Notes, for each command, the use in this file that needs the newest game.
 
-/** No project asks for less than the game's release. */
+/** No codebase asks for less than the game's release. */
 const RELEASE = 1;
 
 type Need = Omit<Novelty, "at">;

@@ -6,8 +6,8 @@ import { Flow } from "../../analysis/flow";
 import { disk, toPath } from "../../disk/disk";
 import { Failure } from "../../failure";
 import { extensionIn } from "../../project/mod-folder";
-import { Files } from "../../workspace/files";
-import { Project } from "../../workspace/project";
+import { Files } from "../../files/files";
+import { Codebase } from "../../workspace/codebase";
 import type { Connection } from "../connection";
 import type { Debuggee } from "../debuggee";
 import { hashOf } from "../probes/plan";
@@ -46,7 +46,7 @@ export class Edits {
   private readonly parts = new Map<number, number[]>();
   private readonly hashes = new Map<string, string | undefined>();
   private stopWatching?: () => void;
-  private joinedProject?: Project;
+  private joinedCodebase?: Codebase;
 
   constructor(
     private readonly connection: Connection,
@@ -99,20 +99,20 @@ export class Edits {
     this.changed();
   }
 
-  projectOf(file: string): Project {
-    const staged = this.debuggee.staged?.projectOf(file);
+  codebaseOf(file: string): Codebase {
+    const staged = this.debuggee.staged?.codebaseOf(file);
     if (staged) return staged;
-    if (!this.joinedProject) {
-      this.joinedProject = new Project(new Files(disk), toPath(this.debuggee.project.folder));
-      this.joinedProject.discover();
+    if (!this.joinedCodebase) {
+      this.joinedCodebase = new Codebase(new Files(disk), toPath(this.debuggee.project.folder));
+      this.joinedCodebase.discover();
     }
-    return this.joinedProject;
+    return this.joinedCodebase;
   }
 
   /** Probes files anew, and tells the host. Nothing of them runs yet. */
-  probe(project: Project, files: readonly string[]): SavedText {
+  probe(codebase: Codebase, files: readonly string[]): SavedText {
     const { probes, modFolder, staged } = this.debuggee;
-    const text = new SavedText(project, files, probes, {
+    const text = new SavedText(codebase, files, probes, {
       extension: extensionIn(modFolder)!,
       gamePathOf: (file) => staged?.gamePathOf(file) ?? file,
     });
@@ -132,26 +132,26 @@ export class Edits {
       });
     if (saved.length === 0) return;
     const readable = saved.filter((file) => this.hashes.get(file) !== undefined);
-    const swaps = [...new Set(readable.map((file) => this.projectOf(file)))].flatMap((project) => {
-      const own = readable.filter((file) => this.projectOf(file) === project);
+    const swaps = [...new Set(readable.map((file) => this.codebaseOf(file)))].flatMap((codebase) => {
+      const own = readable.filter((file) => this.codebaseOf(file) === codebase);
       for (const file of own) {
-        project.files.forget(file);
-        project.changed(file);
+        codebase.files.forget(file);
+        codebase.changed(file);
       }
-      return this.debuggee.staged ? this.swapsFor(project, own) : [];
+      return this.debuggee.staged ? this.swapsFor(codebase, own) : [];
     });
     // First, so that no breakpoint is missed by the new text's first run.
     this.changed();
     if (swaps.length > 0) this.connection.agent.ask("swap", swaps).catch(() => {});
   }
 
-  private swapsFor(project: Project, saved: readonly string[]): Swap[] {
-    project.update();
+  private swapsFor(codebase: Codebase, saved: readonly string[]): Swap[] {
+    codebase.update();
     const stagedAs = (file: string): TableEntry | undefined => this.debuggee.probes.textsOf(file)[0];
-    const users = (file: string): string[] => [file, ...project.index.includers(file)];
+    const users = (file: string): string[] => [file, ...codebase.index.includers(file)];
     const scripts = [...new Set(saved.flatMap(users))].filter((file) => stagedAs(file)?.swappable);
-    const text = this.probe(project, [...new Set([...saved, ...scripts])]);
-    const swaps = scripts.flatMap((file) => this.swapOf(project, text, file, stagedAs(file)!) ?? []);
+    const text = this.probe(codebase, [...new Set([...saved, ...scripts])]);
+    const swaps = scripts.flatMap((file) => this.swapOf(codebase, text, file, stagedAs(file)!) ?? []);
     const isSwapped = (file: string): boolean => swaps.some(({ staged }) => staged === stagedAs(file)?.firstId);
     for (const file of saved) {
       const name = basename(file);
@@ -165,12 +165,12 @@ export class Edits {
     return swaps;
   }
 
-  private swapOf(project: Project, text: SavedText, file: string, staged: TableEntry): Swap | undefined {
+  private swapOf(codebase: Codebase, text: SavedText, file: string, staged: TableEntry): Swap | undefined {
     const own = text.entries.get(file);
     if (!own) return undefined;
     const parts = [own, ...text.includedBy(file).flatMap((one) => text.entries.get(one) ?? [])];
-    const { main } = project.factsOf(file);
-    const flow = new Flow(project.viewFrom(file));
+    const { main } = codebase.factsOf(file);
+    const flow = new Flow(codebase.viewFrom(file));
     const isFunction = main && flow.keysOf(main).length > 0;
     let code: string;
     try {

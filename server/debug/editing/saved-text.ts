@@ -5,7 +5,7 @@ import { preprocess, type IncludeResolver } from "../../syntax/preprocessor/prep
 import { parse } from "../../syntax/sqf/parser";
 import { linesOf } from "../../text/lines";
 import type { Location, SourceFile, Span } from "../../text/location";
-import type { Project } from "../../workspace/project";
+import type { Codebase } from "../../workspace/codebase";
 import { insertionsOf } from "../probes/insertions";
 import { entryOf, planProbes } from "../probes/plan";
 import { withLineMarks } from "./line-marks";
@@ -22,14 +22,14 @@ export class SavedText {
 
   /** Adds the new probes to the table. */
   constructor(
-    private readonly project: Project,
+    private readonly codebase: Codebase,
     files: readonly string[],
     table: ProbeTable,
     private readonly naming: Naming,
   ) {
     const included = files.flatMap((file) => this.includedBy(file)).filter((file) => table.textsOf(file).length > 0);
-    for (const [file, plan] of planProbes(project, [...new Set([...files, ...included])])) {
-      const source = project.files.get(file);
+    for (const [file, plan] of planProbes(codebase, [...new Set([...files, ...included])])) {
+      const source = codebase.files.get(file);
       if (!source || (plan.probes.length === 0 && !files.includes(file))) continue;
       const firstId = table.nextId;
       let text = "";
@@ -45,16 +45,16 @@ export class SavedText {
   }
 
   includedBy(file: string): string[] {
-    return this.project.factsOf(file).includes.map(({ target }) => target);
+    return this.codebase.factsOf(file).includes.map(({ target }) => target);
   }
 
   sourceOf(file: string): SourceFile | undefined {
-    return this.probed.get(file) ?? this.project.files.get(file);
+    return this.probed.get(file) ?? this.codebase.files.get(file);
   }
 
   /** It has no stand-ins for missing headers, whose macros would do other things than the real ones. */
   resolver(): IncludeResolver {
-    const own = this.project.layout.resolver();
+    const own = this.codebase.layout.resolver();
     return {
       find: (path, from) => {
         const found = own.find(path, from);

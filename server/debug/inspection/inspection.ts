@@ -5,7 +5,7 @@ import { EXTENSION } from "../../../runtime/wire/protocol";
 import { disk } from "../../disk/disk";
 import { Failure } from "../../failure";
 import { linesOf } from "../../text/lines";
-import { Files } from "../../workspace/files";
+import { Files } from "../../files/files";
 import type { Connection, RequestTable } from "../connection";
 import { columnFrom, fileFrom, lineFrom } from "../places";
 import { Completions } from "./completions";

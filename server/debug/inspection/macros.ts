@@ -1,7 +1,7 @@
 import { isScript } from "../../../runtime/debug/bodies";
 import { disk } from "../../disk/disk";
 import { preprocess, type IncludeResolver, type Preprocessed } from "../../syntax/preprocessor/preprocess";
-import type { Project } from "../../workspace/project";
+import type { Codebase } from "../../workspace/codebase";
 import { Workspace } from "../../workspace/workspace";
 import type { Debuggee } from "../debuggee";
 
@@ -12,24 +12,24 @@ const END_OF_FILE = "_ie_typed";
 /** For a game that was joined, of which nothing has been read. */
 const workspaces = new WeakMap<Debuggee, Workspace>();
 
-function analysisOf(debuggee: Debuggee, file: string): Project {
-  let project = debuggee.staged?.projectOf(file);
-  if (!project) {
+function analysisOf(debuggee: Debuggee, file: string): Codebase {
+  let codebase = debuggee.staged?.codebaseOf(file);
+  if (!codebase) {
     const workspace = workspaces.get(debuggee) ?? workspaces.set(debuggee, new Workspace(disk)).get(debuggee)!;
     const known = workspace.all();
-    project = workspace.projectOf(file);
-    if (!known.includes(project)) project.discover();
+    codebase = workspace.codebaseOf(file);
+    if (!known.includes(codebase)) codebase.discover();
   }
   // Only the whole project knows what includes a header, and to read it takes long.
-  if (!isScript(file)) while (project.readNext());
-  return project;
+  if (!isScript(file)) while (codebase.readNext());
+  return codebase;
 }
 
 /** Reads a text as if it stood at the end of a file, or of the script that includes that. */
 export function preprocessAfter(debuggee: Debuggee | undefined, file: string | undefined, text: string): Preprocessed {
-  const project = debuggee && file !== undefined ? analysisOf(debuggee, file) : undefined;
-  const script = project?.files.get(project.rootOf(file!));
-  const own: IncludeResolver = project?.layout.resolver() ?? { find: () => undefined };
+  const codebase = debuggee && file !== undefined ? analysisOf(debuggee, file) : undefined;
+  const script = codebase?.files.get(codebase.rootOf(file!));
+  const own: IncludeResolver = codebase?.layout.resolver() ?? { find: () => undefined };
   const resolver: IncludeResolver = {
     find: (path, from) => (from === INPUT && path === FRAME ? script : own.find(path, from)),
     standIn: (path) => own.standIn?.(path),

@@ -1,7 +1,7 @@
 import type { ProbeTable } from "../../../runtime/debug/probe-table";
 import { disk } from "../../disk/disk";
 import { cached } from "../../text/multimap";
-import { Files } from "../../workspace/files";
+import { Files } from "../../files/files";
 
 const GIVEN = "_thisEvent _thisEventHandler _thisArgs _thisScript _forEachIndex _fnc_scriptName _fnc_scriptNameParent";
 const GLOBAL = /\b[a-z]\w*(?=\s*=[^=])|(?<=setVariable\s*\[\s*")\w+|\b\w+_fnc_\w+/gi;

@@ -7,7 +7,7 @@ import { parse, TomlError } from "smol-toml";
 import { Failure } from "../../failure";
 import { readText } from "../../project/definition";
 import { uniqueBy } from "../../text/multimap";
-import type { Files } from "../../workspace/files";
+import type { Files } from "../../files/files";
 import { dlcNamed, type Dlc } from "./known-mods";
 
 export interface WorkshopEntry {

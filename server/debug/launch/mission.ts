@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { disk } from "../../disk/disk";
 import { shipped } from "../../installation";
 import { worldInName } from "../../project/finding";
-import { Files } from "../../workspace/files";
+import { Files } from "../../files/files";
 import { addonsListedIn } from "./patches";
 
 export const DEFAULT_WORLD = "VR";

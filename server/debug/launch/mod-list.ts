@@ -9,7 +9,7 @@ import type { AddonConfig } from "../../simulator/world/config/load-order";
 import { filesNamed } from "../../simulator/world/files/mods";
 import { cached } from "../../text/multimap";
 import { addonsIn } from "../../workspace/addons";
-import { Files } from "../../workspace/files";
+import { Files } from "../../files/files";
 import type { WorkshopEntry } from "./hemtt";
 import { CBA, KNOWN_MODS } from "./known-mods";
 import { configsOf, patchNames, requiredBy, requiredByMission } from "./patches";

@@ -8,8 +8,8 @@ import { preprocess } from "../../syntax/preprocessor/preprocess";
 import type { SourceFile } from "../../text/location";
 import { baseName, childOf } from "../../text/paths";
 import { addonsIn } from "../../workspace/addons";
-import { isEncrypted } from "../../workspace/archives";
-import type { Files } from "../../workspace/files";
+import { isEncrypted } from "../../files/archives";
+import type { Files } from "../../files/files";
 import { Layout } from "../../workspace/layout";
 import { Mounts } from "../../workspace/mounts";
 

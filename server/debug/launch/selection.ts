@@ -5,7 +5,7 @@ import { Failure } from "../../failure";
 import { projectIn, saysWhatRuns, type ProjectDefinition } from "../../project/definition";
 import { findIn, homeOf, isSourceMod, missionAround, testMissionsOf, type Found } from "../../project/finding";
 import { isInside } from "../../text/paths";
-import { Files } from "../../workspace/files";
+import { Files } from "../../files/files";
 import { PROJECT_FILE } from "../../workspace/settings";
 import { OPEN_FILE, type LaunchAttributes } from "./attributes";
 import { launchProfile, NO_PROFILE, type LaunchProfile } from "./hemtt";

@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { toPath } from "../../disk/disk";
 import { steams, workshopIn } from "../../disk/steam";
-import type { Files } from "../../workspace/files";
+import type { Files } from "../../files/files";
 
 export const workshopAddress = (id: string): string => `https://steamcommunity.com/sharedfiles/filedetails/?id=${id}`;
 

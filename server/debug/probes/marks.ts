@@ -6,7 +6,7 @@ import { linesOf } from "../../text/lines";
 import { BINARIZED, type SourceFile } from "../../text/location";
 import { baseName } from "../../text/paths";
 import { kindOf } from "../../workspace/discovery";
-import type { Project } from "../../workspace/project";
+import type { Codebase } from "../../workspace/codebase";
 import { readConfig } from "./configs";
 import { REASONS, wholeOf, type Stretch } from "./gaps";
 import { pointKey, type Point, type Points } from "./points";
@@ -30,16 +30,16 @@ export interface Marked {
   readonly opening?: Mark;
 }
 
-function languageOf(project: Project, path: string): Language | undefined {
+function languageOf(codebase: Codebase, path: string): Language | undefined {
   const kind = kindOf(path);
   if (kind && kind !== "header" && kind !== "typescript") return kind;
-  const isRun = project.scriptReferences.to(path).some(([, reference]) => reference.kind !== "escape");
+  const isRun = codebase.scriptReferences.to(path).some(([, reference]) => reference.kind !== "escape");
   return isRun && !/\.sqs$/i.test(path) ? "sqf" : undefined;
 }
 
-function reasonOf(project: Project, { code, message, location }: Finding): string {
+function reasonOf(codebase: Codebase, { code, message, location }: Finding): string {
   if (code === "limit") return `${message.replace(/, so .*/, "")}, so this file cannot stop.`;
-  const source = project.files.get(location.file);
+  const source = codebase.files.get(location.file);
   const line = source ? linesOf(source).position(location.start).line + 1 : 1;
   return `There is a syntax error in ${baseName(location.file)}, line ${line}: ${message}`;
 }
@@ -83,25 +83,25 @@ function place(script: Script, statements: readonly Statement[]): Map<string, Ma
 }
 
 /** Reads a file that nothing includes. `owns` says whether it alone includes some other. */
-export function markScript(project: Project, source: SourceFile, owns: (file: string) => boolean): Marked {
+export function markScript(codebase: Codebase, source: SourceFile, owns: (file: string) => boolean): Marked {
   const { path } = source;
   const inAll = (paths: readonly string[], reason: string): Stretch[] =>
-    paths.flatMap((one) => project.files.get(one) ?? []).map((file) => wholeOf(file, reason));
+    paths.flatMap((one) => codebase.files.get(one) ?? []).map((file) => wholeOf(file, reason));
   const refuse = (reason: string, included: readonly string[] = []): Marked => ({
     marks: new Map(),
     stretches: inAll([path, ...included], reason),
     extras: [],
   });
-  const language = languageOf(project, path);
+  const language = languageOf(codebase, path);
   if (!language) return refuse(REASONS.unused);
   if (source.text.startsWith(BINARIZED)) return refuse(REASONS.binarized);
 
   const detail = Object.assign(new Detail(), { readsCopies: true });
-  const { facts, preprocessed } = extract(source, language, project.layout.resolver(), detail);
-  const script = new Script(facts, preprocessed!, detail, new Flow(project.viewFrom(path)), project.files, owns);
+  const { facts, preprocessed } = extract(source, language, codebase.layout.resolver(), detail);
+  const script = new Script(facts, preprocessed!, detail, new Flow(codebase.viewFrom(path)), codebase.files, owns);
   const included = facts.includes.map(({ target }) => target);
   const fault = faultOf(script);
-  if (fault) return refuse(reasonOf(project, fault), included);
+  if (fault) return refuse(reasonOf(codebase, fault), included);
 
   const statements = new Statements(script);
   if (detail.config) {

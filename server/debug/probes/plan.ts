@@ -5,7 +5,7 @@ import { scan } from "../../syntax/preprocessor/scan";
 import { linesOf } from "../../text/lines";
 import type { SourceFile } from "../../text/location";
 import { append, cached } from "../../text/multimap";
-import type { Project } from "../../workspace/project";
+import type { Codebase } from "../../workspace/codebase";
 import { definesIn, gapsOf, REASONS, type Stretch } from "./gaps";
 import { markScript, type Mark, type Marked } from "./marks";
 import { pointKey, type Point } from "./points";
@@ -116,9 +116,9 @@ const holdsText = (source: SourceFile): boolean =>
   scan(source).parts.some((part) => part.kind === "text" && !part.blank);
 
 /** Decides where the probes of these files go. A file that others include gets its probes through all of those. */
-export function planProbes(project: Project, files: readonly string[]): Map<string, ProbePlan> {
-  while (project.readNext());
-  const { index } = project;
+export function planProbes(codebase: Codebase, files: readonly string[]): Map<string, ProbePlan> {
+  while (codebase.readNext());
+  const { index } = codebase;
   const knownRoots = new Map<string, string[]>();
   const rootsOf = (file: string): string[] =>
     cached(knownRoots, file, () =>
@@ -126,15 +126,15 @@ export function planProbes(project: Project, files: readonly string[]): Map<stri
     );
   const uses = new Map(files.map((file): [string, Use[]] => [file, []]));
   const isReadable = (file: string): boolean => {
-    const source = project.skipped.has(file) ? undefined : project.files.get(file);
+    const source = codebase.skipped.has(file) ? undefined : codebase.files.get(file);
     return source !== undefined && holdsText(source);
   };
 
   for (const root of new Set(files.filter(isReadable).flatMap(rootsOf))) {
-    const source = project.files.get(root);
+    const source = codebase.files.get(root);
     if (!source) continue;
     const owns = (file: string): boolean => rootsOf(file).length === 1 && rootsOf(file)[0] === root;
-    const { marks, stretches, extras, points, opening } = markScript(project, source, owns);
+    const { marks, stretches, extras, points, opening } = markScript(codebase, source, owns);
     const own = new Map<string, Use>();
     const useOf = (file: string): Use =>
       cached(own, file, () => ({ marks: new Map(), stretches: [], extras: [], reaches: points?.reachIn(file) }));
@@ -149,7 +149,7 @@ export function planProbes(project: Project, files: readonly string[]): Map<stri
   const handlers = new Map<string, boolean>();
   return new Map(
     files.map((file) => {
-      const view = project.viewFrom(file);
+      const view = codebase.viewFrom(file);
       const isHandler = (key: string): boolean =>
         key.startsWith("_") ||
         cached(handlers, key, () =>
@@ -157,9 +157,9 @@ export function planProbes(project: Project, files: readonly string[]): Map<stri
             .references(key)
             .some((one) => one.kind === "run" && one.way.registrar?.action !== "run" && one.way.callback !== undefined),
         );
-      const loaded = project.files.load(file);
+      const loaded = codebase.files.load(file);
       if (loaded instanceof Error) return [file, withoutProbes({ path: file, text: "" }, loaded.message)];
-      if (project.skipped.has(file)) return [file, withoutProbes(loaded, REASONS.data)];
+      if (codebase.skipped.has(file)) return [file, withoutProbes(loaded, REASONS.data)];
       return [file, planOf(loaded, uses.get(file)!, isHandler)];
     }),
   );

@@ -6,7 +6,7 @@ import type { Preprocessed } from "../../syntax/preprocessor/preprocess";
 import type { Range, StringNode } from "../../syntax/sqf/tree";
 import type { PositionMap, Span } from "../../text/location";
 import { cached } from "../../text/multimap";
-import type { Files } from "../../workspace/files";
+import type { Files } from "../../files/files";
 import { wholeOf, type Stretch } from "./gaps";
 import { Points, type Point } from "./points";
 

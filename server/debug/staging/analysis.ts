@@ -6,7 +6,7 @@ import { isInside } from "../../text/paths";
 import { discover } from "../../workspace/discovery";
 import { Layout, projectRootOf, type Machine } from "../../workspace/layout";
 import type { Mounts } from "../../workspace/mounts";
-import { Project } from "../../workspace/project";
+import { Codebase } from "../../workspace/codebase";
 import type { Trace, TracedFiles } from "../../workspace/traced-files";
 import { planProbes, type ProbePlan } from "../probes/plan";
 import { faultsIn } from "./faults";
@@ -17,13 +17,13 @@ interface Planned {
   readonly faults: readonly string[];
 }
 
-function planAnew(project: Project, own: readonly string[]): Planned {
-  const faults = faultsIn(project, own);
+function planAnew(codebase: Codebase, own: readonly string[]): Planned {
+  const faults = faultsIn(codebase, own);
   // A header that only an idle branch includes may be script or config, and a probe in the wrong one is fatal.
   const known = own.filter(
-    (file) => project.index.get(file) || project.index.isIncluded(file) || project.skipped.has(file),
+    (file) => codebase.index.get(file) || codebase.index.isIncluded(file) || codebase.skipped.has(file),
   );
-  return { plans: planProbes(project, known), faults };
+  return { plans: planProbes(codebase, known), faults };
 }
 
 /** One analysis for the project's folder, and one for each mod or mission outside it. Each has only staged files. */
@@ -31,7 +31,7 @@ export class Analyses {
   private readonly machine: Machine;
   private readonly prefixFiles = new Map<string, string[]>();
   private readonly layouts = new Map<string, Layout>();
-  private readonly projects = new Map<string, Project>();
+  private readonly codebases = new Map<string, Codebase>();
 
   constructor(
     private readonly files: TracedFiles,
@@ -60,25 +60,25 @@ export class Analyses {
     });
   }
 
-  projectOf(tree: Tree): Project {
+  codebaseOf(tree: Tree): Codebase {
     const root = this.rootOf(tree);
-    return cached(this.projects, root, () => {
-      const project = new Project(this.files, root, this.machine);
-      project.layout.mount(this.prefixFilesIn(root));
-      return project;
+    return cached(this.codebases, root, () => {
+      const codebase = new Codebase(this.files, root, this.machine);
+      codebase.layout.mount(this.prefixFilesIn(root));
+      return codebase;
     });
   }
 
   /** Planning is most of the work of staging, so its result is kept for as long as it would read the same. */
-  plan(project: Project, own: readonly string[]): Planned {
-    const prefixes = this.prefixFilesIn(project.root).map((path) => [path, this.files.get(path)?.text]);
-    const setting = [project.root, own, prefixes, this.loaded.addons, this.loaded.packs?.all()];
+  plan(codebase: Codebase, own: readonly string[]): Planned {
+    const prefixes = this.prefixFilesIn(codebase.root).map((path) => [path, this.files.get(path)?.text]);
+    const setting = [codebase.root, own, prefixes, this.loaded.addons, this.loaded.packs?.all()];
     // This program itself, since two builds of one release may plan differently.
     const key = [readFileSync(__filename), process.versions.v8, JSON.stringify(setting)];
     const bytes = this.cache.read(key);
     const kept = bytes && (deserialize(bytes) as { result: Planned; trace: Trace });
     if (kept && this.files.stillGives(kept.trace)) return kept.result;
-    const fresh = this.files.traced(() => planAnew(project, own));
+    const fresh = this.files.traced(() => planAnew(codebase, own));
     this.cache.write(key, serialize(fresh));
     return fresh.result;
   }

@@ -3,18 +3,18 @@ import { linesOf } from "../../text/lines";
 import { uniqueBy } from "../../text/multimap";
 import { baseName } from "../../text/paths";
 import { isGameFile } from "../../workspace/prefixes";
-import type { Project } from "../../workspace/project";
+import type { Codebase } from "../../workspace/codebase";
 
 const MOST_SHOWN = 10;
 
-function placeOf(project: Project, { location }: Finding): string {
-  const file = project.files.get(location.file);
+function placeOf(codebase: Codebase, { location }: Finding): string {
+  const file = codebase.files.get(location.file);
   return `${location.file}:${file ? linesOf(file).position(location.start).line + 1 : 1}`;
 }
 
-function noteOf(project: Project, root: string, finding: Finding): { key: string; note: string } | undefined {
+function noteOf(codebase: Codebase, root: string, finding: Finding): { key: string; note: string } | undefined {
   const { code, severity, message } = finding;
-  const place = placeOf(project, finding);
+  const place = placeOf(codebase, finding);
   if (code === "missing-include") {
     const path = /"(.*?)"/.exec(message)![1]!;
     const advice = /^[\\/]/.test(path) ? ' Load its mod, or add its root to "includePaths" in intercept.json.' : "";
@@ -29,11 +29,11 @@ function noteOf(project: Project, root: string, finding: Finding): { key: string
 }
 
 /** What the game will stumble over in these files, which the project has been given. */
-export function faultsIn(project: Project, files: Iterable<string>): string[] {
-  while (project.readNext());
+export function faultsIn(codebase: Codebase, files: Iterable<string>): string[] {
+  while (codebase.readNext());
   const all = [...files]
-    .filter((file) => !project.index.isIncluded(file))
-    .flatMap((file) => (project.index.get(file)?.problems ?? []).flatMap((one) => noteOf(project, file, one) ?? []));
+    .filter((file) => !codebase.index.isIncluded(file))
+    .flatMap((file) => (codebase.index.get(file)?.problems ?? []).flatMap((one) => noteOf(codebase, file, one) ?? []));
   const notes = uniqueBy(all, ({ key }) => key).map(({ note }) => note);
   const more = notes.length - MOST_SHOWN;
   return more > 0 ? [...notes.slice(0, MOST_SHOWN), `There are ${more} more such faults.`] : notes;

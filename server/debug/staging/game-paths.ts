@@ -1,6 +1,6 @@
 import { basename, posix } from "node:path";
 import { disk, toPath } from "../../disk/disk";
-import { Files } from "../../workspace/files";
+import { Files } from "../../files/files";
 import type { Copy } from "./folders";
 
 const keyOf = (path: string): string => `/${path.replaceAll("\\", "/")}`.replace(/\/+/g, "/");

@@ -4,7 +4,7 @@ import { scan } from "../../syntax/preprocessor/scan";
 import { BINARIZED, type SourceFile } from "../../text/location";
 import { baseName, isInside } from "../../text/paths";
 import { isGeneratedData, kindOf } from "../../workspace/discovery";
-import type { Files } from "../../workspace/files";
+import type { Files } from "../../files/files";
 import type { Layout } from "../../workspace/layout";
 import type { Mounts } from "../../workspace/mounts";
 import { isGameFile } from "../../workspace/prefixes";

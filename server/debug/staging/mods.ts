@@ -4,7 +4,7 @@ import { Failure } from "../../failure";
 import { slugOf, stemOf } from "../../project/naming";
 import { baseName, childOf, isInside } from "../../text/paths";
 import { addonsIn, archivesIn, hemttProjectOf, readMod, type Addon } from "../../workspace/addons";
-import type { Files } from "../../workspace/files";
+import type { Files } from "../../files/files";
 import { exclusionsOf, hemttProjectAt, inclusionsOf } from "../../workspace/hemtt";
 import { isPrefixFile } from "../../workspace/prefixes";
 import type { Copy } from "./folders";

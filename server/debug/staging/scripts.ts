@@ -5,7 +5,7 @@ import { disk, toPath } from "../../disk/disk";
 import type { ProjectDefinition } from "../../project/definition";
 import { extensionIn, writeFile } from "../../project/mod-folder";
 import { append } from "../../text/multimap";
-import type { Project } from "../../workspace/project";
+import type { Codebase } from "../../workspace/codebase";
 import { TracedFiles } from "../../workspace/traced-files";
 import { insertionsOf, type Insertion } from "../probes/insertions";
 import { entryOf, type ProbePlan } from "../probes/plan";
@@ -24,7 +24,7 @@ export { packMission } from "./writing";
 export interface StagedScripts {
   readonly probes: ProbeTable;
   /** The analysis from which a staged file got its probes. It finds the includes that the game will. */
-  projectOf(file: string): Project | undefined;
+  codebaseOf(file: string): Codebase | undefined;
   /** The path by which the game knows a staged file. */
   gamePathOf(file: string): string | undefined;
   /** What to tell the user. */
@@ -93,25 +93,25 @@ export function stageScripts(definition: ProjectDefinition, modFolder: string, w
 
   // A file in two trees, such as a mission's inside an addon, has the same probes in both.
   const owners = new Map<string, Tree>();
-  const code = new Map<Project, string[]>();
+  const code = new Map<Codebase, string[]>();
   for (const [tree, own] of includes.code) {
-    const project = analyses.projectOf(tree);
+    const codebase = analyses.codebaseOf(tree);
     for (const file of own) {
       if (owners.has(file)) continue;
       owners.set(file, tree);
       if (includes.data.has(file)) continue;
-      append(code, project, file);
-      if (file === scenario) project.addNamed(file);
-      else if (isSource(file)) project.add(file);
+      append(code, codebase, file);
+      if (file === scenario) codebase.addNamed(file);
+      else if (isSource(file)) codebase.add(file);
     }
   }
   const plans = new Map<Tree, ProbePlan[]>();
-  for (const [project, own] of code) {
+  for (const [codebase, own] of code) {
     if (!wanted.withoutProbes) {
-      const planned = analyses.plan(project, own);
+      const planned = analyses.plan(codebase, own);
       for (const [file, plan] of planned.plans) append(plans, owners.get(file)!, plan);
       notes.push(...planned.faults);
-    } else if (includes.hasMissing) notes.push(...faultsIn(project, own));
+    } else if (includes.hasMissing) notes.push(...faultsIn(codebase, own));
   }
   const probes = new ProbeTable();
   const writer = new Writer(files, numbered(plans, extensionIn(modFolder)!, probes), cache, notes);
@@ -131,7 +131,7 @@ export function stageScripts(definition: ProjectDefinition, modFolder: string, w
 
   return {
     probes,
-    projectOf: (file) => owners.get(file) && analyses.projectOf(owners.get(file)!),
+    codebaseOf: (file) => owners.get(file) && analyses.codebaseOf(owners.get(file)!),
     gamePathOf: (file) => gamePathIn(trees, file),
     notes,
     copies: trees.map((tree) => copyOf(tree, (file) => !files.isPacked(file))),

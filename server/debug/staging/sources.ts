@@ -4,7 +4,7 @@ import { isPublishable, ownAddons, type OwnAddon } from "../../project/content";
 import type { ProjectDefinition } from "../../project/definition";
 import { baseName, childOf, parentOf } from "../../text/paths";
 import { addonsIn } from "../../workspace/addons";
-import type { Files } from "../../workspace/files";
+import type { Files } from "../../files/files";
 import { Mounts } from "../../workspace/mounts";
 import { Packs } from "../../workspace/packs";
 import { virtual } from "../../workspace/prefixes";

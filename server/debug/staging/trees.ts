@@ -4,7 +4,7 @@ import { isWithin } from "../../project/content";
 import { isBuiltMod } from "../../project/mod-folder";
 import { childOf } from "../../text/paths";
 import { kindOf } from "../../workspace/discovery";
-import type { Files } from "../../workspace/files";
+import type { Files } from "../../files/files";
 import type { Insertion } from "../probes/insertions";
 
 export interface StagedFile {

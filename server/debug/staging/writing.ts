@@ -9,7 +9,7 @@ import { packedName } from "../../project/content";
 import { writeFile } from "../../project/mod-folder";
 import { writePboFile, type PackedContent } from "../../project/pbo";
 import { childOf } from "../../text/paths";
-import { Files } from "../../workspace/files";
+import { Files } from "../../files/files";
 import type { Insertion } from "../probes/insertions";
 import type { Copy } from "./folders";
 import { backwards, namesBelow, type StagedFile, type Tree } from "./trees";

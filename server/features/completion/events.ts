@@ -17,15 +17,15 @@ import type { Cursor, Document } from "../cursor";
 import { documentCallback, documentEvent } from "../documentation";
 import { CARET, type Completion } from "./item";
 
-/** Those that the oldest game of the project passes. */
+/** Those that the oldest game of the codebase passes. */
 export function usableParams({ view }: Document, event: GameEvent): Param[] {
   const version = versionNumber(view.targetVersion()?.version ?? "Infinity");
   return event.params.filter(({ since }) => versionNumber(since ?? "0") <= version);
 }
 
-function customEvents({ project, view, flow }: Cursor, site: Site): GameEvent[] {
+function customEvents({ codebase, view, flow }: Cursor, site: Site): GameEvent[] {
   const family = site.registrar.families[0]!;
-  const others = project.index
+  const others = codebase.index
     .all()
     .filter((facts) => view.sees(facts))
     .flatMap(({ sites }) =>

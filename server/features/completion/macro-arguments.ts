@@ -29,8 +29,8 @@ function patternAt(cursor: Cursor): { readonly text: string; readonly start: num
 export const folderInMacro = (cursor: Cursor): string | undefined =>
   new RegExp(`^\\s*["']*([\\w\\\\. -]*\\\\)${TYPED}["']*\\s*$`).exec(patternAt(cursor)?.text ?? "")?.[1];
 
-function events({ project, view }: Cursor): Candidate[] {
-  const names = project.index
+function events({ codebase, view }: Cursor): Candidate[] {
+  const names = codebase.index
     .all()
     .filter((facts) => view.sees(facts))
     .flatMap(({ sites }) =>

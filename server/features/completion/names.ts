@@ -61,15 +61,16 @@ function candidateOf({ name, value, owned }: Definition, rank: number): Candidat
   return { label: name, kind: isFunction ? "function" : owned ? "key" : "global", detail, rank, global: name };
 }
 
-/** The project's globals, functions and variables of objects. Nearer files come first. */
+/** The codebase's globals, functions and variables of objects. Nearer files come first. */
 export function globals(cursor: Cursor, fits: Fits): Candidate[] {
-  const { project, view, open, source, offset } = cursor;
+  const { codebase, view, open, source, offset } = cursor;
   const found: Candidate[] = [];
   const home =
-    [...ancestorsOf(source.path)].find((folder) => project.files.entry(folder, "config.cpp")) ?? parentOf(source.path)!;
+    [...ancestorsOf(source.path)].find((folder) => codebase.files.entry(folder, "config.cpp")) ??
+    parentOf(source.path)!;
   // What is being typed right now is not yet a name to offer.
   const isAtCursor = ({ at }: Pick<Definition, "at">): boolean => covers(locate(at), source.path, offset);
-  for (const facts of project.index.all()) {
+  for (const facts of codebase.index.all()) {
     let rank: number | undefined;
     for (const [key, definitions] of facts.definitions) {
       if (!fits(key) || !/^\w+$/.test(key) || !view.sees(facts)) continue;

@@ -10,7 +10,7 @@ const HEADERS = /\.(hpp|h|inc|sqf|ext|cpp)$/i;
 
 /** In an `#include`, in the path of a script, or in a macro that makes a path. */
 export function completePath(cursor: Cursor): Completion[] | undefined {
-  const { source, offset, project, open } = cursor;
+  const { source, offset, codebase, open } = cursor;
   const lines = linesOf(source);
   const before = source.text.slice(lines.start(lines.position(offset).line), offset);
   const included = /^\s*#\s*include\s*["<]([^">]*)$/.exec(before)?.[1];
@@ -24,9 +24,9 @@ export function completePath(cursor: Cursor): Completion[] | undefined {
   const [rest] = /^[\w. -]*/.exec(source.text.slice(offset, offset + 200))!;
   const range = { file: source.path, start: offset - typed.length, end: offset + rest.trimEnd().length };
   const base =
-    included === undefined ? (project.layout.missionOf(open.facts.file) ?? project.root) : parentOf(source.path)!;
-  const real = /^[\\/]/.test(folder) ? undefined : project.files.find(base, folder, "folder");
-  const entries = real ? project.files.list(real) : project.layout.listVirtual(folder, source.path);
+    included === undefined ? (codebase.layout.missionOf(open.facts.file) ?? codebase.root) : parentOf(source.path)!;
+  const real = /^[\\/]/.test(folder) ? undefined : codebase.files.find(base, folder, "folder");
+  const entries = real ? codebase.files.list(real) : codebase.layout.listVirtual(folder, source.path);
   const wanted = included !== undefined ? HEADERS : inMacro === undefined ? SCRIPTS : /\./;
   // TypeScript takes a backslash twice.
   const slash = open.preprocessed ? "\\" : "\\\\";

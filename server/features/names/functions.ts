@@ -60,11 +60,11 @@ function itemsWritten(text: string): string[] {
   return array?.kind === "array" ? array.items.map(({ start, end }) => text.slice(start, end)) : [];
 }
 
-function describeParam({ project }: Document, read: Read | undefined): string {
+function describeParam({ codebase }: Document, read: Read | undefined): string {
   if (!read?.name) return "_";
   const textOf = (at: Span): string => {
     const { file, start, end } = locate(at);
-    return project.files.get(file)?.text.slice(start, end).replace(/\s+/g, " ") ?? "";
+    return codebase.files.get(file)?.text.slice(start, end).replace(/\s+/g, " ") ?? "";
   };
   const row = read.list?.entries[read.path[0]!];
   const [, fallback] = row ? itemsWritten(textOf(row)) : [];
@@ -80,7 +80,7 @@ export function describeFunction(
   body: Body,
   definition?: Location,
 ): FunctionDescription {
-  const { project, flow } = document;
+  const { codebase, flow } = document;
   if (body.exposed) {
     const { resultText, comment, isAsync } = body.exposed;
     const waits = isAsync ? " It is async, so its caller must be able to suspend." : "";
@@ -94,7 +94,7 @@ export function describeFunction(
     ({ path }) => path[0],
   );
   const length = Math.min(Math.max(-1, ...reads.map(({ path }) => path[0]!)) + 1, 100);
-  const script = project.files.get(body.script);
+  const script = codebase.files.get(body.script);
   const result = flow.typeOf(body.result);
   return {
     name,
@@ -108,18 +108,18 @@ export function describeFunction(
     header: script
       ? headerOfScript(script)
       : definition
-        ? commentAbove(project.files.get(definition.file), definition)
+        ? commentAbove(codebase.files.get(definition.file), definition)
         : "",
   };
 }
 
-/** The functions that a global holds: the project's own, or else that of the game or of an installed mod. */
+/** The functions that a global holds: the codebase's own, or else that of the game or of an installed mod. */
 export function functionsNamed(document: Document, key: string): FunctionDescription[] {
   const found = document.view
     .definitions(key)
     .flatMap(({ name, at, value }) => document.flow.bodies(value).map((body) => ({ name, at, body })));
   const packed = found.length === 0 ? document.library.find(key) : undefined;
-  const script = packed?.path && /\.sqf$/i.test(packed.path) && document.project.factsOf(packed.path).main;
+  const script = packed?.path && /\.sqf$/i.test(packed.path) && document.codebase.factsOf(packed.path).main;
   if (script) return [describeFunction(document, packed.name, script)];
   return uniqueBy(found, ({ body }) => body)
     .slice(0, 3)

@@ -39,8 +39,8 @@ function typeLine({ flow }: Document, name: string, value: Value): string {
   return codeBlock(type ? `${name}: ${type}` : name, "text");
 }
 
-function setAt({ project, source }: Document, location: Location): string {
-  const file = project.files.get(location.file);
+function setAt({ codebase, source }: Document, location: Location): string {
+  const file = codebase.files.get(location.file);
   if (!file) return "";
   const { line } = linesOf(file).position(location.start);
   const place = location.file === source.path ? "on" : `in ${plainText(baseName(location.file))},`;
@@ -146,7 +146,7 @@ const shownExpansion = (text: string): string =>
   text.trim() ? `Expands to:\n\n${codeBlock(cut(text.trim(), LONGEST_EXPANSION))}` : "Expands to nothing.";
 
 export function macroHover(cursor: Cursor): Hover | undefined {
-  const { source, open, project } = cursor;
+  const { source, open, codebase } = cursor;
   const { text, ...location } = cursor.word();
   const macros = open.preprocessed?.macros;
   const macro = macros?.get(text);
@@ -158,7 +158,7 @@ export function macroHover(cursor: Cursor): Hover | undefined {
     return undefined;
   const call = callFrom(source, macro, location.start);
   const expansion = call ? expansionOf(source, macros, call) : macro.params ? undefined : expand(macros, text);
-  const comment = macro.location && commentAbove(project.files.get(macro.location.file), macro.location);
+  const comment = macro.location && commentAbove(codebase.files.get(macro.location.file), macro.location);
   const parts = [
     codeBlock(
       cut(

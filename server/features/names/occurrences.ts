@@ -2,7 +2,7 @@ import type { Binding, Occurrence } from "../../analysis/names";
 import { optionsOf } from "../../analysis/values";
 import { covers, locate, type Location, type Span } from "../../text/location";
 import { cached } from "../../text/multimap";
-import type { OpenFile } from "../../workspace/project";
+import type { OpenFile } from "../../workspace/codebase";
 import type { Cursor } from "../cursor";
 import { callsAround, expansionOf, nameIn } from "./macros";
 
@@ -16,7 +16,7 @@ export interface Named extends Omit<Occurrence, "at" | "role"> {
 
 const known = new WeakMap<OpenFile["detail"], Occurrence[]>();
 
-/** The file's variables and functions, and the events that are the project's own. */
+/** The file's variables and functions, and the events that are the codebase's own. */
 export function occurrencesOf({ facts, detail }: Pick<OpenFile, "facts" | "detail">): readonly Occurrence[] {
   return cached(known, detail, () => {
     const events = facts.sites.flatMap(({ registrar: { custom, language, action }, name }) =>

@@ -4,7 +4,7 @@ import { findPath } from "../../analysis/paths";
 import { LIMITS } from "../../text/limits";
 import { locate, type Location } from "../../text/location";
 import { cached } from "../../text/multimap";
-import type { OpenFile } from "../../workspace/project";
+import type { OpenFile } from "../../workspace/codebase";
 import type { Cursor } from "../cursor";
 import { blockVariable } from "../names/hover";
 import { bindingAround, type Named } from "../names/occurrences";
@@ -25,19 +25,19 @@ export function requireOwnLocal({ binding, name, key }: Named): void {
 }
 
 /** A place where code that the binding's block calls reads the name, or assigns it without `private`. */
-function usedByCallee({ project, flow, open }: Cursor, { block, body }: Binding, key: string): Location | undefined {
+function usedByCallee({ codebase, flow, open }: Cursor, { block, body }: Binding, key: string): Location | undefined {
   const readings = new Map<string, OpenFile>([[open.facts.file, open]]);
   const inBlock = ({ at }: Way): boolean => at.map === block.map && block.start <= at.start && at.end <= block.end;
   const reached = new Set(open.facts.calls.filter(inBlock).flatMap(({ handler }) => flow.bodies(handler)));
   for (const callee of reached) {
     // The parser has already joined the locals of a block that is written inside this one.
     const isInside = callee.at.map === block.map && block.start <= callee.at.start && callee.at.end <= block.end;
-    const file = callee.script ?? project.rootOf(locate(callee.at).file);
+    const file = callee.script ?? codebase.rootOf(locate(callee.at).file);
     const free = callee.free.find((local) => local.key === key && !(isInside && local.outer));
     if (free) return locate(free.uses[0]!);
     if (callee.locals.has(key) && callee !== body) {
       const isCallee = (other: Body): boolean => other.at.start === callee.at.start && other.at.end === callee.at.end;
-      const own = cached(readings, file, () => readAside(project, file)).detail.names.bindings.filter(
+      const own = cached(readings, file, () => readAside(codebase, file)).detail.names.bindings.filter(
         (one) => one.key === key && isCallee(one.body),
       );
       const assigned = own.find(({ origin }) => origin === "assigned");
@@ -45,7 +45,7 @@ function usedByCallee({ project, flow, open }: Cursor, { block, body }: Binding,
       continue;
     }
     if (reached.size > LIMITS.followedFunctions) break;
-    for (const call of project.factsOf(file).calls)
+    for (const call of codebase.factsOf(file).calls)
       if (call.place.body === callee) for (const next of flow.bodies(call.handler)) reached.add(next);
   }
   return undefined;
@@ -62,10 +62,10 @@ function callerWith({ flow }: Cursor, body: Body, key: string): Way | undefined 
 
 /** For a name that has passed `requireOwnLocal`. */
 export function renameLocal(cursor: Cursor, named: Named, newName: string): RenamePlan {
-  const { project, open, source } = cursor;
+  const { codebase, open, source } = cursor;
   const binding = named.binding!;
   const newKey = newName.toLowerCase();
-  const at = (location: Location): string => placeOf(project, location);
+  const at = (location: Location): string => placeOf(codebase, location);
   if (!/^_\w+$/.test(newName)) throw new Refusal("A local's name starts with _, and has only letters, digits and _.");
   if (isReserved(newKey)) throw new Refusal(`${newName} is set by the game.`);
   for (const key of newKey === binding.key ? [] : [binding.key, newKey]) {
@@ -101,7 +101,7 @@ export function renameLocal(cursor: Cursor, named: Named, newName: string): Rena
   const clash = open.preprocessed
     ? firstChange(
         open,
-        readAside(project, open.facts.file, overlayOf(project, plan.edits)),
+        readAside(codebase, open.facts.file, overlayOf(codebase, plan.edits)),
         (one) => one.binding === binding,
         newKey,
       )

@@ -1,13 +1,13 @@
 import { scriptsOf } from "../../checks/missing-functions";
 import { locate, locationKey } from "../../text/location";
 import { baseName, childOf, parentOf } from "../../text/paths";
-import type { OpenFile } from "../../workspace/project";
+import type { OpenFile } from "../../workspace/codebase";
 import type { Cursor } from "../cursor";
 import { placeOf, Refusal, type RenamePlan } from "./plan";
 
 /** The scripts whose paths are made from the name, as in CfgFunctions and `PREP`, go with it. */
 export function movesOf(
-  { project, view }: Cursor,
+  { codebase, view }: Cursor,
   trials: readonly { before: OpenFile; after: OpenFile }[],
 ): RenamePlan["moves"] {
   const moves = new Map<string, string>();
@@ -18,12 +18,12 @@ export function movesOf(
     const now = byPlace(after);
     byPlace(before).forEach(({ path, from, at }, index) => {
       const newPath = now[index]?.path ?? path;
-      const file = newPath.toLowerCase() === path.toLowerCase() ? undefined : project.layout.scriptPath(path, from);
+      const file = newPath.toLowerCase() === path.toLowerCase() ? undefined : codebase.layout.scriptPath(path, from);
       if (!file) return;
       const [folder, name] = [parentOf(file)!, baseName(newPath)];
       if (newPath.slice(0, -name.length) !== path.slice(0, -baseName(path).length))
         throw new Refusal(`The folder of ${baseName(file)} would have to be renamed too.`);
-      if (project.files.entry(folder, name)) throw new Refusal(`There is a file ${name} already.`);
+      if (codebase.files.entry(folder, name)) throw new Refusal(`There is a file ${name} already.`);
       moves.set(file, childOf(folder, name));
       if (at) followed.add(locationKey(locate(at)));
     });
@@ -33,9 +33,9 @@ export function movesOf(
       .referencesToScript(file)
       .find(({ target }) => target.kind === "file" && !(target.at && followed.has(locationKey(locate(target.at)))));
     const at = left?.target.kind === "file" ? left.target.at : undefined;
-    if (left || project.index.includers(file).size > 0)
+    if (left || codebase.index.includers(file).size > 0)
       throw new Refusal(
-        `${baseName(file)} would be renamed with it, and is also named by its path${at ? ` at ${placeOf(project, locate(at))}` : ""}.`,
+        `${baseName(file)} would be renamed with it, and is also named by its path${at ? ` at ${placeOf(codebase, locate(at))}` : ""}.`,
       );
   }
   return [...moves].map(([from, to]) => ({ from, to }));

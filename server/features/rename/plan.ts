@@ -4,7 +4,7 @@ import { linesOf } from "../../text/lines";
 import { locate, locationKey, type Location } from "../../text/location";
 import { append, uniqueBy } from "../../text/multimap";
 import { baseName } from "../../text/paths";
-import type { OpenFile, Project } from "../../workspace/project";
+import type { OpenFile, Codebase } from "../../workspace/codebase";
 import { occurrencesOf, typedPart } from "../names/occurrences";
 import type { Overlay } from "../names/reading";
 
@@ -17,7 +17,7 @@ export interface RenamePlan {
 /** Why a rename would not be safe, in words for the user. */
 export class Refusal extends Error {}
 
-export function placeOf({ files }: Project, { file, start }: Location): string {
+export function placeOf({ files }: Codebase, { file, start }: Location): string {
   const source = files.get(file);
   return source ? `${baseName(file)}:${linesOf(source).position(start).line + 1}` : baseName(file);
 }
@@ -39,7 +39,7 @@ export function editOf({ name, at }: Pick<Occurrence, "name" | "at">, newName: s
 export const distinctEdits = (edits: readonly Edit[]): Edit[] =>
   uniqueBy(edits, ({ location }) => locationKey(location));
 
-export function overlayOf({ files }: Project, edits: readonly Edit[]): Overlay {
+export function overlayOf({ files }: Codebase, edits: readonly Edit[]): Overlay {
   const byFile = new Map<string, Edit[]>();
   for (const edit of edits) append(byFile, edit.location.file, edit);
   const edited = ([path, own]: [string, Edit[]]): [string, { path: string; text: string }] => {

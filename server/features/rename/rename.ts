@@ -12,7 +12,7 @@ function renamable(cursor: Cursor): Named | undefined {
   const { open, source, offset } = cursor;
   const named = cursor.inComment() ? undefined : namedAt(cursor);
   if (!named && !open.preprocessed && !cursor.unit) return undefined;
-  if (cursor.project.files.isPacked(source.path))
+  if (cursor.codebase.files.isPacked(source.path))
     throw new Refusal("This file is packed in a PBO, and cannot be changed.");
   const { text } = cursor.word();
   if (open.preprocessed?.macros.has(text)) throw new Refusal(`${text} is a macro, and macros cannot be renamed.`);

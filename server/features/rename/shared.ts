@@ -7,7 +7,7 @@ import { isForeign } from "../../checks/missing-functions";
 import type { Edit } from "../../text/finding";
 import { BINARIZED, locate, type SourceFile, type Span } from "../../text/location";
 import { isInside } from "../../text/paths";
-import type { OpenFile } from "../../workspace/project";
+import type { OpenFile } from "../../workspace/codebase";
 import type { Cursor } from "../cursor";
 import { occurrencesOf, type Named } from "../names/occurrences";
 import { readAside } from "../names/reading";
@@ -33,7 +33,7 @@ export function requireOwnName({ view, flow }: Cursor, { kind, key, name }: Name
     throw new Refusal(`${name} is a CBA setting, and players and servers have stored its value under that name.`);
 }
 
-function requireFreeName({ project, view }: Cursor, { kind, key }: Named, newName: string): void {
+function requireFreeName({ codebase, view }: Cursor, { kind, key }: Named, newName: string): void {
   const newKey = newName.toLowerCase();
   if (!(kind === "event" ? /^[\w:.-]+$/ : /^[a-z]\w*$/i).test(newName))
     throw new Refusal(
@@ -47,27 +47,27 @@ function requireFreeName({ project, view }: Cursor, { kind, key }: Named, newNam
   const taken =
     kind === "event"
       ? view.sitesNamed(newKey)[0]?.at
-      : project.index
+      : codebase.index
           .all()
           .filter((facts) => view.sees(facts))
           .map(usesIn)
           .find(Boolean);
   if (taken && newKey !== key)
-    throw new Refusal(`${newName} is in use already, at ${placeOf(project, locate(taken))}.`);
+    throw new Refusal(`${newName} is in use already, at ${placeOf(codebase, locate(taken))}.`);
 }
 
-/** The project's own files that a root is made of. */
-const sourcesOf = ({ project }: Cursor, { file, includes }: Facts): SourceFile[] =>
+/** The codebase's own files that a root is made of. */
+const sourcesOf = ({ codebase }: Cursor, { file, includes }: Facts): SourceFile[] =>
   [...new Set([file, ...includes.map(({ target }) => target)])].flatMap(
-    (path) => (isInside(path, project.root) && project.files.get(path)) || [],
+    (path) => (isInside(path, codebase.root) && codebase.files.get(path)) || [],
   );
 
 /** Every root that has the name, and one for each other file in which the word stands. */
 function rootsWith(cursor: Cursor, { kind, key }: Named, words: RegExp): Facts[] {
-  const { project, view } = cursor;
+  const { codebase, view } = cursor;
   const seen = new Set<string>();
   const raisers = new Set(kind === "event" ? view.sitesNamed(key) : []);
-  return project.index.all().filter((facts) => {
+  return codebase.index.all().filter((facts) => {
     if (!view.sees(facts)) return false;
     const fresh = sourcesOf(cursor, facts).filter(({ path }) => seen.size < seen.add(path).size);
     for (const { path, text } of fresh) {
@@ -76,7 +76,7 @@ function rootsWith(cursor: Cursor, { kind, key }: Named, words: RegExp): Facts[]
       );
       if (open)
         throw new Refusal(
-          `A name that starts with ${open[1]} is put together at ${placeOf(project, { file: path, start: open.index, end: open.index })}, and may be this one.`,
+          `A name that starts with ${open[1]} is put together at ${placeOf(codebase, { file: path, start: open.index, end: open.index })}, and may be this one.`,
         );
     }
     const has =
@@ -112,14 +112,14 @@ function unreadEdits(
     if (isSure && !(quoted && hasNamesake) && newName.slice(0, kept).toLowerCase() === key.slice(0, kept))
       return [{ location, text: newName.slice(kept) }];
     throw new Refusal(
-      `${name} also stands at ${placeOf(cursor.project, location)}, where it may or may not be this ${kind === "event" ? "event" : "variable"}.`,
+      `${name} also stands at ${placeOf(cursor.codebase, location)}, where it may or may not be this ${kind === "event" ? "event" : "variable"}.`,
     );
   });
 }
 
 /** For a name that has passed `requireOwnName`. */
 export function renameShared(cursor: Cursor, named: Named, newName: string): RenamePlan {
-  const { project, view } = cursor;
+  const { codebase, view } = cursor;
   const { kind, key, name } = named;
   requireFreeName(cursor, named, newName);
   const built = view.marked(marks.buildsNames).flatMap(({ builtNames }) => builtNames);
@@ -127,7 +127,7 @@ export function renameShared(cursor: Cursor, named: Named, newName: string): Ren
     throw new Refusal(`This project puts names such as ${name} together while it runs.`);
   const templates = kind === "event" ? cursor.flow.sitesOf("cba", key).filter(({ call }) => call) : [];
   const open = templates.find((site) => site.name.kind === "template" && /\w{3}/.test(patternOf(site.name)));
-  if (open) throw new Refusal(`A name that may be this one is put together at ${placeOf(project, locate(open.at))}.`);
+  if (open) throw new Refusal(`A name that may be this one is put together at ${placeOf(codebase, locate(open.at))}.`);
 
   const isRenamed = (one: Occurrence): boolean => one.kind === kind && one.key === key;
   // Any tail of the name may be what a macro is given.
@@ -135,13 +135,13 @@ export function renameShared(cursor: Cursor, named: Named, newName: string): Ren
     name,
     ...[...name.matchAll(/_/g)].map(({ index }) => name.slice(index + 1)).filter(Boolean),
   );
-  const readings = rootsWith(cursor, named, words).map(({ file }) => readAside(project, file));
+  const readings = rootsWith(cursor, named, words).map(({ file }) => readAside(codebase, file));
   if (readings.some(({ detail }) => kind === "global" && detail.names.profileKeys.has(key)))
     throw new Refusal(`${name} is kept in players' profiles, so they would lose its value.`);
   // A script is read again below, which shows the same.
   const inPlugins = readings.flatMap((reading) => (reading.preprocessed ? [] : occurrencesOf(reading)));
   const pieced = inPlugins.find((one) => isRenamed(one) && !editOf(one, newName));
-  if (pieced) throw new Refusal(`${name} is put together at ${placeOf(project, locate(pieced.at))}.`);
+  if (pieced) throw new Refusal(`${name} is put together at ${placeOf(codebase, locate(pieced.at))}.`);
   const own = readings.flatMap((reading) =>
     occurrencesOf(reading)
       .filter(isRenamed)
@@ -150,23 +150,23 @@ export function renameShared(cursor: Cursor, named: Named, newName: string): Ren
   const edits = distinctEdits([...own, ...unreadEdits(cursor, named, readings, words, newName)]);
   const fixed = edits.find(
     ({ location: { file } }) =>
-      !isInside(file, project.root) ||
-      project.files.isPacked(file) ||
-      project.files.get(file)!.text.startsWith(BINARIZED),
+      !isInside(file, codebase.root) ||
+      codebase.files.isPacked(file) ||
+      codebase.files.get(file)!.text.startsWith(BINARIZED),
   );
   if (fixed)
     throw new Refusal(
-      `${name} is also in ${placeOf(project, fixed.location).replace(/:\d+$/, "")}, which cannot be edited from here.`,
+      `${name} is also in ${placeOf(codebase, fixed.location).replace(/:\d+$/, "")}, which cannot be edited from here.`,
     );
 
-  const overlay = overlayOf(project, edits);
+  const overlay = overlayOf(codebase, edits);
   const trials = readings.flatMap((before) =>
-    before.preprocessed ? { before, after: readAside(project, before.facts.file, overlay) } : [],
+    before.preprocessed ? { before, after: readAside(codebase, before.facts.file, overlay) } : [],
   );
   for (const { before, after } of trials) {
     const changed = firstChange(before, after, isRenamed, newName.toLowerCase());
     if (!changed) continue;
-    const place = placeOf(project, locate(changed.at));
+    const place = placeOf(codebase, locate(changed.at));
     throw new Refusal(
       isRenamed(changed)
         ? `At ${place} a macro or CfgFunctions supplies part of ${name}, and that part cannot change.`

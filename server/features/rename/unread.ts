@@ -3,7 +3,7 @@ import { parse } from "../../syntax/sqf/parser";
 import { pathTo } from "../../syntax/sqf/tree";
 import { wordEnd, isWordPart } from "../../syntax/characters";
 import type { Location, SourceFile } from "../../text/location";
-import type { OpenFile } from "../../workspace/project";
+import type { OpenFile } from "../../workspace/codebase";
 import { callsAround, expansionOf, nameIn } from "../names/macros";
 
 // The words of a source that the analysis did not take for a name. A rename must still decide what each one is.

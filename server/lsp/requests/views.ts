@@ -25,7 +25,7 @@ function nested(to: Translator, places: readonly NamedPlace[]): lsp.DocumentSymb
   return top;
 }
 
-/** Ways to see a whole file or project. */
+/** Ways to see a whole file or codebase. */
 export function answerViews({ connection, service, to, soon, whenReady }: Answering): void {
   connection.onDocumentSymbol(
     soon(({ textDocument }: lsp.DocumentSymbolParams) => {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { libraryName } from "../../project/naming";
 import { shipped } from "../../installation";
 
 /** native/addon/loader.cpp. Its strings hold bytes, as the simulator's do. */
@@ -16,9 +17,6 @@ export function openLibrary(path: string): Library {
   const addon = createRequire(loader)(loader) as { Library: new (path: string) => Library };
   return new addon.Library(path);
 }
-
-export const libraryName = (extension: string, platform: string): string =>
-  `${extension}_x64.${platform === "win32" ? "dll" : "so"}`;
 
 const ERRORS = { notLoaded: 400, battlEye: 403, notFound: 404 };
 

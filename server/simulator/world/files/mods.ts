@@ -1,5 +1,5 @@
 import { childOf } from "../../../text/paths";
-import type { Files } from "../../../workspace/files";
+import type { Files } from "../../../files/files";
 
 /** Every file below a folder or in a PBO whose name fits, those of a folder before those of the folders in it. */
 export function filesNamed(files: Files, folder: string, fits: RegExp): string[] {

@@ -4,7 +4,7 @@ import { linesOf } from "../../../text/lines";
 import type { Location, SourceFile } from "../../../text/location";
 import { parentOf } from "../../../text/paths";
 import { readMod, type Addon } from "../../../workspace/addons";
-import { Files } from "../../../workspace/files";
+import { Files } from "../../../files/files";
 import { Mounts } from "../../../workspace/mounts";
 import { isGameFile } from "../../../workspace/prefixes";
 import type { Origin } from "../../language/code";

@@ -10,11 +10,11 @@ import { BINARIZED, locationKey } from "../text/location";
 import { append, SetMap, uniqueBy } from "../text/multimap";
 import { childOf, parentOf } from "../text/paths";
 import { Plugins } from "../typescript/plugins";
-import { isArchiveName } from "./archives";
+import { isArchiveName } from "../files/archives";
 import { fingerprintOf } from "./baseline";
 import { discover, isGeneratedData, kindOf } from "./discovery";
 import { FactIndex, topics } from "./fact-index";
-import type { Files } from "./files";
+import type { Files } from "../files/files";
 import { Layout, type IncludeLookup, type Machine } from "./layout";
 import { Library } from "./library";
 import { isMuted } from "./mutes";
@@ -35,7 +35,7 @@ interface Judgement {
 }
 
 /** One mod, mission or folder of them. After a change it redoes only what depended on the changed file. */
-export class Project implements ViewSource {
+export class Codebase implements ViewSource {
   layout: Layout;
   scriptReferences: ScriptReferences;
   readonly index = new FactIndex();
@@ -87,7 +87,7 @@ export class Project implements ViewSource {
     return library;
   }
 
-  /** Finds the project's files, and gives their paths. Call it again when files come, go or are renamed. */
+  /** Finds the codebase's files, and gives their paths. Call it again when files come, go or are renamed. */
   discover(): string[] {
     this.layout = new Layout(this.files, this.root, this.machine);
     const { sources, prefixFiles } = discover(this.files, this.layout, this.root);
