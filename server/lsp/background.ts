@@ -11,6 +11,8 @@ const REFRESH_MILLISECONDS = 400;
 interface Editor {
   settings(): EditorSettings;
   versionOf(path: string): number | undefined;
+  /** The requests that have come so far are answered. */
+  lull(): Promise<void>;
   /** All is read, and nothing has changed for a moment. */
   settled(): void;
 }
@@ -55,10 +57,10 @@ export class Background {
     await this.running;
   }
 
-  /** Requests need the facts and not the findings, so they do not wait for judging. */
-  catchUp(): void {
+  /** Requests need the facts and not the findings, so they do not wait for judging. The file `except` is left unread. */
+  catchUp(except?: string): void {
     const until = this.startedAt + PATIENCE_MILLISECONDS;
-    while (performance.now() < until && this.service.step());
+    while (performance.now() < until && this.service.step(except));
     const start = performance.now();
     while (performance.now() - start < this.libraryPatience && this.service.libraryStep());
     this.libraryPatience -= performance.now() - start;
@@ -73,6 +75,7 @@ export class Background {
   }
 
   private async work(): Promise<void> {
+    await this.editor.lull();
     await this.inSlices(() => this.service.step() || this.service.judgeStep());
     const paths = new Set([
       ...this.service.update(),

@@ -1,9 +1,10 @@
 import * as lsp from "vscode-languageserver/node";
+import type { Traffic } from "./traffic";
 
 const { ServerNotInitialized, InvalidRequest } = lsp.ErrorCodes;
 
 /** A connection that serves only between `initialize` and `shutdown`, and answers other requests as the protocol asks. */
-export function connect(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): lsp.Connection {
+export function connect(input: NodeJS.ReadableStream, output: NodeJS.WritableStream, traffic: Traffic): lsp.Connection {
   const [reader, writer] = [new lsp.StreamMessageReader(input), new lsp.StreamMessageWriter(output)];
   let stage: "new" | "serving" | "shut down" = "new";
 
@@ -18,6 +19,7 @@ export function connect(input: NodeJS.ReadableStream, output: NodeJS.WritableStr
 
   const messageStrategy: lsp.MessageStrategy = {
     handleMessage(message, next) {
+      traffic.note();
       if (lsp.Message.isRequest(message)) {
         const error = objection(message.method);
         if (error) return void writer.write({ jsonrpc: "2.0", id: message.id, error } as lsp.ResponseMessage);

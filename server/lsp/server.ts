@@ -9,11 +9,13 @@ import { capabilitiesFor } from "./capabilities";
 import { connect } from "./lifecycle";
 import { SETTINGS_SECTION, type EditorSettings } from "./protocol";
 import { answerRequests } from "./requests";
+import { Traffic } from "./traffic";
 import { Translator } from "./translator";
 import { Watcher } from "./watcher";
 
 export function serve(): void {
-  const connection = connect(process.stdin, process.stdout);
+  const traffic = new Traffic();
+  const connection = connect(process.stdin, process.stdout, traffic);
   const documents = new lsp.TextDocuments(TextDocument);
   const service = new LanguageService(disk);
   const to = new Translator(service.files);
@@ -21,7 +23,11 @@ export function serve(): void {
     settings: (): EditorSettings => settings,
     versionOf: (path: string) => documents.get(to.uri(path))?.version,
   };
-  const background = new Background(connection, service, to, { ...editor, settled: () => watcher.follow() });
+  const background = new Background(connection, service, to, {
+    ...editor,
+    lull: () => traffic.lull(),
+    settled: () => watcher.follow(),
+  });
   let settings: EditorSettings = {};
   let folders: string[] = [];
 

@@ -167,8 +167,9 @@ export class Codebase implements ViewSource {
   }
 
   /** Reads one more file, and says whether there was one. */
-  readNext(): boolean {
-    const [path] = this.unread.size > 0 ? this.unread : this.unreadHeaders;
+  readNext(except?: string): boolean {
+    const [first, second] = this.unread.size > 0 ? this.unread : this.unreadHeaders;
+    const path = first === except ? second : first;
     if (path === undefined) return false;
     if (this.unreadHeaders.delete(path) && (this.index.isIncluded(path) || this.isIdleHeader(path)))
       this.store(path, undefined);

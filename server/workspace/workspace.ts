@@ -102,13 +102,13 @@ export class Workspace {
   }
 
   /** Does one small piece of the outstanding reading, and says whether there was any. */
-  step(): boolean {
+  step(except?: string): boolean {
     for (const codebase of this.stale) {
       this.stale.delete(codebase);
       codebase.discover();
       return true;
     }
-    return this.codebases.some((codebase) => codebase.readNext());
+    return this.codebases.some((codebase) => codebase.readNext(except));
   }
 
   /** The same for judging, once nothing is left to read. */
