@@ -55,7 +55,7 @@ writeFileSync("dist/api.d.ts", load("runtime/api/declarations.ts").declarations(
 writeFileSync(
   "dist/testing.d.ts",
   `${read("server/testing/types.ts").replace("../../runtime/api/types", "./api.js")}
-/** Builds the project in a folder, by default the working one, and starts its mission in the simulator. */
+/** Starts the plugin project, mission or mod in a folder, by default the working one, in the simulator. */
 export declare function simulate(folder?: string, options?: SimulationOptions): Promise<Simulation>;\n`,
 );
 

@@ -9,7 +9,7 @@ export const isWordStart = (code: number): boolean =>
 export const isWordPart = (code: number): boolean => isWordStart(code) || isDigit(code);
 
 export function wordEnd(text: string, from: number): number {
-  while (isWordPart(text.charCodeAt(from))) from++;
+  while (from < text.length && isWordPart(text.charCodeAt(from))) from++;
   return from;
 }
 

@@ -35,6 +35,41 @@ describe("preprocessor", () => {
     it(name, () => assert.equal(run(text).text.trim(), expected));
   }
 
+  it("gives for a header that it has read before what it gives for a new one", () => {
+    const headers = {
+      main: '// c\n#include "lost"\n#include "inner"\n#if __has_include("extra")\n#define E 1\n#endif\n#ifdef OFF\nx\n#endif\n',
+      inner: "#define A 1\n#define B(x) [x, A]\n",
+      more: "#undef A\n#define C 3\n",
+      counting: "#if __COUNTER__ == 0\n#define FIRST yes\n#endif\n",
+      faulty: "#define F 1\n#endif\n",
+      code: "#define D 4\nb = A;\n",
+    };
+    const sources = (texts) => Object.fromEntries(Object.entries(texts).map(([path, text]) => [path, { path, text }]));
+    const kept = sources(headers);
+    const read = (text, files) => preprocess({ path: "a", text }, { find: (path) => files[path] });
+    const uses = "\nB(A) C D E F FIRST __COUNTER__";
+    const scripts = [
+      '#include "main"',
+      '#include "main"\n#define A 2',
+      '#include "main"\n#undef B',
+      'a;\n#include "main"\n#include "more"',
+      '#define OFF\n#include "main"',
+      '#include "more"\n#include "main"\n#include "code"',
+      '#include "counting"',
+      '__COUNTER__\n#include "counting"',
+      '#include "faulty"',
+    ];
+    for (const changed of [{}, {}, { inner: "#define A 5\n" }, { extra: "" }, { lost: "#define C 6\n" }, {}]) {
+      const files = { ...kept, ...sources(changed) };
+      for (const script of scripts) {
+        const again = read(script + uses, files);
+        const anew = read(script + uses, structuredClone(files));
+        assert.deepEqual({ ...again, macros: [...again.macros.keys()] }, { ...anew, macros: [...anew.macros.keys()] });
+      }
+    }
+    assert.equal(read('#include "main"\n1', kept).macros, read('#include "main"\n2', kept).macros);
+  });
+
   it("maps an argument to where it was typed and the rest to the macro's use", () => {
     const source = "#define W(a) [a, 2]\n/* c */ W(one);";
     const { text, map } = run(source);

@@ -24,6 +24,9 @@ const FIXED: Readonly<Record<string, string>> = {
   __YEAR__: "1970",
 };
 
+export const isBuiltin = (name: string): boolean =>
+  Object.hasOwn(FIXED, name) || /^__(LINE|FILE(_NAME|_SHORT)?|COUNTER(_RESET)?|RAND_U?INT\d+)__$/.test(name);
+
 export class Builtins {
   private counter = 0;
 
@@ -34,12 +37,8 @@ export class Builtins {
     return body === undefined ? undefined : new Macro(name, undefined, body);
   }
 
-  has(name: string): boolean {
-    return Object.hasOwn(FIXED, name) || /^__(LINE|FILE(_NAME|_SHORT)?|COUNTER(_RESET)?|RAND_U?INT\d+)__$/.test(name);
-  }
-
   private bodyOf(name: string, file: SourceFile, offset: number): string | undefined {
-    if (!this.has(name)) return undefined;
+    if (!isBuiltin(name)) return undefined;
     switch (name) {
       case "__LINE__":
         return String(linesOf(file).position(offset).line + 1);

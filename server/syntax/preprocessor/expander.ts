@@ -24,7 +24,8 @@ function isActive(macro: Macro, frame: Frame | undefined): boolean {
 
 /** Expands as Arma does, which is not as C does: arguments always expand first, and no result is read again. */
 export class Expander {
-  private budget: number = LIMITS.macroTokens;
+  /** Of the limit on the tokens that macros produce. */
+  spent = 0;
   private depth = 0;
 
   constructor(private readonly scope: MacroScope) {}
@@ -58,9 +59,10 @@ export class Expander {
     out.push(token);
   }
 
-  private spend(tokens: number): void {
-    this.budget -= tokens;
-    if (this.budget < 0) throw new LimitError("The number of tokens that macros produce", LIMITS.macroTokens);
+  spend(tokens: number): void {
+    this.spent += tokens;
+    if (this.spent > LIMITS.macroTokens)
+      throw new LimitError("The number of tokens that macros produce", LIMITS.macroTokens);
   }
 
   /** `##` vanishes, `#` quotes the next word, and `#` before anything else is dropped, except in an argument. */
@@ -76,9 +78,9 @@ export class Expander {
 
   private word(tokens: readonly Token[], at: number, end: number, frame: Frame | undefined, out: Token[]): number {
     const token = tokens[at]!;
-    const argument = frame?.args[frame.macro.params?.indexOf(token.text) ?? -1];
-    if (argument) {
-      for (const part of argument) this.emit(part, out);
+    const param = frame?.macro.params?.indexOf(token.text) ?? -1;
+    if (param >= 0) {
+      for (const part of frame!.args[param]!) this.emit(part, out);
       return at + 1;
     }
     const macro = this.scope.find(token.text);

@@ -1,14 +1,17 @@
-import type { Code, Finding, Severity } from "../../text/finding";
+import type { Finding } from "../../text/finding";
 import { LimitError, LIMITS } from "../../text/limits";
 import type { Location, SourceFile } from "../../text/location";
-import { isWordPart, wordEnd } from "../characters";
-import { Builtins } from "./builtins";
+import { wordEnd } from "../characters";
+import { Builtins, isBuiltin } from "./builtins";
 import { holds } from "./condition";
 import { Expander, type MacroScope } from "./expander";
 import type { Macro } from "./macro";
+import { badCall, missingInclude, syntaxError, type Problem } from "./messages";
+import { keep, NO_MACROS, recall, type Include, type MacroTable, type Prelude, type Step } from "./preludes";
 import { scan, type Directive, type Scanned, type TextRun } from "./scan";
 import { Output, type SourceMap } from "./source-map";
-import { bodyTokens, callTokens, GAP } from "./tokens";
+import { bodyTokens, callTokens } from "./tokens";
+import { splitRun, type TextSink } from "./uses";
 
 export interface IncludeResolver {
   find(path: string, from: string): SourceFile | undefined;
@@ -53,13 +56,11 @@ interface Conditional {
   taken: boolean;
 }
 
-const GAP_CODE = GAP.charCodeAt(0);
-
 const pathIn = (text: string): string | undefined => /^\s*["<']([^">']*)[">']/.exec(text)?.[1];
 
-class Preprocessor implements MacroScope {
+class Preprocessor implements MacroScope, TextSink {
   readonly output = new Output();
-  readonly macros = new Map<string, Macro>();
+  macros = NO_MACROS;
   readonly problems: Finding[] = [];
   readonly includes: { location: Location; target: string }[] = [];
   readonly drops: number[] = [];
@@ -70,8 +71,9 @@ class Preprocessor implements MacroScope {
   private readonly builtins = new Builtins((file) => this.resolver.nameOf?.(file) ?? file.path);
   private readonly expander = new Expander(this);
   private readonly stack: SourceFile[] = [];
-  /** The first letters of the macros, which rule out most words without a look-up. */
-  private readonly initials = new Uint8Array(128);
+  private macrosAreShared = true;
+  /** While a header is read that may yet turn out to be a prelude. */
+  private steps?: Step[];
   private separatedAt = -1;
   /** The directive or macro use being read. */
   private start = 0;
@@ -80,36 +82,29 @@ class Preprocessor implements MacroScope {
   constructor(private readonly resolver: IncludeResolver) {}
 
   private get file(): SourceFile {
-    return this.stack.at(-1)!;
+    return this.stack[this.stack.length - 1]!;
   }
 
   private get here(): Location {
     return { file: this.file.path, start: this.start, end: this.end };
   }
 
-  report(code: Code, severity: Severity, message: string): void {
-    this.problems.push({ code, severity, message, location: this.here });
+  /** What goes wrong in a header is not kept, but found anew for each file. */
+  report(problem: Problem): void {
+    this.steps = undefined;
+    this.problems.push({ ...problem, location: this.here });
   }
 
   find(name: string): Macro | undefined {
-    return this.macros.get(name) ?? (name.endsWith("__") ? this.builtins.find(name, this.file, this.start) : undefined);
+    const macro = this.macros.byName.get(name);
+    if (macro || !name.endsWith("__")) return macro;
+    if (/^__(COUNTER|FILE)/.test(name)) this.steps = undefined;
+    return this.builtins.find(name, this.file, this.start);
   }
 
-  badCall({ name, params = [], body }: Macro, given: number | undefined): void {
+  badCall(macro: Macro, given: number | undefined): void {
     this.drops.push(this.output.text.length);
-    if (given === undefined) return this.report("syntax", "error", `The "(" of the macro ${name} is never closed.`);
-    const takes = `${params.length} argument${params.length === 1 ? "" : "s"}`;
-    if (params.length === 1 && given > 1 && body.trim() === `#${params[0]}`) {
-      const advice = "Put the comma inside round brackets, or write the list with a macro such as ARR_2(a,b).";
-      const message = `A comma splits the text of ${name} into ${given} arguments, so all of it is dropped. ${advice}`;
-      return this.report("macro-arguments", "warning", message);
-    }
-    const advice = given > params.length ? " A comma inside [] or {} also starts an argument." : "";
-    this.report(
-      "macro-arguments",
-      "info",
-      `${name} takes ${takes} and is given ${given}, so it expands to nothing.${advice}`,
-    );
+    this.report(badCall(macro, given));
   }
 
   run(file: SourceFile): void {
@@ -122,27 +117,43 @@ class Preprocessor implements MacroScope {
     for (const part of scanned.parts) {
       const active = open.at(-1)?.active ?? true;
       if (part.kind === "directive") this.directive(part, open, active);
-      else if (!active) this.leaveOut(part);
-      // The comments and blank lines of a header would be most of the output.
-      else if (part.blank && included) this.separate(part);
-      else this.text(scanned, part);
+      else if (active && !(part.blank && included)) this.text(scanned, part);
+      else if (!active && !part.blank) this.take({ kind: "untaken", at: this.place(part) });
+      // The comments and blank lines of a header would be most of the output, so one line break stands for them.
+      else if (active && !this.hasSeparated()) this.take({ kind: "blank", at: this.place(part) });
     }
     for (const { opened } of open) {
       this.start = opened.start;
       this.end = opened.end;
-      this.report("syntax", "info", `This #${opened.name} has no #endif.`);
+      this.report({ code: "syntax", severity: "info", message: `This #${opened.name} has no #endif.` });
     }
     this.stack.pop();
   }
 
-  private leaveOut({ start, end, blank }: TextRun): void {
-    if (!blank) this.untaken.push({ file: this.file.path, start, end });
+  private place({ start, end }: TextRun): Location {
+    return { file: this.file.path, start, end };
   }
 
-  private separate(run: TextRun): void {
-    if (this.separatedAt === this.output.text.length) return;
-    this.output.write("\n", this.file.path, run.start);
-    this.separatedAt = this.output.text.length;
+  /** A prelude notes its first blank even if this file has no use for it, since the next one may. */
+  private hasSeparated(): boolean {
+    return this.separatedAt === this.output.text.length && (this.steps?.some(({ kind }) => kind === "blank") ?? true);
+  }
+
+  private take(step: Step): void {
+    this.steps?.push(step);
+    if (step.kind === "untaken") this.untaken.push(step.at);
+    else if (step.kind === "include") this.noteInclude(step);
+    else if (step.kind === "blank" && this.separatedAt !== this.output.text.length) {
+      this.output.write("\n", step.at.file, step.at.start);
+      this.separatedAt = this.output.text.length;
+    }
+  }
+
+  private ownMacros(): MacroTable {
+    const { byName, initials } = this.macros;
+    if (this.macrosAreShared) this.macros = { byName: new Map(byName), initials: initials.slice() };
+    this.macrosAreShared = false;
+    return this.macros;
   }
 
   private directive(directive: Directive, open: Conditional[], active: boolean): void {
@@ -151,28 +162,32 @@ class Preprocessor implements MacroScope {
     const { name } = directive;
     if (name === "define") {
       if (!active || !directive.macro) return;
-      this.macros.set(directive.macro.name, directive.macro);
-      this.initials[directive.macro.name.charCodeAt(0)] = 1;
+      const { byName, initials } = this.ownMacros();
+      byName.set(directive.macro.name, directive.macro);
+      initials[directive.macro.name.charCodeAt(0)] = 1;
     } else if (name.startsWith("if")) {
       const taken = active && this.condition(directive);
       open.push({ opened: directive, active: taken, taken: taken || !active });
     } else if (name === "else" || name === "elif" || name === "endif") {
       const current = name === "endif" ? open.pop() : open.at(-1);
-      if (!current) return this.report("syntax", "error", `This #${name} follows no #if.`);
+      if (!current) return this.report(syntaxError(`This #${name} follows no #if.`));
       current.active = !current.taken && (name !== "elif" || this.condition(directive));
       current.taken ||= current.active;
-    } else if (active && name === "undef") this.macros.delete(directive.rest.split(/\W/)[0]!);
+    } else if (active && name === "undef") this.ownMacros().byName.delete(directive.rest.split(/\W/)[0]!);
     else if (active && name === "include") this.include(directive.rest);
   }
 
   private condition({ name, rest }: Directive): boolean {
     if (name.endsWith("def")) {
       const macro = rest.slice(0, wordEnd(rest, 0));
-      return (this.macros.has(macro) || this.builtins.has(macro)) === (name === "ifdef");
+      return (this.macros.byName.has(macro) || isBuiltin(macro)) === (name === "ifdef");
     }
     const probe = /^__has_include\s*\((.*)\)/.exec(rest);
-    if (probe) return this.resolver.find(pathIn(probe[1]!) ?? "", this.file.path) !== undefined;
-    return holds(this.expandText(rest));
+    if (!probe) return holds(this.expandText(rest));
+    const path = pathIn(probe[1]!) ?? "";
+    const found = this.resolver.find(path, this.file.path);
+    this.take({ kind: "probe", at: this.here, path, found });
+    return found !== undefined;
   }
 
   private expandText(text: string): string {
@@ -186,89 +201,78 @@ class Preprocessor implements MacroScope {
     const path = pathIn(rest) ?? pathIn(this.expandText(rest));
     if (path === undefined) {
       this.incomplete = true;
-      return this.report("syntax", "error", 'An #include needs a path in quotes, such as #include "macros.hpp".');
+      return this.report(syntaxError('An #include needs a path in quotes, such as #include "macros.hpp".'));
     }
-    const found = this.resolver.find(path, this.file.path);
-    if (found) this.includes.push({ location: this.here, target: found.path });
-    else {
-      this.incomplete = true;
-      if (!/^[\\/]?(a3|x[\\/]cba)[\\/]/i.test(path)) this.firstGap ??= this.output.text.length;
-      const advice =
-        this.resolver.whyMissing?.(path, this.file.path) ??
-        (path.startsWith("\\")
-          ? 'If you have the file, add its root, or the folder of its mod or of the game, to "includePaths" in intercept.json.'
-          : undefined);
-      this.report(
-        "missing-include",
-        "info",
-        `Cannot find "${path}", so code that needs its macros is not checked.${advice ? ` ${advice}` : ""}`,
-      );
-    }
-    const file = found ?? this.resolver.standIn?.(path);
+    const at = this.here;
+    const found = this.resolver.find(path, at.file);
+    const standIn = found ? undefined : this.resolver.standIn?.(path);
+    this.take({ kind: "include", at, path, found, standIn });
+    const file = found ?? standIn;
     if (!file) return;
     if (this.stack.length >= LIMITS.includeDepth) throw new LimitError("The depth of includes", LIMITS.includeDepth);
     if (this.includes.length > LIMITS.includes) throw new LimitError("The number of includes", LIMITS.includes);
-    this.run(file);
+    if (this.stack.length === 1 && this.macrosAreShared) this.runPrelude(file);
+    else this.run(file);
+    this.start = at.start;
+    this.end = at.end;
   }
 
-  /** Copies the run, leaving out comments and expanding macros everywhere but in "..." strings. */
-  private text({ text, singleQuoted }: Scanned, { start, end }: TextRun): void {
-    const { path } = this.file;
-    let copied = start;
-    let singleQuoteEnd = 0;
-    let stringEnd = 0;
-    const copyUpTo = (to: number): void => {
-      if (to > copied) this.output.write(text.slice(copied, to), path, copied);
-    };
-    for (let at = start; at < end;) {
-      const code = text.charCodeAt(at);
-      if (code === GAP_CODE) {
-        copyUpTo(at);
-        while (text.charCodeAt(at) === GAP_CODE) at++;
-        copied = at;
-      } else if (at < stringEnd) at++;
-      else if (isWordPart(code)) {
-        const after = wordEnd(text, at);
-        const macroEnd = this.macroEnd(text, at, after);
-        if (macroEnd) {
-          copyUpTo(at);
-          copied = this.expandUse(text, at, macroEnd === "call" ? end : after);
-        }
-        at = macroEnd ? copied : after;
-      } else if (code === 34) {
-        const close = text.indexOf('"', at + 1);
-        if (close < (at < singleQuoteEnd ? singleQuoteEnd : end)) stringEnd = close + 1;
-        at++;
-      } else {
-        if (code === 39) singleQuoteEnd = singleQuoted.get(at) ?? singleQuoteEnd;
-        at++;
-      }
+  private noteInclude({ at, path, found }: Include): void {
+    if (found) return void this.includes.push({ location: at, target: found.path });
+    this.incomplete = true;
+    if (!/^[\\/]?(a3|x[\\/]cba)[\\/]/i.test(path)) this.firstGap ??= this.output.text.length;
+    this.problems.push({ ...missingInclude(path, this.resolver.whyMissing?.(path, at.file)), location: at });
+  }
+
+  /** Most files of an addon begin with the same header, whose hundreds of macros are then defined only once. */
+  private runPrelude(header: SourceFile): void {
+    const before = this.macros;
+    const known = recall(header, before);
+    if (known && this.stillHolds(known)) {
+      for (const step of known.steps) this.take(step);
+      this.expander.spend(known.spent);
+      this.macros = known.after;
+      return;
     }
-    copyUpTo(end);
+    const { spent } = this.expander;
+    this.steps = [];
+    this.run(header);
+    if (!this.steps) return;
+    keep({ header, before, after: this.macros, steps: this.steps, spent: this.expander.spent - spent });
+    this.macrosAreShared = true;
+    this.steps = undefined;
+  }
+
+  private stillHolds({ steps }: Prelude): boolean {
+    if (this.includes.length + steps.length > LIMITS.includes) return false;
+    return steps.every((step) => {
+      if (step.kind !== "include" && step.kind !== "probe") return true;
+      if (this.resolver.find(step.path, step.at.file) !== step.found) return false;
+      return step.kind === "probe" || step.found || this.resolver.standIn?.(step.path) === step.standIn;
+    });
+  }
+
+  private text(scanned: Scanned, run: TextRun): void {
+    this.steps = undefined;
+    splitRun(scanned, run, this.macros, this);
     if (this.output.text.length > LIMITS.preprocessedCharacters) {
       throw new LimitError("The length after preprocessing", LIMITS.preprocessedCharacters);
     }
   }
 
-  /** Whether the word is a macro use, and if so whether that takes in the bracket after it. */
-  private macroEnd(text: string, start: number, end: number): "word" | "call" | undefined {
-    const builtin = text.charCodeAt(start + 1) === 95;
-    if (!builtin && !this.initials[text.charCodeAt(start)]) return undefined;
-    const name = text.slice(start, end);
-    const macro = this.macros.get(name);
-    if (!macro) return builtin && this.builtins.has(name) ? "word" : undefined;
-    if (!macro.params) return "word";
-    return text[end] === "(" ? "call" : undefined;
+  copy(start: number, end: number): void {
+    const { text, path } = this.file;
+    this.output.write(text.slice(start, end), path, start);
   }
 
-  private expandUse(text: string, start: number, limit: number): number {
-    const { tokens, end } = callTokens(text, start, limit);
+  expand(start: number, limit: number): number {
+    const { file, output } = this;
+    const { tokens, end } = callTokens(scan(file).text, file.text, start, limit);
     this.start = start;
     this.end = end;
-    const file = this.file.path;
-    for (const { text: written, at, edge } of this.expander.expand(tokens)) {
-      if (edge) this.edges.push({ edge, file, offset: at, output: this.output.text.length });
-      else this.output.write(written, file, at, start, end);
+    for (const { text, at, edge } of this.expander.expand(tokens)) {
+      if (edge) this.edges.push({ edge, file: file.path, offset: at, output: output.text.length });
+      else output.write(text, file.path, at, start, end);
     }
     return end;
   }
@@ -276,13 +280,18 @@ class Preprocessor implements MacroScope {
 
 export function preprocess(file: SourceFile, resolver: IncludeResolver): Preprocessed {
   const preprocessor = new Preprocessor(resolver);
-  const { output, problems, includes, macros, drops, edges, untaken } = preprocessor;
+  const { output, problems, includes, drops, edges, untaken } = preprocessor;
   output.write("", file.path, 0);
   try {
     preprocessor.run(file);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    preprocessor.report("limit", "warning", `${error.message}, so this file is not checked.`);
+    preprocessor.report({
+      code: "limit",
+      severity: "warning",
+      message: `${error.message}, so this file is not checked.`,
+    });
+    const macros = preprocessor.macros.byName;
     return { text: "", map: output.map(), problems, includes, macros, drops, edges: [], untaken, incomplete: true };
   }
   return {
@@ -290,7 +299,7 @@ export function preprocess(file: SourceFile, resolver: IncludeResolver): Preproc
     map: output.map(),
     problems,
     includes,
-    macros,
+    macros: preprocessor.macros.byName,
     drops,
     edges,
     untaken,

@@ -106,10 +106,7 @@ class Scanner {
   private comment(start: number, end: number): number {
     const { text, path } = this.file;
     this.comments.push({ file: path, start, end });
-    this.pieces.push(
-      text.slice(this.copied, start),
-      text.slice(start, end).replace(/[^\r\n]+/g, (run) => GAP.repeat(run.length)),
-    );
+    this.pieces.push(text.slice(this.copied, start), text.slice(start, end).replace(/[^\r\n]/g, GAP));
     return (this.copied = this.lastCommentEnd = end);
   }
 
@@ -142,12 +139,20 @@ class Scanner {
   }
 }
 
-function readDirective(path: string, text: string, start: number, end: number): Directive {
+/** Cut from the source, which unlike text with gaps mostly takes one byte a character. */
+function withoutGaps(gapped: string, source: string): string {
+  let kept = "";
+  let copied = 0;
+  for (let gap; (gap = GAPS.exec(gapped)); copied = GAPS.lastIndex) kept += source.slice(copied, gap.index);
+  return kept + source.slice(copied);
+}
+
+function readDirective({ path, text: source }: SourceFile, text: string, start: number, end: number): Directive {
   DIRECTIVE.lastIndex = start;
   const name = DIRECTIVE.exec(text)![1]!;
   const restStart = DIRECTIVE.lastIndex;
   const raw = text.slice(restStart, end);
-  const rest = raw.replace(GAPS, "");
+  const rest = withoutGaps(raw, source.slice(restStart, end));
   const nameStart = restStart + Math.max(0, raw.search(/\w/));
   const macro = name === "define" ? readMacro(rest, path, nameStart) : undefined;
   return { kind: "directive", name, rest: rest.trim(), start, end, macro };
@@ -168,7 +173,7 @@ export function scan(file: SourceFile): Scanned {
   };
   for (const [start, end] of scanner.directives) {
     textUpTo(start);
-    parts.push(readDirective(file.path, text, start, end));
+    parts.push(readDirective(file, text, start, end));
     at = end;
   }
   textUpTo(text.length);

@@ -96,25 +96,45 @@ export class SourceMap implements PositionMap {
 export class Output {
   text = "";
   private readonly files = new Map<string, number>();
-  private readonly segments: number[] = [];
+  private segments = new Int32Array(64 * WIDTH);
+  private used = 0;
+  private lastFile?: string;
 
   /** `typed` is -1 for text that a macro supplied. */
   write(text: string, file: string, typed: number, useStart = -1, useEnd = -1): void {
-    let index = this.files.get(file);
-    if (index === undefined) this.files.set(file, (index = this.files.size));
-    const { segments } = this;
-    const last = segments.length - WIDTH;
-    const lastTyped = segments[last + TYPED]!;
-    const continues =
-      last >= 0 &&
-      segments[last + FILE] === index &&
-      segments[last + USE_START] === useStart &&
-      (typed < 0 ? lastTyped < 0 : lastTyped >= 0 && lastTyped + this.text.length - segments[last + OUTPUT]! === typed);
-    if (!continues) segments.push(this.text.length, index, typed, useStart, useEnd);
+    if (file !== this.lastFile || !this.continues(typed, useStart)) this.begin(file, typed, useStart, useEnd);
     this.text += text;
   }
 
+  private continues(typed: number, useStart: number): boolean {
+    const { segments } = this;
+    const last = this.used - WIDTH;
+    const lastTyped = segments[last + TYPED]!;
+    if (segments[last + USE_START] !== useStart) return false;
+    return typed < 0
+      ? lastTyped < 0
+      : lastTyped >= 0 && lastTyped + this.text.length - segments[last + OUTPUT]! === typed;
+  }
+
+  private begin(file: string, typed: number, useStart: number, useEnd: number): void {
+    const { files, used } = this;
+    if (used === this.segments.length) {
+      const larger = new Int32Array(used * 2);
+      larger.set(this.segments);
+      this.segments = larger;
+    }
+    if (!files.has(file)) files.set(file, files.size);
+    const { segments } = this;
+    segments[used + OUTPUT] = this.text.length;
+    segments[used + FILE] = files.get(file)!;
+    segments[used + TYPED] = typed;
+    segments[used + USE_START] = useStart;
+    segments[used + USE_END] = useEnd;
+    this.used += WIDTH;
+    this.lastFile = file;
+  }
+
   map(): SourceMap {
-    return new SourceMap([...this.files.keys()], Int32Array.from(this.segments), this.text.length);
+    return new SourceMap([...this.files.keys()], this.segments.slice(0, this.used), this.text.length);
   }
 }

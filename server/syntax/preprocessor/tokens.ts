@@ -9,10 +9,10 @@ export interface Token {
   /** The offset in the file being expanded, or -1 for text that a macro supplied. */
   readonly at: number;
   /** Such a token has no text. It shows where a typed macro use begins or ends in the output. */
-  readonly edge?: "start" | "end";
+  readonly edge: "start" | "end" | undefined;
 }
 
-export const generated = (text: string): Token => ({ text, word: false, at: -1 });
+export const generated = (text: string): Token => ({ text, word: false, at: -1, edge: undefined });
 
 const UNBROKEN = new RegExp(`[^${GAP}]+`, "g");
 const OTHER = new RegExp(`[^\\w"#(),${GAP}]+`, "y");
@@ -21,7 +21,8 @@ const OTHER = new RegExp(`[^\\w"#(),${GAP}]+`, "y");
 export function tokenEnd(text: string, at: number, limit: number): number {
   const code = text.charCodeAt(at);
   if (isWordStart(code) || isDigit(code)) return wordEnd(text, at);
-  if (text[at] === '"') {
+  if (code === 40 || code === 41 || code === 44 || code === 35) return at + 1;
+  if (code === 34) {
     const close = text.indexOf('"', at + 1);
     return close < 0 || close >= limit ? at + 1 : close + 1;
   }
@@ -29,18 +30,28 @@ export function tokenEnd(text: string, at: number, limit: number): number {
   return OTHER.test(text) ? Math.min(OTHER.lastIndex, limit) : at + 1;
 }
 
-/** The tokens of `NAME(...)` from `start` to its closing bracket, or to `limit` if there is none. */
-export function callTokens(text: string, start: number, limit: number): { tokens: Token[]; end: number } {
+/**
+ * The tokens of `NAME(...)` from `start` to its closing bracket, or to `limit` if there is none. They are cut from
+ * the `source`, since a piece of the `text` with its gaps would take two bytes a character, and so would the output.
+ */
+export function callTokens(
+  text: string,
+  source: string,
+  start: number,
+  limit: number,
+): { tokens: Token[]; end: number } {
   const tokens: Token[] = [];
+  const add = (at: number, end: number, word: boolean): number =>
+    tokens.push({ text: source.slice(at, end), word, at, edge: undefined });
   let depth = 0;
   let at = start;
   while (at < limit) {
     const first = text[at];
     const end = tokenEnd(text, at, limit);
     if (first === '"') {
-      for (const part of text.slice(at, end).matchAll(UNBROKEN))
-        tokens.push({ text: part[0], word: false, at: at + part.index });
-    } else if (first !== GAP) tokens.push({ text: text.slice(at, end), word: isWordStart(text.charCodeAt(at)), at });
+      for (const { 0: part, index } of text.slice(at, end).matchAll(UNBROKEN))
+        add(at + index, at + index + part.length, false);
+    } else if (first !== GAP) add(at, end, isWordStart(text.charCodeAt(at)));
     at = end;
     if (first === "(") depth++;
     else if (first === ")" && --depth === 0) break;
@@ -52,7 +63,7 @@ export function bodyTokens(text: string): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; at < text.length;) {
     const end = tokenEnd(text, at, text.length);
-    tokens.push({ text: text.slice(at, end), word: isWordStart(text.charCodeAt(at)), at: -1 });
+    tokens.push({ text: text.slice(at, end), word: isWordStart(text.charCodeAt(at)), at: -1, edge: undefined });
     at = end;
   }
   return tokens;
