@@ -6,7 +6,8 @@ import { findInstalled } from "../server/disk/installed";
 import { LanguageService } from "../server/features/service";
 import { binarize } from "./support/binarize";
 import { checkJson, cli, folderWith, writeFiles } from "./support/disk";
-import { compressed, pbo, readsOf } from "./support/pbo";
+import { compressed, pbo } from "./support/pbo";
+import { readsOf } from "./support/pbo-reads";
 
 const TEXTURE = Buffer.alloc(1_000_000, 1);
 const vehicles = Object.fromEntries(Array.from({ length: 3000 }, (_, at) => [`car${at}`, { model: "x".repeat(99) }]));

@@ -1,3 +1,5 @@
+import { LimitError, LIMITS } from "../text/limits";
+import { BoundedText } from "./bounded-text";
 import { ByteReader, type ByteSource } from "./bytes";
 
 // The binary form of stringtable.xml, which HEMTT packs: the languages, where each one's texts start, and the keys.
@@ -18,7 +20,9 @@ class StringtableReader extends ByteReader {
 
   private list<T>(read: () => T): T[] {
     const items: T[] = [];
-    for (let left = this.bytes(4).readUInt32LE(); left > 0; left--) items.push(read());
+    for (let left = this.bytes(4).readUInt32LE(); left > 0; left--)
+      if (items.push(read()) > LIMITS.packedEntries)
+        throw new LimitError("The number of its keys", LIMITS.packedEntries);
     return items;
   }
 
@@ -28,9 +32,15 @@ class StringtableReader extends ByteReader {
     const keys = this.list(() => this.text());
     this.at = starts[Math.max(0, languages.indexOf("english"))] ?? this.at;
     const texts = this.list(() => this.text());
-    return keys
-      .map((key, index) => `<Key ID="${escaped(key)}"><English>${escaped(texts[index] ?? "")}</English></Key>\n`)
-      .join("");
+    const output = new BoundedText();
+    keys.forEach((key, index) => {
+      output.add('<Key ID="');
+      output.addEscaped(key, escaped);
+      output.add('"><English>');
+      output.addEscaped(texts[index] ?? "", escaped);
+      output.add("</English></Key>\n");
+    });
+    return output.toString();
   }
 }
 

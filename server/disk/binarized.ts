@@ -1,5 +1,6 @@
 import { LimitError, LIMITS } from "../text/limits";
 import { BINARIZED } from "../text/location";
+import { BoundedText } from "./bounded-text";
 import { ByteReader, inMemory, type ByteSource } from "./bytes";
 
 // The game's binary form of a config, which addons are packed with and Eden saves mission.sqm in by default.
@@ -14,8 +15,16 @@ export const isBinarized = (source: ByteSource): boolean =>
 
 const damaged = (what: string): Error => new Error(`It is a binarized config, and ${what}.`);
 
+/** By `join`, since what `replace` gives is kept as all its pieces. */
+const escaped = (text: string): string =>
+  text
+    .split('"')
+    .join('""')
+    .split(/\r\n?|\n/)
+    .join('" \\n\n"');
+
 class BinarizedReader extends ByteReader {
-  readonly lines: string[] = [];
+  readonly output = new BoundedText();
 
   /** With `only`, the top-level classes of other names are not entered. */
   constructor(
@@ -40,37 +49,46 @@ class BinarizedReader extends ByteReader {
     return count;
   }
 
-  private value(kind: number, depth: number): string {
+  private value(kind: number, depth: number): void {
     if (depth > LIMITS.nesting) throw new LimitError("The nesting of its lists", LIMITS.nesting);
+    const { output } = this;
     switch (kind) {
       case VALUE.string:
       case VALUE.expression:
-        return `"${this.text()
-          .replaceAll('"', '""')
-          .replace(/\r\n?|\n/g, '" \\n\n"')}"`;
+        output.add('"');
+        output.addEscaped(this.text(), escaped);
+        return output.add('"');
       case VALUE.float:
-        return String(Number(this.bytes(4).readFloatLE().toPrecision(7)));
+        return output.add(String(Number(this.bytes(4).readFloatLE().toPrecision(7))));
       case VALUE.integer:
-        return String(this.bytes(4).readInt32LE());
+        return output.add(String(this.bytes(4).readInt32LE()));
       case VALUE.long:
-        return String(this.bytes(8).readBigInt64LE());
-      case VALUE.list: {
-        const items: string[] = [];
-        for (let left = this.count(); left > 0; left--) items.push(this.value(this.byte(), depth + 1));
-        return `{${items.join(",")}}`;
-      }
+        return output.add(String(this.bytes(8).readBigInt64LE()));
+      case VALUE.list:
+        output.add("{");
+        for (let left = this.count(); left > 0; left--) {
+          this.value(this.byte(), depth + 1);
+          if (left > 1) output.add(",");
+        }
+        return output.add("}");
       default:
         throw damaged(`it has a value of the unknown kind ${kind}`);
     }
+  }
+
+  private property(start: string, kind: number): void {
+    this.output.add(start);
+    this.value(kind, 0);
+    this.output.add(";\n");
   }
 
   /** `name` is absent for the config as a whole. */
   classBody(name: string | undefined, depth: number): void {
     if (depth > LIMITS.nesting) throw new LimitError("The nesting of its classes", LIMITS.nesting);
     const base = this.text();
-    if (name !== undefined) this.lines.push(`class ${name}${base && `: ${base}`} {`);
+    if (name !== undefined) this.output.add(`class ${name}${base && `: ${base}`} {\n`);
     for (let left = this.count(); left > 0; left--) this.entry(this.byte(), depth);
-    if (name !== undefined) this.lines.push("};");
+    if (name !== undefined) this.output.add("};\n");
   }
 
   private entry(kind: number, depth: number): void {
@@ -84,12 +102,12 @@ class BinarizedReader extends ByteReader {
       this.at = after;
     } else if (kind === ENTRY.value) {
       const valueKind = this.byte();
-      this.lines.push(`${this.text()}=${this.value(valueKind, 0)};`);
+      this.property(`${this.text()}=`, valueKind);
     } else if (kind === ENTRY.list || kind === ENTRY.addedList) {
       if (kind === ENTRY.addedList) this.bytes(4);
-      this.lines.push(`${this.text()}[]${kind === ENTRY.list ? "=" : "+="}${this.value(VALUE.list, 0)};`);
+      this.property(`${this.text()}[]${kind === ENTRY.list ? "=" : "+="}`, VALUE.list);
     } else if (kind === ENTRY.declaration || kind === ENTRY.deletion) {
-      this.lines.push(`${kind === ENTRY.deletion ? "delete" : "class"} ${this.text()};`);
+      this.output.add(`${kind === ENTRY.deletion ? "delete" : "class"} ${this.text()};\n`);
     } else throw damaged(`it has an entry of the unknown kind ${kind}`);
   }
 }
@@ -98,12 +116,12 @@ class BinarizedReader extends ByteReader {
 export function debinarize(bytes: Buffer): string {
   const reader = new BinarizedReader(inMemory(bytes));
   reader.classBody(undefined, 0);
-  return `${BINARIZED}${reader.lines.join("\n")}\n`;
+  return BINARIZED + reader.output.toString();
 }
 
 /** As text, without any top-level class but the one whose lower-case name is `key`. The others' bytes are not read. */
 export function debinarizeClass(source: ByteSource, key: string): string {
   const reader = new BinarizedReader(source, key);
   reader.classBody(undefined, 0);
-  return reader.lines.join("\n");
+  return reader.output.toString().trimEnd();
 }

@@ -43,6 +43,8 @@ export class ByteReader {
     if (length > this.budget) throw this.faults.overBudget();
     const start = this.at - this.windowStart;
     if (start >= 0 && start + length <= this.window.length) return start;
+    // After a jump the next may follow at once, and a large window would be read for nothing each time.
+    if (start < 0 || start > this.window.length) this.windowSize = FIRST_WINDOW;
     this.window = this.source.read(this.at, Math.min(Math.max(length, this.windowSize), this.source.size - this.at));
     this.windowStart = this.at;
     this.windowSize = Math.min(this.windowSize * 2, LARGEST_WINDOW);

@@ -15,10 +15,34 @@ export const isArchiveName = (path: string): boolean => /\.[pe]bo$/i.test(path);
 
 export const isEncrypted = (path: string): boolean => /\.ebo$/i.test(path);
 
+/** Its paths are sorted into the folders below it when it is first looked into, so no listing goes through all of a PBO's. */
+class PackedFolder {
+  private children?: Map<string, { name: string; inside?: PackedFolder }>;
+
+  constructor(private readonly paths: string[] = []) {}
+
+  /** By lower-case name. Of a file and a folder with one name, the first counts. */
+  get entries(): ReadonlyMap<string, { name: string; inside?: PackedFolder }> {
+    if (this.children) return this.children;
+    this.children = new Map();
+    for (const path of this.paths.splice(0)) {
+      const cut = path.indexOf("/");
+      const name = cut < 0 ? path : path.slice(0, cut);
+      const child = cached(this.children, name.toLowerCase(), () => ({
+        name,
+        inside: cut < 0 ? undefined : new PackedFolder(),
+      }));
+      if (cut >= 0) child.inside?.paths.push(path.slice(cut + 1));
+    }
+    return this.children;
+  }
+}
+
 interface Opened {
   readonly archive: Archive | undefined;
   prefix?: string;
   names?: readonly string[];
+  top?: PackedFolder;
   /** Why it is skipped as a whole. */
   fault?: string;
 }
@@ -98,15 +122,10 @@ export class Archives {
   /** `folder` is empty for the top. */
   list(pbo: string, folder: string): { name: string; folder: boolean }[] {
     const state = this.state(pbo);
-    const above = folder ? folder.toLowerCase().split("/") : [];
-    const start = folder && `${folder.toLowerCase()}/`;
-    const entries = new Map<string, { name: string; folder: boolean }>();
-    for (const path of (state.names ??= this.namesIn(pbo, state.archive))) {
-      if (!path.toLowerCase().startsWith(start)) continue;
-      const [name, next] = path.split("/", above.length + 2).slice(above.length);
-      cached(entries, name!.toLowerCase(), () => ({ name: name!, folder: next !== undefined }));
-    }
-    return [...entries.values()];
+    state.names ??= this.namesIn(pbo, state.archive);
+    let found: PackedFolder | undefined = (state.top ??= new PackedFolder([...state.names]));
+    for (const step of folder ? folder.toLowerCase().split("/") : []) found = found?.entries.get(step)?.inside;
+    return Array.from(found?.entries.values() ?? [], ({ name, inside }) => ({ name, folder: inside !== undefined }));
   }
 
   /** Throws an error that names the cause. */

@@ -2,20 +2,19 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { GamePaths } from "../../server/debug/staging/game-paths";
 import { firstIdsOf } from "../../server/debug/staging/numbering";
-import { packMission, stageScripts } from "../../server/debug/staging/scripts";
+import { packMission } from "../../server/debug/staging/scripts";
 import { FileCache } from "../../server/disk/cache";
 import { disk, toPath } from "../../server/disk/disk";
 import { readPbo } from "../../server/project/pbo";
 import { addonsIn } from "../../server/workspace/addons";
 import { Files } from "../../server/files/files";
-import { defaultSettings } from "../../server/workspace/settings";
 import { binarize } from "../support/binarize";
 import "../support/cache";
 import { folderWith, writeFiles } from "../support/disk";
 import { pbo } from "../support/pbo";
 import { startMission } from "../support/simulator";
+import { stage } from "../support/staging";
 
 const raw = String.raw;
 const filesIn = (folder) =>
@@ -26,20 +25,6 @@ const filesIn = (folder) =>
     .sort();
 const contentsOf = (folder) => filesIn(folder).map((name) => [name, fs.readFileSync(join(folder, name), "latin1")]);
 const packed = (mod, name) => readPbo(fs.readFileSync(join(mod, "addons", name)));
-
-/** Stages a folder as a mod, unless `mod` is false. `mission` is a path in it. */
-function stage(folder, { mod = folder, optionals, mission, ...rest } = {}) {
-  const bridge = folderWith({ "host/build.json": JSON.stringify({ extension: "kite_plugins", files: [] }) });
-  const [to, played] = [folderWith(), join(folderWith(), "kite_1a2b.VR")];
-  const definition = { folder, modName: "kite", title: "kite", plugins: [], settings: defaultSettings(toPath(folder)) };
-  const staged = stageScripts(definition, bridge, {
-    mods: mod ? [{ from: mod, to, optionals }] : [],
-    mission: mission === undefined ? undefined : { from: join(folder, mission), to: played },
-    ...rest,
-  });
-  const probed = new Set(staged.probes.all().map(({ file }) => file.slice(folder.length + 1)));
-  return { ...staged, to, played, probed, paths: new GamePaths(staged.copies) };
-}
 
 const KITE = {
   ".hemtt/project.toml": `name = "Kite"\nprefix = "kite"\nmainprefix = "z"\n[files]\ninclude = ["python/**"]\nexclude = ["*.psd", "*.hpp", "*.cpp"]`,

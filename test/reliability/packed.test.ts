@@ -1,19 +1,20 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { debinarize, debinarizeClass } from "../../server/disk/binarized";
 import { inMemory } from "../../server/disk/bytes";
 import { disk, toPath } from "../../server/disk/disk";
 import { expand } from "../../server/disk/lzss";
 import { contentOf, readPrefix, readTable } from "../../server/disk/pbo";
+import { textOf } from "../../server/disk/text";
 import { LIMITS } from "../../server/text/limits";
 import { Workspace } from "../../server/workspace/workspace";
-import { binarize } from "../support/binarize";
-import { folderWith, writeFiles } from "../support/disk";
-import { FULL, SEED } from "../support/effort";
-import { compress, compressed, COMPRESSED, pbo } from "../support/pbo";
+import { binarize, binarizeStringtable } from "../support/binarize";
+import { CLI, folderWith, writeFiles } from "../support/disk";
+import { compress, compressed, COMPRESSED, pbo, repeated } from "../support/pbo";
+import { holding, spoiled } from "../support/spoiled";
 
-const holds = (runs, ...property) =>
-  fc.assert(fc.property(...property), { seed: SEED, numRuns: FULL ? runs * 40 : runs });
+const holds = holding(40);
 
 const CONFIG = binarize({
   CfgPatches: { a: { units: ["b", 1, [2.5]] } },
@@ -27,22 +28,6 @@ const SOUND = pbo("x\\my", {
   "fn_one.sqf": "1",
   "XEH_preInit.sqf": "my_fnc_three = {};",
 });
-
-const change = fc.record({
-  at: fc.noBias(fc.nat(9999)),
-  cut: fc.constantFrom(0, 1, 1, 1, 4, 4, 1e6),
-  insert: fc.oneof(
-    fc.uint8Array({ minLength: 1, maxLength: 1 }),
-    fc.constantFrom([], [0], [255, 255, 255, 255], [255, 255, 255, 127], [...Buffer.from("..\\")]),
-  ),
-});
-const spoiled = (sound) =>
-  fc.array(change, { minLength: 1, maxLength: 3 }).map((changes) =>
-    changes.reduce((bytes, { at, cut, insert }) => {
-      const start = at % (bytes.length + 1);
-      return Buffer.concat([bytes.subarray(0, start), Buffer.from(insert), bytes.subarray(start + cut)]);
-    }, sound),
-  );
 
 /** A reader may refuse in words of its own. A RangeError or TypeError would be a missing check. */
 function orRefusal(read) {
@@ -104,9 +89,66 @@ describe("a binarized config", () => {
     });
   });
 
+  it("costs ten times the bytes for ten times the classes", () => {
+    const [small, large] = [2000, 20_000].map((count) => {
+      const source = watched(
+        binarize({ a: Object.fromEntries(Array.from({ length: count }, (_, at) => [`c${at}`, {}])) }),
+      );
+      debinarizeClass(source, "a");
+      return source.total / count;
+    });
+    assert.ok(large < small * 1.2 && large < 1000, `${small} and ${large} bytes for each`);
+  });
+
   it("keeps a string that is longer than the reader's window", () => {
     const text = "é".repeat(200_000);
     assert.equal(debinarizeClass(watched(binarize({ a: { text }, b: {} })), "a"), `class a {\ntext="${text}";\n};`);
+  });
+});
+
+describe("a binarized stringtable", () => {
+  it("is read or refused when randomly spoiled", () => {
+    const sound = binarizeStringtable({ str_a: "a & b", str_b: "" });
+    assert.match(textOf(watched(sound)), /^<Key ID="str_a"><English>a &#38; b<\/English><\/Key>\n<Key ID="str_b">/);
+    holds(2000, spoiled(sound), (bytes) => void orRefusal(() => textOf(watched(bytes))));
+  });
+});
+
+describe("packed files that grow as they are read", function () {
+  this.timeout(120_000);
+
+  it("are each refused by a limit, under a memory cap", () => {
+    const filled = (start, pattern) =>
+      Buffer.concat([Buffer.from(start, "latin1"), Buffer.alloc(30_000_000, pattern, "latin1")]);
+    const config = `\0raP${"\0".repeat(13)}`;
+    const endless = "\xff\xff\xff\x7f";
+    const entries = {
+      "declarations.hpp": filled(config + endless, "\x03\0"),
+      "list.hpp": filled(`${config}\x01\x02a\0${endless}`, "\0"),
+      "lines.hpp": filled(`${config}\x01\x01\0a\0`, "\n").fill(0, 30_000_000),
+      "keys.hpp": filled(`BLMX${"\0".repeat(8)}${endless}`, "\0"),
+      "spaces.hpp": repeated(LIMITS.fileBytes + 1),
+    };
+    const folder = folderWith({
+      "intercept.json": '{ "includePaths": ["lib"] }',
+      "lib/a.pbo": pbo("a", entries),
+      "init.sqf": Object.keys(entries)
+        .map((name) => `#include "\\a\\${name}"\n`)
+        .join(""),
+    });
+    const { stdout, stderr } = spawnSync(
+      process.execPath,
+      ["--max-old-space-size=256", CLI, "check", "--format", "json"],
+      {
+        cwd: folder,
+        encoding: "utf8",
+      },
+    );
+    assert.ok(stdout, stderr);
+    assert.deepEqual(
+      JSON.parse(stdout).diagnostics.map(({ message }) => /: (.*) is past the limit/.exec(message)?.[1]),
+      [...Array(3).fill("its length as text"), "the number of its keys", "its size in bytes"],
+    );
   });
 });
 

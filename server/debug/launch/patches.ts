@@ -17,7 +17,7 @@ const CONFIG = /(^|\/)config\.(cpp|bin)$/i;
 
 /** What a config includes after its CfgPatches is nearly all of it, and takes long to read. */
 function withoutLaterIncludes({ path, text }: SourceFile): SourceFile {
-  const at = text.search(/^\s*class\s+CfgPatches\b/im);
+  const at = text.search(/^[ \t]*class\s+CfgPatches\b/im);
   return { path, text: at < 0 ? text : text.slice(0, at) + text.slice(at).replace(/^#include.*/gm, "") };
 }
 
@@ -64,7 +64,7 @@ export function requiredBy(configs: readonly AddonConfig[]): Map<string, string>
 /** The addons that a mission.sqm lists, of Eden or of the 2D editor, in lower case. */
 export function addonsListedIn(files: Files, mission: string): string[] {
   const text = files.get(files.find(toPath(mission), "mission.sqm"))?.text ?? "";
-  const lists = text.matchAll(/^\s*addons\[\]\s*=\s*\{([^}]*)\}/gim);
+  const lists = text.matchAll(/^[ \t]*addons\[\]\s*=\s*\{([^{}]*)\}/gim);
   return [...new Set([...lists].flatMap(([, list]) => list!.toLowerCase().match(/\w+/g) ?? []))];
 }
 

@@ -109,7 +109,7 @@ export function markScript(codebase: Codebase, source: SourceFile, owns: (file: 
     readConfig(script, detail.config, statements);
   }
   // CBA reads its settings files itself.
-  else if (/^\s*force\s/m.test(preprocessed!.text) || /cba_settings\.sqf$/i.test(path)) script.noteAll(REASONS.data);
+  else if (/^[ \t]*force\s/m.test(preprocessed!.text) || /cba_settings\.sqf$/i.test(path)) script.noteAll(REASONS.data);
   else statements.readFile(facts.main!);
 
   const marks = place(script, statements.found);

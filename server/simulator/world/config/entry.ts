@@ -108,8 +108,14 @@ export class Config extends Thing {
 
   /** The value, with what a list inherits. */
   get content(): ConfigValue | undefined {
-    const inherited = this.appends ? this.parent?.base?.find(lower(this.name))?.content : undefined;
-    return Array.isArray(inherited) ? [...inherited, ...(this.value as ConfigValue[])] : this.value;
+    if (!this.appends) return this.value;
+    const lists: Config[] = [this];
+    for (let last = lists[0]!; last.appends && lists.length < MOST_BASES; lists.push(last)) {
+      const inherited = last.parent?.base?.find(lower(this.name));
+      if (!inherited || !Array.isArray(inherited.value) || lists.includes(inherited)) break;
+      last = inherited;
+    }
+    return lists.reverse().flatMap(({ value }) => value as ConfigValue[]);
   }
 
   /** The text of an entry, for the simulator's own use: nothing is translated or reported. */

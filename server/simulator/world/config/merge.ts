@@ -1,4 +1,5 @@
 import type { ConfigClass, ConfigProperty, Name } from "../../../syntax/config/tree";
+import { cached } from "../../../text/multimap";
 import { float } from "../../language/values";
 import { Config, type ConfigValue } from "./entry";
 
@@ -19,7 +20,7 @@ function unquoted(text: string): ConfigValue {
 
 function itemsOf(list: string): ConfigValue[] {
   const open: ConfigValue[][] = [[]];
-  for (const [token] of list.matchAll(/[{}]|"(?:[^"]|"")*"|'(?:[^']|'')*'|[^\s{},;"][^{},;]*/g)) {
+  for (const [token] of list.matchAll(/[{}]|"[^"]*(?:""[^"]*)*"|'[^']*(?:''[^']*)*'|[^\s{},;"][^{},;]*/g)) {
     const text = token.trim();
     const quote = /^(["'])[^]*\1$/.exec(text)?.[1];
     if (text === "{") {
@@ -48,12 +49,23 @@ function mergeProperty(owner: Config, property: ConfigProperty, options: MergeOp
   const value = valueOf(property);
   if (value === undefined) return;
   const entry = entryIn(owner, property.name, options);
-  if (property.appends && Array.isArray(entry.value)) entry.value = [...entry.value, ...(value as ConfigValue[])];
+  if (property.appends && Array.isArray(entry.value)) for (const item of [value].flat()) entry.value.push(item);
   else Object.assign(entry, { value, appends: Boolean(property.appends) && Array.isArray(value) });
+}
+
+/** For each class, how many of those in it name each base. */
+const heirs = new WeakMap<Config, Map<string, number>>();
+
+function countHeir(owner: Config, base: string | undefined, change: number): void {
+  if (!base) return;
+  const counts = cached(heirs, owner, () => new Map<string, number>());
+  counts.set(base, (counts.get(base) ?? 0) + change);
 }
 
 function mergeClass(owner: Config, written: ConfigClass, options: MergeOptions): void {
   const entry = entryIn(owner, written.name, options);
+  countHeir(owner, entry.baseName, -1);
+  countHeir(owner, written.base, 1);
   // As in the game, a class that is opened again takes the new base, even if that is none.
   Object.assign(entry, { value: undefined, declaredOnly: false, baseName: written.base });
   if (options.partial) entry.mayLack = () => true;
@@ -75,7 +87,9 @@ function bringIn(owner: Config, from: Name, name: Name, { importsFrom }: MergeOp
 
 /** The game keeps a class that another still inherits from. */
 function remove(owner: Config, { key }: Name): void {
-  if (![...owner.entries.values()].some(({ baseName }) => baseName === key)) owner.entries.delete(key);
+  if (heirs.get(owner)?.get(key)) return;
+  countHeir(owner, owner.entries.get(key)?.baseName, -1);
+  owner.entries.delete(key);
 }
 
 /** Writes one file's class over what is there, entry by entry in the order of the text. */

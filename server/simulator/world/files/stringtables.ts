@@ -3,18 +3,23 @@ import { lower, toBytes } from "../../language/values";
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 const unescaped = (xml: string): string =>
-  xml.replace(/<!\[CDATA\[([^]*?)\]\]>|&(#?)(\w+);/g, (whole, data?: string, numeric?: string, name = "") => {
+  xml.replace(/<!\[CDATA\[([^]*?)(?:\]\]>|$)|&(#?)(\w+);/g, (whole, data?: string, numeric?: string, name = "") => {
     if (!numeric) return data ?? ENTITIES[name] ?? whole;
     const point = Number(`0${name}`);
     return point <= 0x10ffff ? toBytes(String.fromCodePoint(point)) : whole;
   });
 
+// What is never closed runs to the end, so that the rest is searched only once.
+const COMMENT = /<!--[^]*?(?:-->|$)/g;
+const KEY = /<Key\s+ID\s*=\s*["']([^"'<]*)["'][^<>]*>([^]*?)(?:<\/Key>|$)/gi;
+const LANGUAGE = /<(\w+)>([^]*?)(?:<\/\1>|(?=<English>)|$)/gi;
+
 /** The English text of each key or, failing that, the original or the first language's. */
 function textsIn(xml: string): [key: string, text: string][] {
-  const keys = xml.replace(/<!--[^]*?-->/g, "").matchAll(/<Key\s+ID\s*=\s*["']([^"']*)["'][^>]*>([^]*?)<\/Key>/gi);
-  return Array.from(keys, ([, key, body]) => {
-    const found = ["English", "Original", "\\w+"].map((tag) => new RegExp(`<(${tag})>([^]*?)</\\1>`, "i").exec(body!));
-    return [lower(key!), unescaped(found.find(Boolean)?.[2] ?? "")];
+  return Array.from(xml.replace(COMMENT, "").matchAll(KEY), ([, key, body]) => {
+    const texts = [...body!.matchAll(LANGUAGE)];
+    const textIn = (language: string): string | undefined => texts.find(([, tag]) => lower(tag!) === language)?.[2];
+    return [lower(key!), unescaped(textIn("english") ?? textIn("original") ?? texts[0]?.[2] ?? "")];
   });
 }
 

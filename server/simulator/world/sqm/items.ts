@@ -1,7 +1,10 @@
 import { float, lower, type Value } from "../../language/values";
-import type { Config } from "../config/entry";
+import { CONFIG_NULL, type Config } from "../config/entry";
 
 export type ItemType = "group" | "object" | "trigger" | "waypoint" | "marker";
+
+/** Never of an inherited list, by which an item could hold itself. */
+const classesIn = (owner: Config, list: string): Config[] => owner.entries.get(lower(list))?.classes() ?? [];
 
 /** Something placed in mission.sqm, in Eden's format or in that of the 2D editor. */
 export class Item {
@@ -77,10 +80,10 @@ export class Item {
 }
 
 function valueIn(holder: Config): Value {
-  const data = holder.child("data");
+  const data = holder.entries.get("data") ?? CONFIG_NULL;
   const value = data.child("value");
   const type = data.text("singleType") || data.child("type").list("type")[0];
-  if (type === "ARRAY") return value.classes().map(valueIn);
+  if (type === "ARRAY") return classesIn(data, "value").map(valueIn);
   return type === "BOOL" ? data.number("value") > 0 : value.value;
 }
 
@@ -102,18 +105,12 @@ const OLD_LISTS: Readonly<Record<string, ItemType>> = {
 
 /** What a mission or a group holds. Layers only sort things in the editor. */
 export function itemsIn(owner: Config): Item[] {
-  const ofEden = owner
-    .child("Entities")
-    .classes()
-    .flatMap((entry) => {
-      const type = EDEN_TYPES.get(lower(entry.text("dataType")));
-      return type ? new Item(type, entry) : itemsIn(entry);
-    });
+  const ofEden = classesIn(owner, "Entities").flatMap((entry) => {
+    const type = EDEN_TYPES.get(lower(entry.text("dataType")));
+    return type ? new Item(type, entry) : itemsIn(entry);
+  });
   const old = Object.entries(OLD_LISTS).flatMap(([list, type]) =>
-    owner
-      .child(list)
-      .classes()
-      .map((entry) => new Item(type, entry)),
+    classesIn(owner, list).map((entry) => new Item(type, entry)),
   );
   return [...ofEden, ...old];
 }
