@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { namesDevice } from "../../disk/devices";
 import { shortHash } from "../../project/naming";
 import { scan } from "../../syntax/preprocessor/scan";
 import { BINARIZED, type SourceFile } from "../../text/location";
@@ -130,14 +131,17 @@ export class Includes {
 
   /** As the user's tools would. A header from elsewhere has the settings of the tree that needs it. */
   private find(tree: Tree, path: string, from: string): string | undefined {
-    const target = this.layoutOf(tree).includePath(path, from, `${tree.from}/config.cpp`);
+    // As in the game, `..` ends at the root. On disk it would lead a packed header to any of the user's files.
+    const confined = /^[\\/]/.test(path) ? posix.normalize(path.replaceAll("\\", "/")) : path;
+    const target = this.layoutOf(tree).includePath(confined, from, `${tree.from}/config.cpp`);
     return target && this.files.get(target) && target;
   }
 
   private noteGameHeader(tree: Tree, path: string, from: string): void {
     const headers = this.gameHeaders.get(tree)!;
     const key = posix.normalize(path).toLowerCase();
-    const file = headers.has(key) || !isGameFile(key) ? undefined : this.files.get(this.find(tree, path, from));
+    if (headers.has(key) || !isGameFile(key) || namesDevice(key)) return;
+    const file = this.files.get(this.find(tree, path, from));
     if (!file) return;
     headers.set(key, file.path);
     for (const inner of includesIn(file))

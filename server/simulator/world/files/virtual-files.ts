@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { disk, toPath } from "../../../disk/disk";
 import { preprocess } from "../../../syntax/preprocessor/preprocess";
 import { linesOf } from "../../../text/lines";
@@ -66,16 +67,18 @@ export class VirtualFiles {
 
   private locate(written: string): string | undefined {
     const path = forwards(fromBytes(written));
-    const inMission = this.missionFolder && !path.startsWith("/") && this.disk.find(toPath(this.missionFolder), path);
+    const isInMission = !/^(\/|\.\.\/)/.test(posix.normalize(path));
+    const inMission = this.missionFolder && isInMission && this.disk.find(toPath(this.missionFolder), path);
     return inMission || this.mounts.find(path);
   }
 
   private locateInclude(written: string, from: string): string | undefined {
     const path = forwards(fromBytes(written));
     const real = this.realPaths.get(from)!;
-    if (path.startsWith("/"))
-      return this.mounts.find(path) ?? this.includeFolders.map((one) => this.disk.find(one, path)).find(Boolean);
-    return this.mounts.findIncluded(path, real) || this.disk.find(parentOf(real)!, path);
+    if (!path.startsWith("/")) return this.mounts.findIncluded(path, real) || this.disk.find(parentOf(real)!, path);
+    // As in the game, `..` ends at the root.
+    const rooted = posix.normalize(path);
+    return this.mounts.find(rooted) ?? this.includeFolders.map((one) => this.disk.find(one, rooted)).find(Boolean);
   }
 
   exists(path: string): boolean {
