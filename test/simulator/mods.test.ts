@@ -182,12 +182,20 @@ describe("what only the game has", () => {
     assert.deepEqual(warnings, ["Simulator: The extension kite is not loaded (code 404), so it answers nothing."]);
   });
 
-  it("is named as the likely cause of a later error in the same script", () => {
+  it("is named as the likely cause of a later error that rests on it, and of no other", () => {
     const { run, errors } = startMission();
     run('private _face = selectRandom ("true" configClasses (configFile >> "CfgFaces" >> "Man_A3")); configName _face');
     run("nobody");
     assert.match(errors[0], /_face\. Before this, the script had to do without CfgFaces >> Man_A3$/);
     assert.match(errors[1], /nobody$/);
+    const faces = 'getArray (configFile >> "CfgFaces" >> "all")';
+    run(
+      `private _all = call { ${faces} }; 1 / 0; private _count = count _all; call { 2; 1 / _count }; _count = 0; 1 / _count`,
+    );
+    assert.deepEqual(
+      errors.slice(2).map((error) => /without (.*)/.exec(error)?.[1]),
+      [undefined, "CfgFaces >> all", undefined],
+    );
   });
 
   it("gives neutral values with stubMissing, and is listed at the end", () => {

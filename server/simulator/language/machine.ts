@@ -18,7 +18,7 @@ export interface Fault {
   readonly at?: number;
   /** As `diag_stacktrace` gives it. */
   readonly trace?: Value[];
-  /** What the simulator had made up for the script before, and so a likely cause. */
+  /** What the simulator had made up that the statement rests on, and so a likely cause. */
   readonly lastGap?: string;
   /** The script has had this error at this place before. */
   readonly repeated?: boolean;

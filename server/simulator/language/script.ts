@@ -22,6 +22,8 @@ export interface Frame {
   readonly namespace: Namespace;
   readonly scheduled: boolean;
   readonly base: number;
+  /** The `lastGap` of the statement that entered it. */
+  readonly gap: string | undefined;
   variables: Map<string, Value> | undefined;
   next: number;
   name?: string;
@@ -51,7 +53,10 @@ export class Script<M extends Machine = Machine> extends Thing {
   private paused?: Routine;
   private reported?: Set<string>;
   result: Value;
+  /** What the simulator made up that the running statement rests on: itself, by a variable, or by the statement around it. */
   lastGap?: string;
+  /** The same for the statement that last set each variable. */
+  private gapsOfVariables?: Map<string, string>;
   /** The setting of `scriptName`. */
   name = "";
   /** The setting of unary `toFixed`. */
@@ -110,6 +115,12 @@ export class Script<M extends Machine = Machine> extends Thing {
   declare(key: string, value: Value): void {
     if (key[0] !== "_") throw new ScriptError(`Local variable in global space: ${key} does not start with _`);
     (this.frame.variables ??= new Map()).set(key, value);
+    this.noteSet(key);
+  }
+
+  private noteSet(key: string): void {
+    if (this.lastGap) (this.gapsOfVariables ??= new Map()).set(key, this.lastGap);
+    else this.gapsOfVariables?.delete(key);
   }
 
   /** Where the script is, or where it called the built-in function that it is in. */
@@ -161,6 +172,7 @@ export class Script<M extends Machine = Machine> extends Thing {
       namespace: run.namespace ?? outer?.namespace ?? this.game.namespaces.mission,
       scheduled: !run.guarded && (outer ? outer.scheduled : this.kind === "scheduled"),
       base: this.stack.length,
+      gap: this.lastGap,
       variables: functionName ? this.withHeader(run, functionName) : run.variables,
       next: 0,
     });
@@ -256,8 +268,11 @@ export class Script<M extends Machine = Machine> extends Thing {
       frame.next++;
       const { op, key } = instruction;
       if (op === Op.Push) stack.push(instruction.value);
-      else if (op === Op.EndStatement) stack.length = frame.base;
-      else if (op <= Op.GetFunction) {
+      else if (op === Op.EndStatement) {
+        stack.length = frame.base;
+        this.lastGap = frame.gap;
+      } else if (op <= Op.GetFunction) {
+        this.lastGap = this.gapsOfVariables?.get(key) ?? this.lastGap;
         const value = op === Op.GetLocal ? this.holder(key)?.get(key) : frame.namespace.variables.get(key);
         stack.push(value ?? this.undefinedVariable(instruction));
       } else if (op === Op.MakeArray) {
@@ -288,12 +303,14 @@ export class Script<M extends Machine = Machine> extends Thing {
       return this.setGlobal(this.frame.namespace, key, value);
     }
     const holder = op === Op.SetLocal && this.holder(key);
-    if (holder) holder.set(key, value);
-    else this.declare(key, value);
+    if (!holder) return this.declare(key, value);
+    holder.set(key, value);
+    this.noteSet(key);
   }
 
   setGlobal({ variables }: Namespace, key: string, value: Value): void {
     const old = variables.get(key);
+    this.noteSet(key);
     if (!isFinal(old)) variables.set(key, value);
     // A function that a test has put in place of the mod's own gives way without a word.
     else if (!(old instanceof Code && old.program.builtIn))
