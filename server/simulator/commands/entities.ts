@@ -1,6 +1,6 @@
 import { copy, ScriptError, type Value } from "../language/values";
 import { Entity } from "../world/entities";
-import { vector } from "./language/numbers";
+import { vector } from "./language/vectors";
 import type { Binary, Commands, Unary } from "./types";
 
 /** The table allows other things for some of these commands, such as a location, which the simulator lacks. */

@@ -1,3 +1,4 @@
+import { functionOf } from "../../analysis/config/function-rule";
 import { builtIn, Code } from "../language/code";
 import { compile } from "../language/compiler";
 import { runWith } from "../language/flow";
@@ -50,9 +51,7 @@ export class Functions {
         tag.classes().flatMap((category) => category.classes().map((entry) => ({ tag, category, entry }))),
       )
       .flatMap(({ tag, category, entry }) => {
-        const name = `${category.text("tag") || tag.text("tag") || tag.name}_fnc_${entry.name}`;
-        const folder = category.text("file") || `${tag.text("file") || "functions"}\\${category.name}`;
-        const path = entry.text("file") || `${folder}\\fn_${entry.name}${entry.text("ext") || ".sqf"}`;
+        const { name, path } = functionOf(tag, category, entry);
         const key = name.toLowerCase();
         const code = this.game.builtIns.get(key) ?? this.compile(name, path, entry);
         return code ? { key, code, entry } : [];

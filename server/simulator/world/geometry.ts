@@ -15,7 +15,7 @@ export const minus = (one: Vector, other: Vector): number[] => one.map((part, ax
 export const times = (vector: Vector, factor: number): number[] => vector.map((part) => part * factor);
 export const dot = (one: Vector, other: Vector): number =>
   one.reduce((sum, part, axis) => sum + part * other[axis]!, 0);
-const cross = ([a = 0, b = 0, c = 0]: Vector, [x = 0, y = 0, z = 0]: Vector): Vector => [
+export const cross = ([a = 0, b = 0, c = 0]: Vector, [x = 0, y = 0, z = 0]: Vector): Vector => [
   b * z - c * y,
   c * x - a * z,
   a * y - b * x,

@@ -1,6 +1,6 @@
 import { expect, expectArray, float, type Value } from "../../language/values";
 import type { Weather } from "../../world/climate";
-import { vector } from "../language/numbers";
+import { vector } from "../language/vectors";
 import type { Binary, Commands, Nular, Script } from "../types";
 import { climateOf } from "./clock";
 

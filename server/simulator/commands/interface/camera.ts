@@ -3,7 +3,7 @@ import { Entity, NULLS } from "../../world/entities";
 import type { Game } from "../../world/game";
 import type { Part, World } from "../../world/world";
 import { positionOf } from "../entities";
-import { vector } from "../language/numbers";
+import { vector } from "../language/vectors";
 import type { Binary, Commands } from "../types";
 import { recorded } from "./kept";
 

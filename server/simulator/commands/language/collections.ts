@@ -9,7 +9,7 @@ import { deleteElements, elementAt, indexOf, insertElements, insertionPoint, set
 import { listed } from "./config";
 import { cloned, deletePair, insertPairs, setPair } from "./hash-maps";
 import { filter } from "./loops";
-import { vector } from "./numbers";
+import { vector } from "./vectors";
 import { bounded } from "./strings";
 import { unitsOf } from "./unicode";
 

@@ -1,10 +1,9 @@
 import { createHash } from "node:crypto";
 import { expect, expectArray, FatalError, fixed, float, type Value } from "../../language/values";
 import { Config } from "../../world/config/entry";
+import { DEGREE } from "../../world/geometry";
 import type { Commands, Script } from "../types";
 import { whole } from "./arrays";
-
-const DEGREE = Math.PI / 180;
 
 const unary = (functions: Record<string, (value: number) => number>): Commands["unary"] =>
   Object.fromEntries(
@@ -52,21 +51,6 @@ function seeded(seed: number, scale: Value): number {
     .digest();
   return float((digest.readUInt16LE() / 65_536) * (typeof scale === "number" ? scale : 1));
 }
-
-export function vector(value: Value): number[] {
-  const parts = expectArray(value, 2).map((part) => expect(part, "number"));
-  return parts.length === 2 ? [...parts, 0] : parts;
-}
-
-const pairwise =
-  (compute: (one: number, other: number) => number) =>
-  (left: Value, right: Value): number[] =>
-    vector(left).map((part, index) => float(compute(part, vector(right)[index] ?? 0)));
-
-const dot = (left: Value, right: Value): number =>
-  pairwise((one, other) => one * other)(left, right).reduce((sum, part) => float(sum + part));
-export const difference = pairwise((one, other) => one - other);
-export const magnitude = (value: Value): number => float(Math.sqrt(dot(value, value)));
 
 export const numbers: Commands = {
   nular: { pi: () => float(Math.PI) },

@@ -1,8 +1,15 @@
 import { expect, expectArray, float, type Value } from "../../language/values";
+import { cross } from "../../world/geometry";
 import type { Commands } from "../types";
 import { linearConversion } from "./numbers";
 
 const numbersIn = (value: Value): number[] => expectArray(value).map((part) => expect(part, "number"));
+
+/** A position or direction, whose height may be left out. */
+export function vector(value: Value): number[] {
+  const parts = numbersIn(expectArray(value, 2));
+  return parts.length === 2 ? [...parts, 0] : parts;
+}
 
 /** As long as the longer of the two, with `filler` for what the shorter lacks. */
 const pairwise =
@@ -55,10 +62,7 @@ export const vectors: Commands = {
     vectorDistanceSqr: (left: Value, right: Value) => squared(difference(left, right)),
     vectorFromTo: (from: Value, to: Value) => normalized(difference(to, from)),
     vectorCos: (left: Value, right: Value) => float(dot(left, right) / (magnitude(left) * magnitude(right) || 1)),
-    vectorCrossProduct(left: Value, right: Value) {
-      const [[a = 0, b = 0, c = 0], [x = 0, y = 0, z = 0]] = [numbersIn(left), numbersIn(right)];
-      return [b * z - c * y, c * x - a * z, a * y - b * x].map(float);
-    },
+    vectorCrossProduct: (left: Value, right: Value) => cross(numbersIn(left), numbersIn(right)).map(float),
     matrixMultiply(left: Value[], right: Value[]) {
       if (![...left, ...right].every(Array.isArray)) return [];
       const [rows, columns] = [rowsIn(left), transposed(rowsIn(right))];

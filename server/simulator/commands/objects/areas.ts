@@ -5,7 +5,7 @@ import type { Vector } from "../../world/geometry";
 import { Markers } from "../../world/markers";
 import { Triggers } from "../../world/triggers";
 import { positionOf } from "../entities";
-import { vector } from "../language/numbers";
+import { vector } from "../language/vectors";
 import type { Commands, Script } from "../types";
 import { placeOf } from "./operands";
 

@@ -1,7 +1,7 @@
 import { expect, expectArray, lower, type Value } from "../../language/values";
 import { Entity, NULLS, OTHER_NULLS } from "../../world/entities";
 import { entity, ORIGIN, positionOf, propertyCommands } from "../entities";
-import { vector } from "../language/numbers";
+import { vector } from "../language/vectors";
 import type { Commands, Script } from "../types";
 import { nearest, strings } from "./operands";
 

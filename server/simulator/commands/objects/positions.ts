@@ -24,7 +24,7 @@ import {
   type Vector,
 } from "../../world/geometry";
 import { entity, ORIGIN, positionOf } from "../entities";
-import { vector } from "../language/numbers";
+import { vector } from "../language/vectors";
 import type { Commands, Script } from "../types";
 import { chosenPlace } from "./objects";
 import { distanceBetween, each, placeOf } from "./operands";

@@ -2,7 +2,7 @@ import { expectArray, type Value } from "../../language/values";
 import { NULLS, type Entity } from "../../world/entities";
 import { minus, plus, rounded, times, UP } from "../../world/geometry";
 import { entity, positionOf } from "../entities";
-import { vector } from "../language/numbers";
+import { vector } from "../language/vectors";
 import type { Commands, Script } from "../types";
 import { each } from "./operands";
 
