@@ -92,7 +92,7 @@ export async function examine(folder: string, gamePath?: string): Promise<Examin
     Bridge: bridge,
     "Arma 3": () => arma("game", gamePath),
     Server: () => arma("server", undefined),
-    Codebase: () => project(folder),
+    Project: () => project(folder),
   };
   const examinations: Examination[] = [];
   for (const [subject, part] of Object.entries(parts)) {
