@@ -200,7 +200,7 @@ describe("launching", function () {
     await once(socket, "listening");
     const launched = new Editor(project(), madeUpSteam().env).begin({
       target: "server",
-      args: [`-port=${socket.address().port}`],
+      args: [`-port="${socket.address().port}"`],
     });
     await assert.rejects(launched, /UDP port \d+ is taken/).finally(() => socket.close());
   });

@@ -42,6 +42,16 @@ const KITE = {
 const FLY = raw`call compileScript ["\z\kite\addons\main\fly.sqf"]`;
 
 describe("staging", () => {
+  it("knows a scenario that is named in another case for the mission's own file", () => {
+    const folder = folderWith({ "m.VR/Tests/Go.sqf": "a = 1;" });
+    const { script, played, probed } = stage(folder, {
+      mod: false,
+      mission: "m.VR",
+      script: join(folder, "m.VR/tests/go.sqf"),
+    });
+    assert.deepEqual([script, [...probed]], [join(played, "Tests/Go.sqf"), ["m.VR/Tests/Go.sqf"]]);
+  });
+
   it("packs a HEMTT project as HEMTT would, from its sources, and changes none of them", () => {
     const model = Buffer.alloc(5 << 20, "model");
     const folder = folderWith({

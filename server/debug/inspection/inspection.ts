@@ -77,6 +77,7 @@ export class Inspection {
 
   stopped(stop: Stop): void {
     this.stop = stop;
+    this.spellings.forgetLocals();
     this.frames = placeFrames(stop, this.connection.debuggee!);
     this.lastFile = this.frames.find(({ file }) => file)?.file ?? this.lastFile;
     const { reason, description: text } = stop;

@@ -20,12 +20,16 @@ const wordsIn = (texts: readonly string[], pattern: RegExp): Map<string, string>
 
 /** The game gives names in lower case. These give them back as the user's files have them. */
 export class Spellings {
-  private readonly files = new Files(disk);
   private readonly locals = new Map<string, Map<string, string>>();
   private globals?: Spelling;
 
   private textOf(file: string): string {
-    return this.files.get(file)?.text ?? "";
+    return new Files(disk).get(file)?.text ?? "";
+  }
+
+  /** The files may have been saved since. */
+  forgetLocals(): void {
+    this.locals.clear();
   }
 
   ofLocals(file = ""): Spelling {

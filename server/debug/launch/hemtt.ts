@@ -3,11 +3,11 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { parse, TomlError } from "smol-toml";
+import { toPath } from "../../disk/disk";
 import { Failure } from "../../failure";
-import { readText } from "../../project/definition";
 import { uniqueBy } from "../../text/multimap";
 import type { Files } from "../../files/files";
+import { readToml, type Table } from "../../workspace/toml";
 import { dlcNamed, type Dlc } from "./known-mods";
 
 export interface WorkshopEntry {
@@ -29,8 +29,6 @@ export interface LaunchProfile {
 
 export const NO_PROFILE: LaunchProfile = { workshop: [], dlc: [], optionals: [], parameters: [] };
 
-type Table = Readonly<Record<string, unknown>>;
-
 /** The profiles in one file, by name. */
 interface Profiles {
   readonly path: string;
@@ -51,31 +49,27 @@ const tableAt = (value: unknown, keys: readonly string[]): Table | undefined => 
   return Object.hasOwn(value, key) ? tableAt((value as Table)[key], rest) : undefined;
 };
 
-function readToml(path: string, keys: readonly string[]): Profiles {
-  const text = readText(path);
-  try {
-    return { path, text, table: tableAt(parse(text), keys) ?? {} };
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    throw new Failure(`${path}:${error.line}:${error.column}: ${error.message.split("\n")[0]}`);
-  }
+function profilesIn(files: Files, path: string, keys: readonly string[]): Profiles {
+  const { text, table, fault } = readToml(files, toPath(path));
+  if (fault) throw new Failure(fault);
+  return { path, text, table: tableAt(table, keys) ?? {} };
 }
 
 function projectProfiles(files: Files, root: string): Profiles | undefined {
   for (const [name, ...keys] of PLACES) {
     const path = files.find(root, name);
-    const profiles = path && readToml(resolve(path), keys);
+    const profiles = path && profilesIn(files, resolve(path), keys);
     if (profiles && Object.keys(profiles.table).length > 0) return profiles;
   }
   return undefined;
 }
 
 /** A table of the settings that HEMTT keeps for all of a user's projects. */
-function userSettings(key: "profiles" | "pointers"): Profiles {
+function userSettings(files: Files, key: "profiles" | "pointers"): Profiles {
   const { APPDATA, XDG_CONFIG_HOME } = process.env;
   const home = (process.platform === "win32" ? APPDATA : XDG_CONFIG_HOME) || join(homedir(), ".config");
   const path = join(home, "hemtt", "config.toml");
-  return existsSync(path) ? readToml(path, ["launch", key]) : { path, text: "", table: {} };
+  return existsSync(path) ? profilesIn(files, path, ["launch", key]) : { path, text: "", table: {} };
 }
 
 const overlaid = (base: LaunchProfile, over: Partial<LaunchProfile>): LaunchProfile => ({
@@ -148,8 +142,8 @@ function readProfile(files: Files, root: string, from: Profiles, name: string, h
   ].reduce(overlaid, base === undefined ? NO_PROFILE : readProfile(files, root, from, base, [...heirs, name]));
 }
 
-function withPointers(entries: readonly WorkshopEntry[]): WorkshopEntry[] {
-  const { path, table } = entries.length > 0 ? userSettings("pointers") : { path: "", table: {} as Table };
+function withPointers(files: Files, entries: readonly WorkshopEntry[]): WorkshopEntry[] {
+  const { path, table } = entries.length > 0 ? userSettings(files, "pointers") : { path: "", table: {} as Table };
   return entries.map((entry) => {
     const [, pointer = entry.id, below] = /^([^:]{2,}):(.*)/.exec(entry.id) ?? [];
     const target = table[pointer];
@@ -164,7 +158,7 @@ export function launchProfile(files: Files, root: string, names: readonly string
   const named = (name: string): Partial<LaunchProfile> => {
     if (name === "+ace_arsenal") return { mission: name.slice(1) };
     if (name.startsWith("+")) return { dlc: [requireDlc(name.slice(1), '"hemttProfile"')] };
-    if (name.startsWith("@")) return readProfile(files, root, userSettings("profiles"), name.slice(1));
+    if (name.startsWith("@")) return readProfile(files, root, userSettings(files, "profiles"), name.slice(1));
     if (!own) throw new Failure(`"hemttProfile" is "${name}", but ${resolve(root)} has no HEMTT launch profiles.`);
     return readProfile(files, root, own, name);
   };
@@ -172,5 +166,5 @@ export function launchProfile(files: Files, root: string, names: readonly string
   const profile = [...(onlyAdd && own?.table.default ? ["default"] : []), ...names]
     .map(named)
     .reduce<LaunchProfile>(overlaid, NO_PROFILE);
-  return { ...profile, workshop: withPointers(profile.workshop) };
+  return { ...profile, workshop: withPointers(files, profile.workshop) };
 }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { disk, toPath } from "../../disk/disk";
+import { isSamePath } from "../../disk/same-path";
 import { Failure } from "../../failure";
 import { ownAddons } from "../../project/content";
 import { isSourceMod } from "../../project/finding";
@@ -86,6 +87,10 @@ class ModFinder {
     return [...this.own, ...others.flatMap(({ path, kind }) => (kind === "unknown" ? [] : path))];
   }
 
+  private isLoaded(mod: string): boolean {
+    return this.loaded.some((path) => isSamePath(path, mod));
+  }
+
   private configsOf(mod: string): AddonConfig[] {
     return cached(this.configs, mod, () => configsOf(this.files, mod));
   }
@@ -115,7 +120,8 @@ class ModFinder {
     const { id, folder } = entry;
     const known = KNOWN_MODS.find((one) => one.id === id);
     if (known?.needs) this.need(known.needs, known.name);
-    if (this.missing.has(id) || this.loaded.some((mod) => mod === folder || this.isCopyOf(entry, mod))) return;
+    if (this.missing.has(id) || (folder && this.isLoaded(folder))) return;
+    if (this.loaded.some((mod) => this.isCopyOf(entry, mod))) return;
     const beside = this.selection.otherMods.find((mod) => this.isCopyOf(entry, mod));
     const found = beside ?? folder ?? this.workshop.folderOf(id);
     if (found && existsSync(found)) return this.add(found, asker === PROFILE && !beside ? undefined : asker);
@@ -131,7 +137,7 @@ class ModFinder {
     for (const written of this.sources.mods.flatMap((entry) => entry.split(";")).filter(Boolean)) {
       const mod = this.locate(written);
       if (mod.kind === "unknown" && /^\d+$/.test(written)) this.need({ id: written }, '"mods"');
-      else if (!this.loaded.some((path) => toPath(path) === toPath(mod.path))) this.given.push(mod);
+      else if (!this.isLoaded(mod.path)) this.given.push(mod);
     }
   }
 
@@ -165,7 +171,7 @@ class ModFinder {
     if (this.hasPatch(patch)) return true;
     const beside = this.selection.otherMods.find((mod) => this.hasPatch(patch, [mod]));
     const found = beside ?? (known ? undefined : this.workshop.withAddon(patch));
-    if (found && !this.loaded.includes(found)) this.add(found, asker);
+    if (found && !this.isLoaded(found)) this.add(found, asker);
     else if (known) this.need(known, asker);
     return Boolean(found ?? known);
   }
@@ -209,7 +215,7 @@ class ModFinder {
     for (const entry of profile.workshop) this.need(entry, PROFILE);
     this.addRequired();
     const lacksCba = this.addCbaForHandlers();
-    const left = otherMods.filter((path) => !this.loaded.includes(path)).map((path) => basename(path));
+    const left = otherMods.filter((path) => !this.isLoaded(path)).map((path) => basename(path));
     if (left.length > 0) this.notes.push(`Not loading ${someOf(left)}. To load a mod, add its folder to "mods".`);
     return {
       mods: [...this.dlcFolders(), ...this.added, ...this.given, ...(mod ? [this.listed(mod)] : [])],

@@ -11,6 +11,9 @@ const IN_THE_WAY = /^-(filePatching|noLogs|init=|autotest=)/i;
 
 const keyOf = (arg: string): string => arg.split("=")[0]!.toLowerCase();
 
+/** As a shell would pass it. Windows would put a backslash before each quote. */
+const unquoted = (arg: string): string => arg.replace(/^(-\w+=)"([^"]*)"$/, "$1$2");
+
 /** The profile's parameters and then the configuration's, which take the place of those of the same name. */
 export function argumentsWith({ parameters }: LaunchProfile, args: readonly string[], notes: string[]): string[] {
   const given = new Set(args.map(keyOf).filter((key) => !/mod$/.test(key)));
@@ -18,7 +21,7 @@ export function argumentsWith({ parameters }: LaunchProfile, args: readonly stri
   const dropped = wanted.filter((parameter) => IN_THE_WAY.test(parameter));
   if (dropped.length > 0)
     notes.push(`Leaving out ${dropped.join(" ")} of HEMTT's launch profile, which would hinder debugging.`);
-  return [...wanted.filter((parameter) => !dropped.includes(parameter)), ...args];
+  return [...wanted.filter((parameter) => !dropped.includes(parameter)), ...args].map(unquoted);
 }
 
 /** The game with the profile's executable, unless the user has named one. Steam chooses it under Proton. */

@@ -13,7 +13,9 @@ export class Staging {
   folder(parent: string, name: string): string {
     const path = join(parent, name);
     try {
-      for (let missing = parent; !existsSync(missing); missing = dirname(missing)) this.parents.push(missing);
+      // On Windows the drive itself may be missing.
+      for (let missing = parent; !existsSync(missing) && missing !== dirname(missing); missing = dirname(missing))
+        this.parents.push(missing);
       mkdirSync(parent, { recursive: true });
       mkdirSync(path);
     } catch (error) {

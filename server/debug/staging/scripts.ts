@@ -85,10 +85,10 @@ function gamePathIn(trees: readonly Tree[], file: string): string | undefined {
 export function stageScripts(definition: ProjectDefinition, modFolder: string, wanted: Stageable): StagedScripts {
   const files = new TracedFiles(disk);
   const notes: string[] = [];
-  const { trees, carried, loaded, script } = findSources(files, definition, modFolder, wanted, notes);
+  const { trees, carried, loaded, scenario: played } = findSources(files, definition, modFolder, wanted, notes);
   const cache = new FileCache("staging", CACHE_BYTES);
   const analyses = new Analyses(files, toPath(definition.folder), loaded, cache);
-  const scenario = wanted.script && toPath(wanted.script);
+  const scenario = played?.from;
   const includes = new Includes(files, trees, loaded, (tree) => analyses.layoutOf(tree), scenario);
 
   // A file in two trees, such as a mission's inside an addon, has the same probes in both.
@@ -135,6 +135,6 @@ export function stageScripts(definition: ProjectDefinition, modFolder: string, w
     gamePathOf: (file) => gamePathIn(trees, file),
     notes,
     copies: trees.map((tree) => copyOf(tree, (file) => !files.isPacked(file))),
-    script,
+    script: played?.to,
   };
 }

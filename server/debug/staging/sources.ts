@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { toPath } from "../../disk/disk";
 import { isPublishable, ownAddons, type OwnAddon } from "../../project/content";
 import type { ProjectDefinition } from "../../project/definition";
@@ -32,8 +32,8 @@ export interface Sources {
   readonly trees: readonly Tree[];
   readonly carried: readonly Copy[];
   readonly loaded: Mounts;
-  /** Where the scenario goes. */
-  readonly script?: string;
+  /** The scenario, as the disk spells it, and where it goes. */
+  readonly scenario?: Copy;
 }
 
 export const addonCopies = (addons: readonly OwnAddon[], modFolder: string): (Copy & { prefix: string })[] =>
@@ -82,12 +82,14 @@ export function findSources(
   const played = from ? treeOf(from, mission.to, (name) => childOf(from, name) !== pluginData) : undefined;
   if (played) trees.push(played);
   if (!script) return { trees, carried, loaded };
-  const scenario = toPath(script);
+  // Windows takes it in any case, and the mission's own copy must be known for the same file.
+  const root = from ?? toPath(definition.folder);
+  const scenario = files.find(root, relative(root, script)) ?? toPath(script);
   let home = played;
   if (!home?.files.has(nameIn(home, scenario))) {
     const folder = parentOf(scenario)!;
     home = { from: folder, to: join(modFolder, "scenario"), files: stagedFiles(files, folder, [baseName(scenario)]) };
     trees.push(home);
   }
-  return { trees, carried, loaded, script: join(home.to, nameIn(home, scenario)) };
+  return { trees, carried, loaded, scenario: { from: scenario, to: join(home.to, nameIn(home, scenario)) } };
 }

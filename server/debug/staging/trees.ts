@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import { isSamePath } from "../../disk/same-path";
 import { isWithin } from "../../project/content";
 import { isBuiltMod } from "../../project/mod-folder";
 import { childOf } from "../../text/paths";
@@ -48,7 +49,7 @@ export function namesBelow(
       if (LEFT_OUT.test(entry.name) || !takes(name, entry.folder)) return [];
       if (!entry.folder) return name;
       const real = realpathSync(path);
-      if (outputs.includes(real) || isBuiltMod(real)) return [];
+      if (outputs.some((output) => isSamePath(output, real)) || isBuiltMod(real)) return [];
       if (!above.some((one) => isWithin(one, real))) return visit(path, `${name}/`, [...above, real]);
       notes.push(`${path} is not staged: it is a link to a folder that it lies in.`);
       return [];
