@@ -1,11 +1,8 @@
-import { EventEmitter, ThemeIcon, TreeItem, TreeItemCollapsibleState, workspace, type TreeDataProvider } from "vscode";
+import { EventEmitter, ThemeIcon, TreeItemCollapsibleState, workspace, type TreeDataProvider } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { HANDLERS_CHANGED, HANDLERS_REQUEST, type HandlerEntry } from "../server/lsp/protocol";
 import { LiveHandlers } from "./live-handlers";
-
-export interface Row extends TreeItem {
-  readonly children?: readonly Row[];
-}
+import type { Row } from "./row";
 
 /** Lists every handler of the workspace under its event. */
 export class EventsView implements TreeDataProvider<Row> {

@@ -10,7 +10,7 @@ import {
 } from "vscode";
 import type { LiveHandler } from "../runtime/debug/live";
 import { DEBUG_TYPE, LIVE_HANDLERS } from "../server/debug/extensions";
-import type { Row } from "./events-view";
+import type { Row } from "./row";
 
 const REFRESH_MILLISECONDS = 1000;
 const MOST_ROWS = 500;

@@ -9,7 +9,7 @@ import type { Halt } from "./halt";
 import { Hits } from "./hits";
 import { Live } from "./live";
 import type { ProbeTable } from "./probe-table";
-import { DEBUG, type Notice, type Requests, type Shown, type Step } from "./protocol";
+import { DEBUG, type Notice, type Wishes, type Shown, type Step } from "./protocol";
 import { show, type Sketched } from "./show";
 import { framesOf, type Scope, type StackFrame } from "./stack";
 import { STEPPED_IS_OVER, Stepping } from "./stepping";
@@ -20,7 +20,7 @@ export interface Line {
   holdUntil(done: () => boolean): void;
 }
 
-type Settings = Parameters<Requests["configure"]>[0];
+type Settings = Wishes;
 
 const NO_SETTINGS: Settings = { breakpoints: [], events: [], stopOnError: false };
 

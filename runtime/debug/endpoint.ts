@@ -3,11 +3,14 @@ import { rmSync, writeFileSync } from "node:fs";
 import { Session } from "node:inspector";
 import { createServer, type AddressInfo, type Socket } from "node:net";
 import type { MessagePort } from "node:worker_threads";
-import { onMessages, type Notice, type Request } from "./protocol";
+import { onMessages, type Notice } from "./protocol";
+import type { Request } from "./requests";
 
 // Runs on a thread of its own, so that the adapter is heard while the main one holds the game or sits at a breakpoint.
 
 export const DRAIN = "intercept-events.drain";
+/** In the doorbell, after the count of requests: that of the output lines which have been passed on. */
+export const LINES_SENT = 1;
 const SECRET_LENGTH = 32;
 const GREETING_MILLISECONDS = 5000;
 
@@ -70,7 +73,12 @@ export function runEndpoint({
     });
   }
 
-  main.on("message", (notice: Notice) => adapter?.write(`${JSON.stringify(notice)}\n`));
+  main.on("message", (notice: Notice) => {
+    adapter?.write(`${JSON.stringify(notice)}\n`);
+    if (notice.kind !== "output") return;
+    Atomics.add(doorbell, LINES_SENT, 1);
+    Atomics.notify(doorbell, LINES_SENT);
+  });
   const server = createServer(greet).listen(0, "127.0.0.1", () =>
     writePrivately(file, (server.address() as AddressInfo).port, secret),
   );

@@ -8,18 +8,20 @@ import { loadChannel } from "../host/native";
 import { createHost, serve, takeInvitation } from "../host/start";
 import { Agent } from "./agent";
 import { offerSqfToConsole } from "./console-sqf";
-import { DRAIN, newSecret, runEndpoint, writePrivately } from "./endpoint";
+import { DRAIN, LINES_SENT, newSecret, runEndpoint, writePrivately } from "./endpoint";
 import { lookingRequests } from "./looking";
 import { PROBES_FILE, ProbeTable, type TableEntry } from "./probe-table";
-import { ENDPOINT_FILE, SESSION_FILE, type Notice, type Request, type Requests } from "./protocol";
+import { ENDPOINT_FILE, SESSION_FILE, type Notice } from "./protocol";
 import { raiseRequests } from "./raising";
+import type { Request, Requests } from "./requests";
 import { swapRequests } from "./swaps";
 
 const NEED_THE_GAME = new Set<keyof Requests>(["swap", "raise"]);
+const SENDING_MILLISECONDS = 500;
 
 function main(): void {
   const inMod = (name: string): string => join(dirname(__dirname), name);
-  const doorbell = new Int32Array(new SharedArrayBuffer(4));
+  const doorbell = new Int32Array(new SharedArrayBuffer(8));
   const { port1: port, port2 } = new MessageChannel();
   new Worker(__filename, { workerData: { file: inMod(ENDPOINT_FILE), doorbell, port: port2 }, transferList: [port2] });
   process.on("exit", () => [ENDPOINT_FILE, SESSION_FILE].forEach((name) => rmSync(inMod(name), { force: true })));
@@ -27,7 +29,12 @@ function main(): void {
   const channel = loadChannel(__dirname);
   const invitation = takeInvitation();
   const host = createHost(channel, __dirname, invitation);
-  const notify = (notice: Notice): void => port.postMessage(notice);
+  function notify(notice: Notice): void {
+    const sent = Atomics.load(doorbell, LINES_SENT);
+    port.postMessage(notice);
+    // The game's log takes another way to the console, and what it logs next must not overtake this line.
+    if (notice.kind === "output") Atomics.wait(doorbell, LINES_SENT, sent, SENDING_MILLISECONDS);
+  }
   const probesFile = join(__dirname, PROBES_FILE);
   const probes = new ProbeTable(
     existsSync(probesFile) ? (JSON.parse(readFileSync(probesFile, "utf8")) as TableEntry[]) : [],

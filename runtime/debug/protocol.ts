@@ -2,10 +2,6 @@ import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import type { Level } from "../host/log";
 import { EXTENSION } from "../wire/protocol";
-import type { LiveRequests } from "./live";
-import type { LookingRequests } from "./looking";
-import type { RaiseRequests } from "./raising";
-import type { SwapNotice, SwapRequests } from "./swaps";
 
 // What the debug adapter and a debug build's host say to each other: JSON, one message a line, after the secret.
 
@@ -25,6 +21,13 @@ export interface Breakpoint {
   /** `5`, `>5`, `>=5` or `%5`. It counts the hits at which the condition holds. */
   readonly hitCondition?: string;
   readonly logMessage?: string;
+}
+
+/** All that the user wants to stop at. */
+export interface Wishes {
+  readonly breakpoints: readonly Breakpoint[];
+  readonly events: readonly string[];
+  readonly stopOnError: boolean;
 }
 
 export interface Shown {
@@ -66,30 +69,13 @@ export interface Stop {
 
 export type Step = "continue" | "in" | "over" | "out";
 
-export interface Requests extends LookingRequests, LiveRequests, SwapRequests, RaiseRequests {
-  /** Gives the address for a JavaScript debugger. */
-  inspect(): string;
-  /** Loads the plugins and waits for the game. Only for a host that the adapter started. */
-  start(options: { waitForDebugger: boolean }): void;
-  configure(settings: { breakpoints: readonly Breakpoint[]; events: readonly string[]; stopOnError: boolean }): void;
-  resume(step: Step): void;
-  pause(): void;
-  reload(): void;
-  /** The adapter has ended the game. */
-  end(): void;
-  detach(): void;
-}
-
-export type Request = {
-  [M in keyof Requests]: { id: number; method: M; argument: Parameters<Requests[M]>[0] };
-}[keyof Requests];
-
 export type Notice =
   | { readonly kind: "reply"; readonly id: number; readonly result?: unknown; readonly error?: string }
   | { readonly kind: "output"; readonly level: Level; readonly text: string; readonly probe?: number }
   | { readonly kind: "stopped"; readonly stop: Stop }
   | { readonly kind: "connected" }
-  | SwapNotice;
+  /** The swapped text with this `firstId` has been started. */
+  | { readonly kind: "swapRan"; readonly firstId: number };
 
 export function onMessages<T>(socket: Socket, handle: (message: T) => void): void {
   createInterface({ input: socket })

@@ -16,12 +16,6 @@ export interface SwapRequests {
   swap(swaps: readonly Swap[]): void;
 }
 
-/** The text with this `firstId` has been started. */
-export interface SwapNotice {
-  readonly kind: "swapRan";
-  readonly firstId: number;
-}
-
 const RAN = "debug-swap-ran";
 
 /** A staged copy looks in whichever namespace it runs. */

@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { connect, type Socket } from "node:net";
 import { join } from "node:path";
-import { ENDPOINT_FILE, onMessages, type Notice, type Requests } from "../../runtime/debug/protocol";
+import { ENDPOINT_FILE, onMessages, type Notice } from "../../runtime/debug/protocol";
+import type { Requests } from "../../runtime/debug/requests";
 import { Failure } from "../failure";
 
 /** The adapter's line to the host of a debug build. */
