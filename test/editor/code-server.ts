@@ -71,10 +71,11 @@ const SETTINGS = {
   "extensions.ignoreRecommendations": true,
   "typescript.disableAutomaticTypeAcquisition": true,
   "json.schemaDownload.enable": false,
+  "security.workspace.trust.startupPrompt": "never",
 };
 
 /** Starts VS Code with the VSIX installed, and gives a way to open folders in it. */
-export async function startEditor() {
+export async function startEditor({ trusting = true } = {}) {
   install();
   const home = folderWith({ "data/User/settings.json": JSON.stringify(SETTINGS) });
   // Like most users' machines, this has no Node or npm on its PATH, and the VSIX is all that it gets of the project.
@@ -97,10 +98,8 @@ export async function startEditor() {
     cwd: home,
     stdio: "pipe",
   });
-  const flags =
-    "--auth none --bind-addr 127.0.0.1:0 --disable-telemetry --disable-update-check --disable-workspace-trust".split(
-      " ",
-    );
+  const flags = "--auth none --bind-addr 127.0.0.1:0 --disable-telemetry --disable-update-check".split(" ");
+  if (trusting) flags.push("--disable-workspace-trust");
   const [program, ...rest] = withoutCheckout([process.execPath, ...args, ...flags]);
   const server = spawn(program, rest, {
     env,
@@ -121,7 +120,7 @@ export async function startEditor() {
   return {
     async open(folder) {
       const page = await browser.newPage({ viewport: { width: 1200, height: 680 } });
-      page.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
+      page.setDefaultTimeout(60_000);
       await page.route(
         (url) => url.hostname !== "127.0.0.1",
         (route) => route.abort(),
@@ -146,7 +145,7 @@ class Window {
       await this.page.locator(".explorer-folders-view .monaco-list-row").getByText(name, { exact: true }).click();
     await this.page.locator(`.editor-instance .monaco-editor[data-uri$="${path.at(-1)}"] .view-lines`).click();
     // Until the extension is active, keys such as F5, F9 and F12 do nothing. Its view is the one sign of that.
-    if (path.at(-1).endsWith(".sqf")) await this.see(".pane-header", "Events");
+    if (/\.(sqf|cpp|ext|ts)$/.test(path.at(-1))) await this.see(".pane-header", "Events");
   }
 
   async press(...keys) {
@@ -157,12 +156,14 @@ class Window {
     return this.page.keyboard.type(text, { delay: 30 });
   }
 
+  /** Keys that come before the box has the focus would go into the file. */
+  async palette(text) {
+    await this.press("F1");
+    await this.page.locator(".quick-input-box input:focus").fill(`>${text}`);
+  }
+
   async command(title) {
-    await this.until(
-      () => this.press("F1").then(() => this.type(title)),
-      ".quick-input-list .monaco-list-row.focused",
-      title,
-    );
+    await this.until(() => this.palette(title), ".quick-input-list .monaco-list-row.focused", title);
     await this.press("Enter");
   }
 
@@ -180,14 +181,9 @@ class Window {
     await this.press("F9");
   }
 
-  /** Until VS Code has loaded its debuggers, F5 only opens a view. */
-  pressF5(selector, text) {
-    const focusAndStart = () =>
-      this.page
-        .locator(".editor-instance .view-lines")
-        .click()
-        .then(() => this.press("F5"));
-    return this.until(focusAndStart, selector, text);
+  async pressF5() {
+    await this.page.locator(".editor-instance .view-lines").click();
+    await this.press("F5");
   }
 
   chooseSimulator() {
@@ -195,7 +191,7 @@ class Window {
   }
 
   async startSimulator() {
-    await this.pressF5(".notification-toast", "was not found");
+    await this.pressF5();
     await this.chooseSimulator();
   }
 

@@ -104,7 +104,7 @@ describe("F5 in VS Code with no configuration", () => {
       }),
     );
     await window.openFile("addons", "config.cpp");
-    await window.pressF5(".quick-input-list .monaco-list-row", "b.VR");
+    await window.pressF5();
     await window.page.locator(".quick-input-list .monaco-list-row", { hasText: "b.VR" }).click();
     await window.chooseSimulator();
     await window.see(CONSOLE, "in b");

@@ -171,6 +171,7 @@ describe("the VSIX in VS Code", () => {
     await window.see(".quick-input-list .monaco-list-row.focused", "In this folder");
     await window.press("Enter");
     await window.see(LINE, "definePlugin");
+    await window.see(".pane-header", "Events");
     await window.page.locator(".editor-instance .view-lines").click();
     await window.breakAt(7);
     await window.breakAt(11);
