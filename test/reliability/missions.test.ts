@@ -116,11 +116,13 @@ describe("probes", function () {
             spoiled(files[name], pieces).map((bytes) => ({ ...files, [name]: bytes.toString("latin1") })),
           ),
       );
-    holds(300, fc.noBias(changed), (files) => {
+    const check = (files) => {
       const { service, texts } = load(files);
       const codebase = service.codebaseOf(`${ROOT}/init.sqf`);
       checkUnchanged(codebase, probe(codebase, [...texts.keys()]));
-    });
+    };
+    check({ "a.fsm": FSM.replace('"b = 2"', "b = = 2") });
+    holds(300, fc.noBias(changed), check);
   });
 
   it("and packed addons are made anew when their cache is randomly spoiled", () => {

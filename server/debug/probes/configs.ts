@@ -56,7 +56,7 @@ export function readConfig(script: Script, root: ConfigClass, statements: Statem
       if (!value?.value || !(site ? isSure(site) : isAction(property))) continue;
       const code = codeOf(value, more, site);
       if (!code) continue;
-      if (!value.quote && !addQuotes(script, value))
+      if (!value.quote && !script.faultIn(code) && !addQuotes(script, value))
         script.note(map, value, script.preprocessed.incomplete ? REASONS.unknownMacro : REASONS.unquoted);
       // No source says that a ";" inside these does not end the value.
       else if (value.quote === "'" && !/;\s*\S/.test(value.value)) script.note(map, value, REASONS.singleQuotes);

@@ -56,6 +56,11 @@ export class Script {
     return this.units.get(body.at.map)!;
   }
 
+  /** What keeps the code in a string from compiling. */
+  faultIn(body: Body): Unit["problems"][number] | undefined {
+    return this.unitOf(body).problems.find(({ code, severity }) => severity === "error" || code === "limit");
+  }
+
   /** Nothing for a block that runs in place. */
   blockAt(map: PositionMap, start: number): Body | undefined {
     return this.blocks.get(map)?.get(start);

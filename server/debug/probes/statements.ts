@@ -84,7 +84,7 @@ export class Statements {
   /** `literals` are where the string is written in the text of `host`. */
   readString(body: Body, literals: readonly Range[], name?: string, host?: Piece): void {
     const unit = this.script.unitOf(body);
-    const fault = unit.problems.find(({ code, severity }) => severity === "error" || code === "limit");
+    const fault = this.script.faultIn(body);
     if (fault) this.script.note(unit.map, unit.root, `The code in this string does not compile: ${fault.message}`);
     else this.readBody(new Piece(unit, literals, host), unit.root, body, name);
   }
