@@ -1,7 +1,7 @@
 import { EXTENSION } from "../wire/protocol";
 import { HOLE, planOf, Recording, type Plan } from "./batch-plan";
 import { callableCommands, formsFor } from "./commands";
-import type { Run } from "./sqf";
+import type { Run } from "./run";
 
 // `sqf.batch`: commands over a list, in one round trip.
 

@@ -1,10 +1,8 @@
 import type { Command } from "../catalog/commands";
 import { batch } from "./batch";
 import { callableCommands, formsFor } from "./commands";
+import type { Run } from "./run";
 import { templateSource } from "./template";
-
-/** `what` names the call in an error. */
-export type Run = (what: string, source: string, values: readonly unknown[]) => unknown;
 
 function commandFunction(command: Command, run: Run): (...operands: unknown[]) => unknown {
   const { name } = command;

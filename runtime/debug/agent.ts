@@ -1,4 +1,4 @@
-import type { Handler } from "../host/handlers";
+import type { Handler } from "../host/handler";
 import type { Host } from "../host/host";
 import { EXTENSION } from "../wire/protocol";
 import { Bodies } from "./bodies";

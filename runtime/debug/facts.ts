@@ -1,5 +1,5 @@
 import { engineEvents } from "../catalog/events";
-import type { Handler } from "../host/handlers";
+import type { Handler } from "../host/handler";
 import { EXTENSION } from "../wire/protocol";
 
 /** What one event has on one target. */

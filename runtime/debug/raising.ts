@@ -1,4 +1,4 @@
-import type { Handler } from "../host/handlers";
+import type { Handler } from "../host/handler";
 import type { GameAccess } from "./game-access";
 import type { Shown } from "./protocol";
 

@@ -1,6 +1,6 @@
 import type { Handle, HandlerOptions } from "../api/handler-types";
 import { EXTENSION } from "../wire/protocol";
-import type { Handler, Lambda } from "./handlers";
+import type { Handler, Lambda } from "./handler";
 import type { Owner } from "./owner";
 import type { Services } from "./services";
 

@@ -5,7 +5,7 @@ import { EXTENSION } from "../wire/protocol";
 import { attach, requireFunction, requireText } from "./attachments";
 import { keybindArguments, settingArguments, type SettingOptions } from "./cba-options";
 import { callbackSource } from "./forwarder";
-import type { Lambda } from "./handlers";
+import type { Lambda } from "./handler";
 import type { Owner } from "./owner";
 import type { Services } from "./services";
 

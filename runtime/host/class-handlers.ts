@@ -3,7 +3,7 @@ import type { GameEvent } from "../catalog/model";
 import { EXTENSION } from "../wire/protocol";
 import { attach, requireFunction, requireText } from "./attachments";
 import { forwarder } from "./forwarder";
-import type { Lambda } from "./handlers";
+import type { Lambda } from "./handler";
 import type { Owner } from "./owner";
 import { parametersRead } from "./reads";
 import { requireFitting } from "./results";

@@ -3,7 +3,7 @@ import type { ExposeOptions } from "../api/handler-types";
 import { encodeValues } from "../wire/encode";
 import { EXTENSION } from "../wire/protocol";
 import { callerFrom } from "./callers";
-import type { Handler, Handlers, Lambda } from "./handlers";
+import type { Handler, HandlerTable, Lambda } from "./handler";
 import { GameLeft, type Link } from "./link";
 import type { Owner } from "./owner";
 import { failureOf, outcomeOf, PendingCalls, type Outcome } from "./pending-calls";
@@ -40,7 +40,7 @@ export class ExposedFunctions {
 
   constructor(
     private readonly link: Link,
-    private readonly handlers: Handlers,
+    private readonly handlers: HandlerTable,
   ) {
     this.pending = new PendingCalls(link, handlers);
   }

@@ -1,12 +1,17 @@
 import type { HandlerOptions, RemoteCaller } from "../api/handler-types";
-import type { Channel } from "../catalog/channels";
-import type { GameEvent } from "../catalog/model";
 import { encodeValues } from "../wire/encode";
-import type { GameHandle } from "../wire/handles";
 import { EXTENSION } from "../wire/protocol";
 import { forCaller } from "./callers";
 import { ExposedFunctions } from "./exposed";
 import { forwarder } from "./forwarder";
+import {
+  describeHandler,
+  type Handler,
+  type HandlerTable,
+  type Lambda,
+  type Observer,
+  type Placement,
+} from "./handler";
 import { Lambdas } from "./lambdas";
 import { GameLeft, type Link } from "./link";
 import type { Owner } from "./owner";
@@ -14,48 +19,10 @@ import { parametersRead } from "./reads";
 import { requireFitting } from "./results";
 import { SlotTable } from "./slots";
 
-export type Lambda = (...args: unknown[]) => unknown;
-
-export interface Placement {
-  readonly channel: Channel;
-  readonly event: GameEvent;
-  readonly target?: GameHandle;
-  readonly action?: string;
-}
-
-export interface Handler {
-  readonly key: string;
-  readonly owner: Owner;
-  readonly lambda: Lambda;
-  readonly options: HandlerOptions;
-  /** Absent for a custom callback. */
-  readonly placement: Placement | undefined;
-  readonly outlivesMission: boolean;
-  readonly remove: () => void;
-  /** Its stack tells a debugger where the handler was added. */
-  readonly addedAt: Error | undefined;
-  /** Handles that have not let go. */
-  holders: number;
-  running: number;
-  failures: number;
-  /** What to call it in a sentence, where that does not follow from its event. */
-  title?: string;
-  /** Called when it is gone: because it was removed, or else with its target, mission or plugin. */
-  ended?: (removed: boolean) => void;
-  /** Takes the place of the usual way to call it and to encode its result. */
-  answer?: (values: unknown[]) => string | undefined;
-}
-
-/** Wraps each call of a lambda, for a debugger. */
-export type Observer = (handler: Handler, args: unknown[], invoke: () => unknown) => unknown;
-
-export const describeHandler = ({ placement, title }: Handler): string =>
-  title ?? (placement ? `${placement.event.name} handler` : "custom callback");
-
 const REPORTED_IN_FULL = 3;
 
 /** Every live handler, and the engine's side of each. */
-export class Handlers {
+export class Handlers implements HandlerTable {
   private readonly slots = new SlotTable<Handler>();
   /** What was added or removed while the game was not waiting. */
   private readonly unplaced = new Set<Handler>();

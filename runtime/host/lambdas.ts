@@ -4,7 +4,7 @@ import { remoteCaller } from "./callers";
 import type { Place } from "./code-places";
 import { lambdaSource, requestOf, sourceWith } from "./code-requests";
 import { KEPT_AS_A_VALUE, takesCodeAt, useOf, type Tie, type Use } from "./code-uses";
-import type { Handler, Handlers, Lambda } from "./handlers";
+import type { Handler, HandlerTable, Lambda } from "./handler";
 import { GameLeft, type Link } from "./link";
 import type { Owner } from "./owner";
 import { parametersRead } from "./reads";
@@ -28,7 +28,7 @@ export class Lambdas {
 
   constructor(
     private readonly link: Link,
-    private readonly handlers: Handlers,
+    private readonly handlers: HandlerTable,
   ) {}
 
   run(ownerNow: () => Owner, what: string, source: string, values: readonly unknown[]): unknown {

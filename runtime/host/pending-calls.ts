@@ -3,7 +3,7 @@ import { clearInterval, setInterval } from "node:timers";
 import { inspect } from "node:util";
 import { snapshot } from "../wire/encode";
 import { EXTENSION } from "../wire/protocol";
-import type { Handler, Handlers } from "./handlers";
+import type { Handler, HandlerTable } from "./handler";
 import { GameLeft, type Link } from "./link";
 
 /** How a call of an exposed function went. The mod's macros.hpp has the same words. */
@@ -52,7 +52,7 @@ export class PendingCalls {
 
   constructor(
     private readonly link: Link,
-    private readonly handlers: Handlers,
+    private readonly handlers: HandlerTable,
   ) {}
 
   begin(handler: Handler, promise: PromiseLike<unknown>, timeout: number): Outcome {

@@ -1,5 +1,6 @@
 import type { CustomCallback, ExposeOptions, Handle, HandlerOptions } from "../api/handler-types";
-import { createSqf, type Run } from "../api/sqf";
+import type { Run } from "../api/run";
+import { createSqf } from "../api/sqf";
 import { channels, type Channel } from "../catalog/channels";
 import { passesUnknown } from "../catalog/signature";
 import { GameHandle } from "../wire/handles";
@@ -7,17 +8,17 @@ import { EXTENSION } from "../wire/protocol";
 import { remoteCaller } from "./callers";
 import { callbackSource, functionCallSource } from "./forwarder";
 import { requireFunctionName } from "./function-names";
-import type { Handler, Handlers, Lambda, Placement } from "./handlers";
+import type { Handler, HandlerTable, Lambda, Placement } from "./handler";
 import type { Owner } from "./owner";
 import type { Services } from "./services";
 
 class Holder implements Handle {
   #holding = true;
-  readonly #handlers: Handlers;
+  readonly #handlers: HandlerTable;
   readonly #handler: Handler;
   readonly code: string | undefined;
 
-  constructor(handlers: Handlers, handler: Handler) {
+  constructor(handlers: HandlerTable, handler: Handler) {
     this.#handlers = handlers;
     this.#handler = handler;
     if (!handler.placement && !handler.title)
