@@ -2,10 +2,20 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import imports from "./scripts/import-rules.mjs";
 
-const forbid = (message, ...group) => ({ "no-restricted-imports": ["error", { patterns: [{ group, message }] }] });
-const oneWay = "Imports point one way: client, server, runtime, native.";
-const layers = "In the simulator, commands use the world, and the world uses the language.";
+const inside = (folder, names) => names.split(" ").map((name) => `${folder}/${name}`);
+
+/** Each from the bottom up. docs/architecture.md says what the folders are for. */
+const LAYERS = [
+  ["runtime", "server", "client"],
+  inside("runtime", "catalog wire api host debug"),
+  inside(
+    "server",
+    "text syntax analysis checks files disk typescript workspace features lsp project simulator testing debug doctor cli",
+  ),
+  inside("server/simulator", "language world commands"),
+];
 
 export default defineConfig(
   { ignores: ["dist", ".cache"] },
@@ -16,14 +26,24 @@ export default defineConfig(
   { rules: { "@typescript-eslint/no-unused-expressions": ["error", { allowTaggedTemplates: true }] } },
   {
     files: ["{client,server,runtime,bench}/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { imports },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "imports/layers": ["error", LAYERS],
+      "imports/no-circle": "error",
+    },
   },
-  { files: ["runtime/**"], rules: forbid(oneWay, "**/server/**", "**/client/**") },
-  { files: ["server/**"], rules: forbid(oneWay, "**/client/**") },
   {
-    files: ["server/{text,syntax,analysis,checks,workspace,features}/**"],
-    rules: forbid("Analysis does no I/O and knows no protocol.", "node:fs*", "vscode*", "**/lsp/**", "**/disk/**"),
+    files: ["server/{text,syntax,analysis,checks,files,workspace,features}/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { group: ["node:fs*", "vscode*", "**/disk/**"], message: "Analysis does no I/O and knows no protocol." },
+          ],
+        },
+      ],
+    },
   },
-  { files: ["server/simulator/language/**"], rules: forbid(layers, "**/world/**", "**/commands/*", "../commands") },
-  { files: ["server/simulator/world/**"], rules: forbid(layers, "../commands", "../commands/**", "../../commands/**") },
 );
