@@ -1,28 +1,30 @@
 import { propertyOf, type ConfigClass, type Name } from "../../syntax/config/tree";
 import type { Range } from "../../syntax/sqf/tree";
+import { functionOf, type FunctionLevel } from "./function-rule";
+
+const STARTS = ["prestart", "preinit", "postinit"] as const;
 
 export interface DeclaredFunction {
   readonly name: string;
   readonly at: Range;
   readonly path: string;
-  readonly runsAt: readonly ("prestart" | "preinit" | "postinit")[];
+  readonly runsAt: readonly (typeof STARTS)[number][];
 }
 
-const setting = (owner: ConfigClass | undefined, key: string): string | undefined =>
-  (owner && propertyOf(owner, key)?.value) || undefined;
+const levelOf = (name: Name, body?: ConfigClass): FunctionLevel => ({
+  name: name.text,
+  text: (key) => (body && propertyOf(body, key)?.value) || "",
+});
 
 /** The functions of a config's `CfgFunctions`, each with the path that the game takes it from. */
 export function declaredFunctions(root: ConfigClass): DeclaredFunction[] {
   const tags = root.classes.filter(({ name }) => name.key === "cfgfunctions").flatMap(({ classes }) => classes);
   return tags.flatMap((tag) =>
     tag.classes.flatMap((category) => {
-      const prefix = setting(category, "tag") ?? setting(tag, "tag") ?? tag.name.text;
-      const folder = setting(category, "file") ?? `${setting(tag, "file") ?? "functions"}\\${category.name.text}`;
       const declare = (name: Name, entry?: ConfigClass): DeclaredFunction => ({
-        name: `${prefix}_fnc_${name.text}`,
+        ...functionOf(levelOf(tag.name, tag), levelOf(category.name, category), levelOf(name, entry)),
         at: name,
-        path: setting(entry, "file") ?? `${folder}\\fn_${name.text}${setting(entry, "ext") ?? ".sqf"}`,
-        runsAt: (["prestart", "preinit", "postinit"] as const).filter((key) => setting(entry, key) === "1"),
+        runsAt: STARTS.filter((key) => entry && propertyOf(entry, key)?.value === "1"),
       });
       return [
         ...category.classes.map((entry) => declare(entry.name, entry)),
