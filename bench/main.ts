@@ -2,9 +2,10 @@ import { cpus, totalmem } from "node:os";
 import { Argument, Command } from "commander";
 import { benchBridge } from "./bridge";
 import { benchEditor } from "./editor";
+import { benchGrowth } from "./growth";
 import { benchPeers, type Peers } from "./peers";
 
-const PARTS = ["bridge", "peers", "editor"];
+const PARTS = ["bridge", "peers", "editor", "growth"];
 
 export async function main(buildTimer: () => string): Promise<void> {
   const command = new Command("npm run bench --")
@@ -22,4 +23,5 @@ export async function main(buildTimer: () => string): Promise<void> {
   if (parts.includes("bridge")) await benchBridge(buildTimer());
   if (parts.includes("peers")) benchPeers(command.opts<Peers>());
   if (parts.includes("editor")) await benchEditor();
+  if (parts.includes("growth")) benchGrowth();
 }
