@@ -1,4 +1,6 @@
+import { createHash } from "node:crypto";
 import type { SourceFile } from "../text/location";
+import { cached } from "../text/multimap";
 import { baseName, childOf, isInside, parentOf } from "../text/paths";
 import { Archives, type Archive } from "./archives";
 
@@ -17,6 +19,11 @@ export interface FileSystem {
   archive?(path: string): Archive;
 }
 
+export const digestOf = (text: string): string => createHash("sha1").update(text).digest("base64");
+
+const digestOfLoaded = (file: SourceFile | Error): string =>
+  file instanceof Error ? `unreadable: ${file.message}` : digestOf(file.text);
+
 interface Listing {
   readonly entries: readonly Entry[];
   readonly byName: ReadonlyMap<string, Entry>;
@@ -30,6 +37,10 @@ export class Files {
   private readonly texts = new Map<string, SourceFile | Error>();
   private readonly edited = new Map<string, SourceFile>();
   private readonly listings = new Map<string, Listing>();
+  /** Of what was read from disk. One outlasts a text that is released. */
+  private readonly digests = new Map<string, string>();
+  /** Released files that were different when they were read again, before any word of the change had come. */
+  readonly changedUnnoticed = new Set<string>();
 
   readonly archives: Archives;
 
@@ -67,6 +78,11 @@ export class Files {
         file = error as Error;
       }
       this.texts.set(path, file);
+      const digest = this.digests.get(path);
+      if (digest !== undefined && digest !== digestOfLoaded(file)) {
+        this.digests.delete(path);
+        this.changedUnnoticed.add(path);
+      }
     }
     return file;
   }
@@ -80,15 +96,28 @@ export class Files {
   edit(path: string, text: string | undefined): void {
     if (text === undefined) this.edited.delete(path);
     else this.edited.set(path, { path, text });
-    this.texts.delete(path);
+    this.forget(path);
   }
 
   isEdited(path: string): boolean {
     return this.edited.has(path);
   }
 
+  digestOf(path: string): string {
+    const edited = this.edited.get(path);
+    return edited ? digestOf(edited.text) : cached(this.digests, path, () => digestOfLoaded(this.load(path)));
+  }
+
+  /** Frees a text that has not changed. */
+  release(path: string): void {
+    if (!this.texts.has(path)) return;
+    this.digestOf(path);
+    this.texts.delete(path);
+  }
+
   forget(path: string): void {
     this.texts.delete(path);
+    this.digests.delete(path);
   }
 
   /** Something was created, renamed or deleted at this path. Gives the files that had been read from there. */
@@ -97,8 +126,8 @@ export class Files {
     for (const folder of this.listings.keys())
       if (below(folder) || isInside(path, folder)) this.listings.delete(folder);
     this.archives.forgetTree(path);
-    const forgotten = [...this.texts.keys()].filter(below);
-    for (const known of forgotten) this.texts.delete(known);
+    const forgotten = [...new Set([...this.texts.keys(), ...this.digests.keys()].filter(below))];
+    for (const known of forgotten) this.forget(known);
     return forgotten;
   }
 

@@ -68,8 +68,8 @@ export class Watcher {
     const folders = new Set<string>();
     const before = this.extensions.size;
     for (const { index } of this.workspace.all()) {
-      for (const { file, includes } of index.all()) {
-        for (const path of [file, ...includes.map(({ target }) => target)]) {
+      for (const { file, includes } of index.allSummaries()) {
+        for (const path of [file, ...includes]) {
           if (path !== file && extensionOf(path)) this.extensions.add(extensionOf(path));
           for (const folder of ancestorsOf(path)) {
             if (folders.has(folder) || !this.folders.some((root) => folder !== root && isInside(folder, root))) break;

@@ -1,64 +1,45 @@
-import { eventScriptNamed, extract, type Language } from "../analysis/extract";
-import { Facts } from "../analysis/facts";
-import { Flow } from "../analysis/flow";
+import { extract } from "../analysis/extract";
+import type { Facts } from "../analysis/facts";
 import { Detail } from "../analysis/recorder";
-import { judge } from "../checks/rules";
-import { quoted } from "../checks/wording";
-import type { Preprocessed } from "../syntax/preprocessor/preprocess";
+import { isArchiveName } from "../files/archives";
+import type { Files } from "../files/files";
 import type { Finding } from "../text/finding";
-import { BINARIZED, locationKey } from "../text/location";
-import { append, SetMap, uniqueBy } from "../text/multimap";
+import { BINARIZED } from "../text/location";
 import { childOf, parentOf } from "../text/paths";
 import { Plugins } from "../typescript/plugins";
-import { isArchiveName } from "../files/archives";
-import { fingerprintOf } from "./baseline";
 import { discover, isGeneratedData, kindOf } from "./discovery";
-import { FactIndex, topics } from "./fact-index";
-import type { Files } from "../files/files";
-import { Layout, type IncludeLookup, type Machine } from "./layout";
+import type { FactIndex } from "./fact-index";
+import type { ListedHandler } from "./handlers";
+import { Judgements } from "./judgements";
+import { Layout, type Machine } from "./layout";
 import { Library } from "./library";
-import { isMuted } from "./mutes";
+import { isAbout, languageOf } from "./premises";
+import { Readings, type OpenFile } from "./readings";
 import { ScriptReferences } from "./script-references";
 import { PROJECT_FILE } from "./settings";
+import { shownFindings } from "./shown-findings";
+import type { Memory, Snapshot } from "./snapshot";
 import { View, type ViewSource } from "./view";
 
-/** A file with all that the editor's features need, read in the context of whatever includes it. */
-export interface OpenFile {
-  readonly facts: Facts;
-  readonly detail: Detail;
-  readonly preprocessed?: Preprocessed;
-}
-
-interface Judgement {
-  readonly findings: readonly Finding[];
-  readonly asked: ReadonlySet<string>;
-}
+export type { OpenFile };
 
 /** One mod, mission or folder of them. After a change it redoes only what depended on the changed file. */
 export class Codebase implements ViewSource {
   layout: Layout;
-  scriptReferences: ScriptReferences;
-  readonly index = new FactIndex();
+  readonly scriptReferences: ScriptReferences;
+  readonly index: FactIndex;
   readonly plugins: Plugins;
+  private readonly readings: Readings;
+  private readonly judgements: Judgements;
   private readonly sources = new Set<string>();
   /** Those that were asked for by name, and so are checked whatever they hold or wherever they lie. */
   private readonly named = new Set<string>();
   private found = new Set<string>();
   /** Scripts left unread because they are generated data. */
   readonly skipped = new Set<string>();
-  private readonly lookups = new WeakMap<Facts, IncludeLookup[]>();
   private readonly unread = new Set<string>();
   /** Headers wait until every file that might include them has been read. */
   private readonly unreadHeaders = new Set<string>();
-  private readonly unjudged = new Set<string>();
-  private affected = new Set<string>();
-  private readonly opened = new Map<string, OpenFile>();
-  /** Scripts that a handler names although they are not among the sources. */
-  private readonly outsiders = new Map<string, Facts>();
-  private readonly judgements = new Map<string, Judgement>();
-  private readonly askers = new SetMap<string, string>();
-  /** For each file, the files whose judgement has a finding in it. */
-  private readonly reporters = new SetMap<string, string>();
   /** By the folder of their settings. They outlive a layout, since building one takes long. */
   private readonly libraries = new Map<string, Library>();
   private openedPacked?: OpenFile;
@@ -67,10 +48,14 @@ export class Codebase implements ViewSource {
     readonly files: Files,
     readonly root: string,
     private readonly machine?: Machine,
+    memory?: Memory,
   ) {
     this.layout = new Layout(files, root, machine);
-    this.scriptReferences = new ScriptReferences(this.index, this.layout);
     this.plugins = new Plugins(files);
+    this.judgements = new Judgements(this, memory !== undefined);
+    this.readings = new Readings(this, (topics) => this.judgements.touch(topics), memory?.mostCharacters);
+    this.index = this.readings.index;
+    this.scriptReferences = new ScriptReferences(this.index, this);
   }
 
   /** The functions of the game and of packed mods. */
@@ -93,21 +78,15 @@ export class Codebase implements ViewSource {
     const { sources, prefixFiles } = discover(this.files, this.layout, this.root);
     this.layout.mount(prefixFiles);
     this.layout.baselineIn(this.root);
-    this.scriptReferences = new ScriptReferences(this.index, this.layout);
     this.found = new Set(sources);
-    for (const path of this.sources) if (!this.found.has(path) && !this.named.has(path)) this.remove(path);
-    for (const path of this.index.paths()) {
-      const lookups = this.lookups.get(this.index.get(path)!) ?? [];
-      const moved = lookups.some(
-        ([written, from, origin, target]) => this.layout.includePath(written, from, origin) !== target,
-      );
-      if (moved || eventScriptNamed(path)) this.queue(path);
-      this.unjudged.add(path);
-    }
-    this.outsiders.clear();
+    for (const path of [...this.sources, ...this.index.paths()])
+      if (!this.found.has(path) && !this.named.has(path)) this.remove(path);
+    for (const summary of this.index.allSummaries())
+      if (this.readings.isDoubted(summary.file) || !this.readings.stillHolds(summary)) this.queue(summary.file);
+    this.readings.forgetOutsiders((summary) => !this.readings.stillHolds(summary));
+    this.judgements.surroundingsChanged();
     this.openedPacked = undefined;
     for (const path of sources) this.add(path);
-    for (const path of this.index.paths()) if (kindOf(path) === "typescript") this.queue(path);
     return sources;
   }
 
@@ -115,7 +94,6 @@ export class Codebase implements ViewSource {
     if (this.sources.has(path)) return;
     this.sources.add(path);
     if (kindOf(path) === "typescript") this.plugins.add(path);
-    this.outsiders.delete(path);
     this.queue(path);
   }
 
@@ -131,9 +109,9 @@ export class Codebase implements ViewSource {
   }
 
   private remove(path: string): void {
-    for (const set of [this.sources, this.unread, this.unreadHeaders, this.skipped]) set.delete(path);
+    this.sources.delete(path);
     this.plugins.delete(path);
-    this.store(path, undefined);
+    this.drop(path);
   }
 
   private queue(path: string): void {
@@ -145,21 +123,15 @@ export class Codebase implements ViewSource {
   changed(path: string): void {
     if (isArchiveName(path)) {
       this.libraries.clear();
-      // Why an include is missing may be different now.
-      for (const { file, problems } of this.index.all())
-        if (problems.some(({ code }) => code === "missing-include")) this.queue(file);
+      for (const { file, premises } of this.index.allSummaries())
+        if (premises.some((premise) => isAbout(premise, "whyMissing"))) this.queue(file);
     }
     const inPlugins =
       kindOf(path) === "typescript" || /[jt]sconfig.*\.json$/.test(path) ? this.plugins.changed(path) : [];
     for (const affected of [path, ...this.index.includers(path), ...inPlugins])
       if (this.sources.has(affected)) this.queue(affected);
-    for (const [outsider, facts] of this.outsiders) {
-      if (outsider !== path && !facts.includes.some(({ target }) => target === path)) continue;
-      this.outsiders.delete(outsider);
-      this.touch([topics.file(outsider)]);
-    }
-    // A comment that mutes a finding changes no fact.
-    for (const reporter of this.reporters.get(path)) this.unjudged.add(reporter);
+    this.readings.forgetOutsiders(({ inputs }) => inputs.includes(path));
+    this.judgements.textChanged(path);
   }
 
   get unreadCount(): number {
@@ -171,20 +143,25 @@ export class Codebase implements ViewSource {
     const [first, second] = this.unread.size > 0 ? this.unread : this.unreadHeaders;
     const path = first === except ? second : first;
     if (path === undefined) return false;
-    if (this.unreadHeaders.delete(path) && (this.index.isIncluded(path) || this.isIdleHeader(path)))
-      this.store(path, undefined);
-    else if (this.isIdleScript(path)) {
-      this.unread.delete(path);
-      this.store(path, undefined);
-    } else if (this.named.has(path) || kindOf(path) === "mission" || !isGeneratedData(this.files.get(path)?.text ?? ""))
+    const surplus = this.readings.surplus();
+    // Judged now, a file need not be read twice. If a later file bears on it, it is judged again.
+    if (surplus !== undefined && this.judgements.due.has(surplus)) this.judgements.renew(surplus);
+    else if (surplus !== undefined) this.readings.evict(surplus);
+    else this.takeIn(path);
+    return true;
+  }
+
+  private takeIn(path: string): void {
+    const isHeader = this.unreadHeaders.has(path);
+    if ((isHeader && (this.index.isIncluded(path) || this.isIdleHeader(path))) || this.isIdleScript(path))
+      this.drop(path);
+    else if (this.named.has(path) || kindOf(path) === "mission" || !isGeneratedData(this.files.get(path)?.text ?? ""))
       this.read(path);
     else {
-      this.unread.delete(path);
-      this.store(path, undefined);
+      this.drop(path);
       this.skipped.add(path);
       this.files.forget(path);
     }
-    return true;
   }
 
   /** Many repositories keep C++ headers too, and those can be huge. */
@@ -198,62 +175,30 @@ export class Codebase implements ViewSource {
     return kindOf(path) === "typescript" && !this.plugins.members().has(path);
   }
 
-  private languageOf(path: string): Language {
-    const kind = kindOf(path) ?? "sqf";
-    if (kind !== "sqf") return kind === "typescript" ? "config" : kind;
-    return eventScriptNamed(path) && this.layout.isInMissionFolder(path) ? "event script" : "sqf";
-  }
-
-  private extractFile(path: string, detail?: Detail): { facts: Facts; preprocessed?: Preprocessed } {
-    if (kindOf(path) === "typescript" && !this.isIdleScript(path)) return { facts: this.plugins.extract(path, detail) };
-    const file = this.files.load(path);
-    if (!(file instanceof Error)) {
-      const lookups: IncludeLookup[] = [];
-      const extraction = extract(file, this.languageOf(path), this.layout.resolver(lookups), detail);
-      this.lookups.set(extraction.facts, lookups);
-      return extraction;
-    }
-    const facts = new Facts(path);
-    facts.problems.push({
-      code: "unreadable",
-      severity: "warning",
-      message: file.message,
-      location: { file: path, start: 0, end: 0 },
-    });
-    return { facts };
-  }
-
   private read(path: string, detailed = this.files.isEdited(path)): void {
-    this.unread.delete(path);
-    this.unreadHeaders.delete(path);
-    const detail = detailed ? new Detail() : undefined;
-    const extraction = this.extractFile(path, detail);
-    this.store(path, extraction.facts);
-    if (detail) this.opened.set(path, { ...extraction, detail });
+    if (this.readings.confirm(path)) this.dequeue(path);
+    else this.replace(path, () => this.readings.read(path, detailed));
   }
 
-  private store(path: string, facts: Facts | undefined): void {
-    const old = this.index.get(path);
-    this.opened.delete(path);
-    this.skipped.delete(path);
-    this.touch(this.index.set(path, facts));
-    this.unjudged.add(path);
-    for (const { target } of old?.includes ?? []) {
-      if (this.sources.has(target) && !this.index.get(target) && !this.index.isIncluded(target)) this.queue(target);
-    }
+  private drop(path: string): void {
+    this.replace(path, () => this.readings.remove(path));
   }
 
-  private touch(changed: readonly string[]): void {
-    for (const topic of changed) {
-      this.scriptReferences.forget(topic);
-      for (const asker of this.askers.get(topic)) this.unjudged.add(asker);
-    }
+  private dequeue(path: string): void {
+    for (const set of [this.unread, this.unreadHeaders, this.skipped]) set.delete(path);
+  }
+
+  private replace(path: string, change: () => void): void {
+    const included = this.index.summaryOf(path)?.includes ?? [];
+    this.dequeue(path);
+    change();
+    this.judgements.due.add(path);
+    for (const target of included)
+      if (this.sources.has(target) && !this.index.has(target) && !this.index.isIncluded(target)) this.queue(target);
   }
 
   factsOf(path: string): Facts {
-    let facts = this.index.get(path) ?? this.outsiders.get(path);
-    if (!facts) this.outsiders.set(path, (facts = this.extractFile(path).facts));
-    return facts;
+    return this.readings.factsOf(path);
   }
 
   viewFrom(path: string): View {
@@ -269,8 +214,8 @@ export class Codebase implements ViewSource {
     const root = this.rootOf(path);
     if (this.files.isPacked(root)) return this.openPacked(root);
     if (!this.sources.has(root) || this.isIdleScript(root)) return undefined;
-    if (!this.opened.has(root) || this.unread.has(root) || this.unreadHeaders.has(root)) this.read(root, true);
-    return this.opened.get(root);
+    if (!this.index.has(root) || this.unread.has(root) || this.unreadHeaders.has(root)) this.read(root, true);
+    return this.readings.open(root);
   }
 
   /** It stays out of the index, so that looking at it changes no finding. */
@@ -279,80 +224,57 @@ export class Codebase implements ViewSource {
     const file = this.files.get(path);
     if (!file) return undefined;
     const detail = new Detail();
-    const language = file.text.startsWith(BINARIZED) ? "config" : this.languageOf(path);
+    const language = file.text.startsWith(BINARIZED) ? "config" : languageOf(this, path);
     return (this.openedPacked = { ...extract(file, language, this.layout.resolver(), detail), detail });
   }
 
   /** Judges one more file, and says whether there was one. For when all are read. */
   judgeNext(): boolean {
-    const [path] = this.unjudged;
-    if (path === undefined) return false;
-    this.unjudged.delete(path);
-    const old = this.judgements.get(path);
-    for (const topic of old?.asked ?? []) this.askers.delete(topic, path);
-    for (const { location } of old?.findings ?? []) this.reporters.delete(location.file, path);
-    const judgement = this.judge(path);
-    this.judgements.set(path, judgement);
-    for (const topic of judgement.asked) this.askers.add(topic, path);
-    for (const { location } of judgement.findings) this.reporters.add(location.file, path);
-    for (const { location } of [...(old?.findings ?? []), ...judgement.findings]) this.affected.add(location.file);
-    return true;
+    const [path] = this.judgements.due;
+    if (path === undefined) this.readings.rest();
+    this.trim();
+    if (path !== undefined) this.judgements.renew(path);
+    return path !== undefined;
+  }
+
+  /** Frees facts until the rest fit. Not for use during a judgement or a request. */
+  trim(): void {
+    for (let path; (path = this.readings.surplus()) !== undefined;) this.readings.evict(path);
   }
 
   /** Brings every finding up to date, and gives the files whose findings may have changed since the last time. */
   update(): Set<string> {
     while (this.readNext());
     while (this.judgeNext());
-    const { affected } = this;
-    this.affected = new Set();
-    return affected;
+    return this.judgements.takeAffected();
   }
 
-  private judge(path: string): Judgement {
-    const view = this.viewFrom(path);
-    const facts = this.index.get(path);
-    if (!facts || this.index.isIncluded(path)) return { findings: [], asked: view.asked };
-    // A header that nothing includes may be for SQF or for C++, so only its handlers are judged.
-    const isNoise = (finding: Finding): boolean =>
-      kindOf(path) === "header" && finding.severity !== "error" && facts.problems.includes(finding);
-    const findings = judge({
-      facts,
-      flow: new Flow(view),
-      target: facts.sites.length + facts.novelties.size > 0 ? view.targetVersion() : undefined,
-    });
-    const kept = findings.filter((finding) => !isNoise(finding) && !this.files.isPacked(finding.location.file));
-    return { findings: kept.map((finding) => this.withoutPackedFixes(finding)), asked: view.asked };
+  /** Nothing while work is left, or unless more than this share of the files was judged since the last one. */
+  snapshot(share: number): Snapshot | undefined {
+    const { due, fresh } = this.judgements;
+    if (this.unreadCount + due.size > 0 || fresh.size <= share * this.sources.size) return undefined;
+    fresh.clear();
+    return { ...this.readings.snapshot(), judgements: this.judgements.all() };
   }
 
-  private withoutPackedFixes(finding: Finding): Finding {
-    const fixes = finding.fixes?.filter(
-      ({ edits }) => !edits.some(({ location }) => this.files.isPacked(location.file)),
-    );
-    return fixes?.length === finding.fixes?.length ? finding : { ...finding, fixes };
+  /** For a new codebase. `discover` and the reading after it find out what is still true. */
+  restore(snapshot: Snapshot): void {
+    this.readings.restore(snapshot);
+    for (const judgement of snapshot.judgements) this.judgements.set(judgement.file, judgement);
   }
 
-  private isMuted({ code, location, related = [] }: Finding): boolean {
-    return [location, ...related.map((one) => one.location)].some((at) => {
-      const file = this.files.get(at.file);
-      return file && isMuted(file, code, at);
-    });
+  /** It needs no facts of a file that is judged. */
+  handlersIn(path: string): ListedHandler[] {
+    return this.judgements.handlersIn(path);
   }
 
   /** The files in which checking this one found something. */
   reportedBy(path: string): string[] {
-    return (this.judgements.get(path)?.findings ?? []).map(({ location }) => location.file);
+    return this.judgements.reportedBy(path);
   }
 
   filesWithFindings(): string[] {
-    return [...this.reporters.keys()];
-  }
-
-  /** No editor shows a binarized file as text, so the message has to quote the code. */
-  private shown(finding: Finding): Finding {
-    const source = this.files.get(finding.location.file);
-    if (!source?.text.startsWith(BINARIZED)) return finding;
-    const where = ` The file is binarized; look in Eden for ${quoted(fingerprintOf(source, finding))}.`;
-    return { ...finding, message: finding.message + where, fixes: [] };
+    return this.judgements.filesWithFindings();
   }
 
   /** Without those that the baseline accepts. */
@@ -364,29 +286,6 @@ export class Codebase implements ViewSource {
   /** As of the last `update`, without those that the user has muted, and in order. */
   findingsIn(path: string): Finding[] {
     const settings = this.layout.settingsOf(path);
-    if (settings.excludes(path, false)) return [];
-    const alike = new Map<string, Finding[]>();
-    for (const reporter of [...this.reporters.get(path)].sort()) {
-      for (const finding of this.judgements.get(reporter)!.findings) {
-        if (finding.location.file !== path || this.isMuted(finding)) continue;
-        // A macro can put several different faults in one place.
-        append(
-          alike,
-          `${finding.code} ${locationKey(finding.location)} ${finding.related ? "" : finding.message}`,
-          finding,
-        );
-      }
-    }
-    return [...alike.values()]
-      .flatMap((findings) => {
-        const first = findings[0]!;
-        const severity = settings.written.rules?.[first.code] ?? first.severity;
-        const related = uniqueBy(
-          findings.flatMap((finding) => finding.related ?? []),
-          ({ location }) => locationKey(location),
-        );
-        return severity === "off" ? [] : this.shown({ ...first, severity, related });
-      })
-      .sort((one, other) => one.location.start - other.location.start);
+    return settings.excludes(path, false) ? [] : shownFindings(this.files, settings, this.judgements.findingsIn(path));
   }
 }

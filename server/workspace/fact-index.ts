@@ -2,7 +2,10 @@ import { scriptKey, type Facts, type Site } from "../analysis/facts";
 import { constantOf } from "../analysis/strings";
 import { optionsOf } from "../analysis/values";
 import { HOLE } from "../syntax/characters";
-import { SetMap } from "../text/multimap";
+import { cached, SetMap } from "../text/multimap";
+import type { Premise } from "./premises";
+import type { Residents } from "./residents";
+import { sketchedFacts, sketchOf, standIn, type Sketch } from "./sketch";
 
 /** The questions that one file can ask of the others. An answer is worked out again when its topic changes. */
 export const topics = {
@@ -10,6 +13,8 @@ export const topics = {
   references: (key: string) => `references ${key}`,
   event: (name: string) => `event ${name.toLowerCase()}`,
   mark: (mark: string) => `mark ${mark}`,
+  /** The references that lead to this very script. Hundreds may share its name. */
+  users: (script: string) => `users ${script}`,
   file: (path: string) => `file ${path}`,
 };
 
@@ -19,49 +24,98 @@ export function indexedNamesOf({ registrar: { custom, action, families, language
   return indexed ? optionsOf(name).map((option) => constantOf(option)?.toLowerCase() ?? HOLE) : [];
 }
 
-function topicsOf(facts: Facts): string[] {
-  return [
+/** `scripts` are those that the file's references lead to. */
+export function topicsOf(facts: Facts, scripts: Iterable<string>): string[] {
+  const all = new Set([
     topics.file(facts.file),
     topics.definitions(scriptKey(facts.file)),
     ...[...facts.definitions.keys()].map(topics.definitions),
     ...[...facts.references.keys()].map(topics.references),
+    ...[...scripts].map(topics.users),
     ...facts.sites.flatMap(indexedNamesOf).map(topics.event),
     ...[...facts.marks].map(topics.mark),
-  ];
+  ]);
+  return [...all];
 }
 
-/** The facts of every file, findable by topic. */
+/** What is kept of a file that was read, also when its facts are not. */
+export interface Summary {
+  readonly file: string;
+  /** Those that it answers. */
+  readonly topics: readonly string[];
+  readonly includes: readonly string[];
+  /** The files whose texts went into it. */
+  readonly inputs: readonly string[];
+  readonly premises: readonly Premise[];
+  /** There at the latest when the facts are gone. */
+  sketch?: Sketch;
+}
+
+/** Every file that was read, findable by topic. Facts that are not in memory are read again when they are asked for. */
 export class FactIndex {
-  private readonly facts = new Map<string, Facts>();
+  private readonly summaries = new Map<string, Summary>();
   private readonly answerers = new SetMap<string, string>();
   private readonly includedBy = new SetMap<string, string>();
+  private readonly sketched = new WeakMap<Summary, Facts>();
+
+  constructor(
+    private readonly residents: Residents,
+    private readonly readAgain: (path: string) => Facts,
+  ) {}
+
+  has(path: string): boolean {
+    return this.summaries.has(path);
+  }
 
   get(path: string): Facts | undefined {
-    return this.facts.get(path);
+    return this.has(path) ? this.factsOf(path) : undefined;
+  }
+
+  private factsOf(path: string): Facts {
+    return this.residents.use(path) ?? this.readAgain(path);
+  }
+
+  /** The file is not read again until more than its path is asked for. */
+  lazily(file: string): Facts {
+    return this.residents.peek(file) ?? standIn<Facts>({ file }, () => this.factsOf(file));
   }
 
   paths(): string[] {
-    return [...this.facts.keys()];
+    return [...this.summaries.keys()];
   }
 
-  /** Replaces or removes a file's facts, and gives the topics that this touches. */
-  set(path: string, facts: Facts | undefined): string[] {
-    const old = this.facts.get(path);
-    const targets = [...new Set([...(old?.includes ?? []), ...(facts?.includes ?? [])].map(({ target }) => target))];
-    const standalone = targets.filter((target) => this.facts.has(target));
+  summaryOf(path: string): Summary | undefined {
+    return this.summaries.get(path);
+  }
+
+  allSummaries(): Summary[] {
+    return [...this.summaries.values()];
+  }
+
+  /** Replaces or removes a file's summary, and gives the topics that this touches. */
+  set(path: string, summary: Summary | undefined): string[] {
+    const old = this.summaries.get(path);
+    const targets = new Set([...(old?.includes ?? []), ...(summary?.includes ?? [])]);
+    const standalone = [...targets].filter((target) => this.has(target));
     const wasIncluded = standalone.map((target) => this.isIncluded(target));
-    const before = old ? topicsOf(old) : [];
-    const after = facts ? topicsOf(facts) : [];
+    const before = old?.topics ?? [];
+    const after = summary?.topics ?? [];
     for (const topic of before) this.answerers.delete(topic, path);
     for (const topic of after) this.answerers.add(topic, path);
-    for (const { target } of old?.includes ?? []) this.includedBy.delete(target, path);
-    for (const { target } of facts?.includes ?? []) this.includedBy.add(target, path);
-    if (facts) this.facts.set(path, facts);
-    else this.facts.delete(path);
+    for (const target of old?.includes ?? []) this.includedBy.delete(target, path);
+    for (const target of summary?.includes ?? []) this.includedBy.add(target, path);
+    if (summary) this.summaries.set(path, summary);
+    else this.summaries.delete(path);
     const flipped = standalone.filter(
       (target, index) => target !== path && this.isIncluded(target) !== wasIncluded[index],
     );
-    return [...before, ...after, ...flipped.flatMap((target) => topicsOf(this.facts.get(target)!))];
+    return [...before, ...after, ...flipped.flatMap((target) => this.summaries.get(target)!.topics)];
+  }
+
+  /** Makes sure that the file's summary can do without its facts. */
+  sketch(path: string): void {
+    const summary = this.summaries.get(path);
+    if (summary) summary.sketch ??= sketchOf(this.residents.peek(path)!);
   }
 
   includers(path: string): ReadonlySet<string> {
@@ -74,15 +128,25 @@ export class FactIndex {
     return false;
   }
 
-  /** In the order of their paths, so that the result does not depend on the order of edits. */
-  answering(topic: string): Facts[] {
-    return [...this.answerers.get(topic)]
-      .sort()
-      .filter((path) => !this.isIncluded(path))
-      .map((path) => this.facts.get(path)!);
+  /** In order, so that the result does not depend on the order of edits. */
+  pathsAnswering(topic: string): string[] {
+    return [...this.answerers.get(topic)].sort().filter((path) => !this.isIncluded(path));
   }
 
+  answering(topic: string): Facts[] {
+    return this.pathsAnswering(topic).map((path) => this.factsOf(path));
+  }
+
+  /** For lists and searches. Files that are not in memory are sketched, so follow no definition from here. */
   all(): Facts[] {
-    return [...this.facts.values()].filter(({ file }) => !this.isIncluded(file));
+    const all: Facts[] = [];
+    for (const [path, summary] of this.summaries)
+      if (!this.isIncluded(path)) all.push(this.residents.peek(path) ?? this.sketchedFacts(summary));
+    return all;
+  }
+
+  private sketchedFacts(summary: Summary): Facts {
+    const { file, includes, sketch } = summary;
+    return cached(this.sketched, summary, () => sketchedFacts(file, includes, sketch!, () => this.factsOf(file)));
   }
 }

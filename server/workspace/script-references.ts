@@ -1,37 +1,22 @@
 import { scriptKey, type Facts, type Reference } from "../analysis/facts";
-import { append } from "../text/multimap";
 import { topics, type FactIndex } from "./fact-index";
-import type { Layout } from "./layout";
+import type { Surroundings } from "./premises";
 
 type Found = [from: Facts, reference: Reference];
 
 /** The references to each script. Facts file them by name alone, and hundreds of scripts may share one. */
 export class ScriptReferences {
-  private readonly byTopic = new Map<string, Map<string, Found[]>>();
-
   constructor(
     private readonly index: FactIndex,
-    private readonly layout: Layout,
+    private readonly around: Surroundings,
   ) {}
 
   to(script: string): readonly Found[] {
     const key = scriptKey(script);
-    const topic = topics.references(key);
-    let byPath = this.byTopic.get(topic);
-    if (!byPath) {
-      this.byTopic.set(topic, (byPath = new Map()));
-      for (const facts of this.index.answering(topic)) {
-        for (const reference of facts.references.get(key) ?? []) {
-          const { target } = reference;
-          const path = target.kind === "file" && this.layout.scriptPath(target.path, target.from);
-          if (path) append(byPath, path, [facts, reference]);
-        }
-      }
-    }
-    return byPath.get(script) ?? [];
-  }
-
-  forget(topic: string): void {
-    this.byTopic.delete(topic);
+    const leadsThere = ({ target }: Reference): boolean =>
+      target.kind === "file" && this.around.layout.scriptPath(target.path, target.from) === script;
+    return this.index
+      .answering(topics.users(script))
+      .flatMap((facts) => (facts.references.get(key) ?? []).filter(leadsThere).map((one): Found => [facts, one]));
   }
 }

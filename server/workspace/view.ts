@@ -5,16 +5,13 @@ import type { CodebaseView } from "../analysis/flow";
 import type { TargetVersion } from "../checks/check";
 import { versionNumber } from "../checks/versions";
 import { cached } from "../text/multimap";
-import { ancestorsOf, childOf, isInside } from "../text/paths";
-import { isGitIgnored, kindOf } from "./discovery";
+import { isInside } from "../text/paths";
+import { kindOf } from "./discovery";
 import { indexedNamesOf, topics, type FactIndex } from "./fact-index";
-import type { Files } from "../files/files";
-import type { Layout } from "./layout";
+import { ask, type Surroundings } from "./premises";
 import type { ScriptReferences } from "./script-references";
 
-export interface ViewSource {
-  readonly files: Files;
-  readonly layout: Layout;
+export interface ViewSource extends Surroundings {
   readonly index: FactIndex;
   readonly scriptReferences: ScriptReferences;
   factsOf(path: string): Facts;
@@ -22,6 +19,7 @@ export interface ViewSource {
 
 /** What one file can see: its own mission and the addons, never another mission. Remembers what it was asked. */
 export class View implements CodebaseView {
+  /** Topics and premises. */
   readonly asked = new Set<string>();
   readonly catalog: Catalog;
   private readonly mission: string | undefined;
@@ -36,10 +34,11 @@ export class View implements CodebaseView {
     this.catalog = source.layout.settingsOf(file).catalog;
     this.mission = source.layout.missionOf(file);
     this.asked.add(topics.file(file));
+    ask(source, this.asked, "settings", file);
   }
 
   /** An addon's code can be called from any mission. */
-  sees({ file }: Facts): boolean {
+  sees({ file }: Pick<Facts, "file">): boolean {
     return this.mission === undefined || this.source.layout.missionOf(file) === undefined || this.isOwn(file);
   }
 
@@ -48,30 +47,39 @@ export class View implements CodebaseView {
     return mission === this.mission || Boolean(this.joined?.has(mission));
   }
 
-  private ask(topic: string): Facts[] {
+  private pathsAnswering(topic: string): string[] {
     this.asked.add(topic);
-    return this.source.index.answering(topic).filter((facts) => this.sees(facts));
+    return this.source.index.pathsAnswering(topic);
+  }
+
+  private visible(topic: string): string[] {
+    return this.pathsAnswering(topic).filter((file) => this.sees({ file }));
+  }
+
+  private answering(topic: string): Facts[] {
+    return this.visible(topic).map((file) => this.source.factsOf(file));
   }
 
   definitions(key: string): Definition[] {
-    const visible = this.ask(topics.definitions(key));
-    const own = visible.filter(({ file }) => this.isOwn(file));
+    const visible = this.visible(topics.definitions(key));
+    const own = visible.filter((file) => this.isOwn(file));
     // A plugin calls into whichever mission is running.
     const looksFurther = this.mission !== undefined || kindOf(this.file) === "typescript";
-    return (own.length === 0 && looksFurther ? visible : own).flatMap((facts) => facts.definitions.get(key) ?? []);
+    return (own.length === 0 && looksFurther ? visible : own).flatMap(
+      (file) => this.source.factsOf(file).definitions.get(key) ?? [],
+    );
   }
 
   isDefinedAnywhere(key: string): boolean {
-    this.asked.add(topics.definitions(key));
-    return this.source.index.answering(topics.definitions(key)).length > 0;
+    return this.pathsAnswering(topics.definitions(key)).length > 0;
   }
 
   references(key: string): Reference[] {
-    return this.ask(topics.references(key)).flatMap((facts) => facts.references.get(key) ?? []);
+    return this.answering(topics.references(key)).flatMap((facts) => facts.references.get(key) ?? []);
   }
 
   referencesToScript(path: string): Reference[] {
-    this.asked.add(topics.references(scriptKey(path)));
+    this.asked.add(topics.users(path));
     return this.source.scriptReferences
       .to(path)
       .filter(([from]) => this.sees(from))
@@ -82,21 +90,19 @@ export class View implements CodebaseView {
     const key = name.toLowerCase();
     const named = (site: Site): boolean => indexedNamesOf(site).includes(key);
     return cached(this.knownSites, key, () =>
-      this.ask(topics.event(name)).flatMap((facts) => facts.sites.filter(named)),
+      this.answering(topics.event(name)).flatMap((facts) => facts.sites.filter(named)),
     );
   }
 
   marked(mark: string): Facts[] {
-    return this.ask(topics.mark(mark));
+    return this.visible(topics.mark(mark)).map((file) => this.source.index.lazily(file));
   }
 
   missingScript(path: string, from: string): string[] | undefined {
-    const { layout, files, index } = this.source;
-    if (kindOf(from) === "header" || layout.scriptPath(path, from)) return undefined;
-    const home = layout.homeOf(path, from);
-    if (!home || isGitIgnored(files, childOf(home.folder, home.rest))) return undefined;
-    this.asked.add(topics.definitions(scriptKey(path)));
-    const all = index.answering(topics.definitions(scriptKey(path))).map(({ file }) => file);
+    if (kindOf(from) === "header" || this.scriptPath(path, from)) return undefined;
+    const home = ask(this.source, this.asked, "home", path, from);
+    if (!home) return undefined;
+    const all = this.pathsAnswering(topics.definitions(scriptKey(path)));
     // A build may put a mission together from several folders.
     if (
       all.some((file) => !isInside(file, home.folder) && !home.prefix && file.toLowerCase().endsWith(`/${home.rest}`))
@@ -108,20 +114,22 @@ export class View implements CodebaseView {
     return home.certain || (namesakes.length === 1 && !eventScriptNamed(path)) ? namesakes : undefined;
   }
 
+  private scriptPath(path: string, from: string): string | undefined {
+    return ask(this.source, this.asked, "script", path, from);
+  }
+
   script(path: string, from: string): Body | undefined {
-    const found = /\.(fsm|sqs)$/i.test(path) ? undefined : this.source.layout.scriptPath(path, from);
+    const found = /\.(fsm|sqs)$/i.test(path) ? undefined : this.scriptPath(path, from);
     if (found === undefined) return undefined;
     this.asked.add(topics.file(found));
     return this.source.factsOf(found).main;
   }
 
   targetVersion(): TargetVersion | undefined {
-    const { files, layout, index } = this.source;
+    const { layout, index } = this.source;
     const { gameVersion } = layout.settingsOf(this.file);
     if (gameVersion) return { version: gameVersion, source: "gameVersion" };
-    for (const folder of ancestorsOf(this.file)) {
-      const config = isInside(folder, layout.root) && files.find(folder, "config.cpp");
-      if (!config) continue;
+    for (const config of ask(this.source, this.asked, "configs", this.file)) {
       this.asked.add(topics.file(config));
       const version = index.get(config)?.requiredVersion;
       // 0.1 and 1.0 are what people write when they mean any version.

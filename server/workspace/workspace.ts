@@ -7,6 +7,7 @@ import { Files, type FileSystem } from "../files/files";
 import { projectRootOf, type Machine } from "./layout";
 import { isPrefixFile } from "./prefixes";
 import { Codebase } from "./codebase";
+import type { Memory } from "./snapshot";
 import { PROJECT_FILE } from "./settings";
 
 const shapesCodebase = (name: string): boolean =>
@@ -22,7 +23,10 @@ export class Workspace {
   private readonly stale = new Set<Codebase>();
   private machine?: Machine;
 
-  constructor(system: FileSystem) {
+  constructor(
+    system: FileSystem,
+    private readonly memory?: Memory,
+  ) {
     this.files = new Files(system);
   }
 
@@ -38,7 +42,9 @@ export class Workspace {
   }
 
   private addCodebase(root: string, whole: boolean): Codebase {
-    const codebase = new Codebase(this.files, root, this.machine);
+    const codebase = new Codebase(this.files, root, this.machine, this.memory);
+    const snapshot = whole && this.memory?.recall(root);
+    if (snapshot) codebase.restore(snapshot);
     this.codebases = [...this.codebases, codebase].sort((one, other) => other.root.length - one.root.length);
     if (whole) for (const set of [this.stale, this.folderCodebases]) set.add(codebase);
     return codebase;
@@ -103,6 +109,8 @@ export class Workspace {
 
   /** Does one small piece of the outstanding reading, and says whether there was any. */
   step(except?: string): boolean {
+    for (const path of this.files.changedUnnoticed) this.textChanged(path);
+    this.files.changedUnnoticed.clear();
     for (const codebase of this.stale) {
       this.stale.delete(codebase);
       codebase.discover();
@@ -124,13 +132,27 @@ export class Workspace {
 
   /** Finishes the outstanding work, and gives the files whose findings may have changed. */
   update(): Set<string> {
-    while (this.step());
+    while (this.step() || this.judgeStep());
     return new Set(
       this.codebases.flatMap((codebase) => [
         ...codebase.update(),
         ...codebase.layout.problems().map(({ location }) => location.file),
       ]),
     );
+  }
+
+  /** Frees the facts that requests have brought in beyond the bound. */
+  trim(): void {
+    for (const codebase of this.codebases) codebase.trim();
+  }
+
+  /** Stores what is known of each folder in which more than this share of the files was judged since the last time. */
+  remember(share = 0): void {
+    if (!this.memory || this.files.changedUnnoticed.size > 0) return;
+    for (const codebase of this.folderCodebases) {
+      const snapshot = !this.stale.has(codebase) && codebase.snapshot(share);
+      if (snapshot) this.memory.keep(codebase.root, snapshot);
+    }
   }
 
   findingsIn(path: string): Finding[] {
