@@ -13,34 +13,45 @@ export interface RequestContext {
   versionOf(path: string): number | undefined;
 }
 
-type Timing = <P, R>(answer: (params: P) => R) => (params: P, token: lsp.CancellationToken) => Promise<R>;
+type Answer<P, R> = (params: P, token: lsp.CancellationToken) => R;
 
 export interface Answering extends RequestContext {
   /** Answers at once, or after the little that a small workspace still needs to be read whole. */
-  readonly soon: Timing;
+  soon<P, R>(answer: (params: P) => R): Answer<P, R>;
   /** Answers when the whole workspace is read and judged. */
-  readonly whenReady: Timing;
+  whenReady<P, R>(answer: (params: P) => R): Answer<P, Promise<R>>;
 }
 
 const { RequestCancelled, ContentModified } = lsp.LSPErrorCodes;
 
+function refuseIfCancelled(token: lsp.CancellationToken): void {
+  if (token.isCancellationRequested) throw new lsp.ResponseError(RequestCancelled, "The request was cancelled.");
+}
+
 export function timed(context: RequestContext): Answering {
   const { background, to, versionOf } = context;
-  const versionIn = (params: unknown): number | undefined => {
+  const pathIn = (params: unknown): string | undefined => {
     const uri = (params as Partial<lsp.TextDocumentPositionParams> | undefined)?.textDocument?.uri;
-    return uri === undefined ? undefined : versionOf(to.path(uri));
+    return uri && to.path(uri);
   };
-  const after =
-    (wait: () => Promise<void> | void): Timing =>
-    (answer) =>
-    async (params, token) => {
-      const version = versionIn(params);
-      if (!token.isCancellationRequested)
-        await Promise.race([wait(), new Promise((cancelled) => token.onCancellationRequested(cancelled))]);
-      if (token.isCancellationRequested) throw new lsp.ResponseError(RequestCancelled, "The request was cancelled.");
-      // Its positions are those of a text that is gone.
-      if (versionIn(params) !== version) throw new lsp.ResponseError(ContentModified, "The document has changed.");
+  return {
+    ...context,
+    soon: (answer) => (params, token) => {
+      refuseIfCancelled(token);
+      // The answer reads as much of its own document as it needs.
+      background.catchUp(pathIn(params));
       return answer(params);
-    };
-  return { ...context, soon: after(() => background.catchUp()), whenReady: after(() => background.ready()) };
+    },
+    whenReady: (answer) => async (params, token) => {
+      refuseIfCancelled(token);
+      const path = pathIn(params);
+      const version = path && versionOf(path);
+      await Promise.race([background.ready(), new Promise((cancelled) => token.onCancellationRequested(cancelled))]);
+      refuseIfCancelled(token);
+      // Its positions are those of a text that is gone.
+      if (path && versionOf(path) !== version)
+        throw new lsp.ResponseError(ContentModified, "The document has changed.");
+      return answer(params);
+    },
+  };
 }
