@@ -8,7 +8,7 @@ import type { SourceFile } from "../text/location";
 import { baseName } from "../text/paths";
 import { ConfigReader, type ConfigKind } from "./config/reader";
 import { ANYWHERE, type Facts } from "./facts";
-import { Recorder, type Detail } from "./recorder";
+import { Recorder, type Detail, type ScriptLanguage } from "./recorder";
 import { walkUnit } from "./sqf/walker";
 import { UNKNOWN } from "./values";
 
@@ -17,8 +17,8 @@ export interface Extraction {
   readonly preprocessed?: Preprocessed;
 }
 
-/** An `event script` is SQF that the game runs for its name and place. A `header` may be no config at all. */
-export type Language = "sqf" | "event script" | "header" | ConfigKind;
+/** A `header` may be no config at all. */
+export type Language = ScriptLanguage | "header" | ConfigKind;
 
 /** How the game runs a script of this name, if it lies in a mission's own folder. */
 export const eventScriptNamed = (path: string): Callback | undefined =>
@@ -33,6 +33,7 @@ export function extract(file: SourceFile, language: Language, resolver: IncludeR
   for (const problem of preprocessed.problems) facts.problems.push(problem);
   for (const include of preprocessed.includes) facts.includes.push(include);
   if (language === "sqf" || language === "event script") {
+    if (detail) detail.language = language;
     const body = (facts.main = recorder.read(text, map, { incomplete, drops, firstGap, script: file.path }));
     const callback = language === "event script" ? eventScriptNamed(file.path) : undefined;
     const at = { map, start: 0, end: 0 };

@@ -1,5 +1,5 @@
 import type { Span } from "../text/location";
-import { cached } from "../text/multimap";
+import { append, cached } from "../text/multimap";
 import type { Body, Value } from "./facts";
 import type { Scope } from "./scope";
 
@@ -39,6 +39,8 @@ export class Names {
   /** The names of variables that are kept in a player's profile. */
   readonly profileKeys = new Set<string>();
   private readonly ofScope = new Map<Scope, Map<string, Binding>>();
+  /** Those of a block whose name a lent local has taken over. */
+  private readonly hidden = new Map<Scope, Binding[]>();
 
   global(name: string, at: Span, role: Role, value?: Value): void {
     this.occurrences.push({ kind: "global", key: name.toLowerCase(), name, at, role, value });
@@ -52,15 +54,21 @@ export class Names {
     this.occurrences.push(occurrence);
   }
 
-  /** The block's own local of this name, if any place has named it. */
-  declaredIn(scope: Scope, key: string): Binding | undefined {
-    return this.ofScope.get(scope)?.get(key);
+  /** The locals that belong to the block or are lent to it, each from its first use on. */
+  visibleIn(scope: Scope, key?: string): Binding[] {
+    const own = this.ofScope.get(scope);
+    const hidden = this.hidden.get(scope) ?? [];
+    if (key === undefined) return [...hidden, ...(own?.values() ?? [])];
+    return own?.has(key) ? [...hidden.filter((binding) => binding.key === key), own.get(key)!] : [];
   }
 
   /** See `Scope.lendTo`. */
   lend(from: Scope, to: Scope): void {
     const known = cached(this.ofScope, to, () => new Map<string, Binding>());
-    for (const [key, binding] of this.ofScope.get(from) ?? []) known.set(key, binding);
+    for (const [key, binding] of this.ofScope.get(from) ?? []) {
+      if (known.has(key)) append(this.hidden, to, known.get(key)!);
+      known.set(key, binding);
+    }
   }
 
   private bind(scope: Scope, key: string, origin: Binding["origin"]): Binding {
@@ -82,7 +90,7 @@ export class Names {
       if (outer.body === scope.body) top = outer;
       // A block that is stored or handed to a function mostly runs in place. A callback's assignment makes its own.
       else if (role === "write" && runsApart(scope.body)) break;
-      const known = this.declaredIn(outer, key);
+      const known = this.ofScope.get(outer)?.get(key);
       if (known) return known;
       if (outer.owns(key)) return this.bind(outer, key, "implicit");
     }

@@ -20,12 +20,18 @@ export interface Unit {
   readonly map: PositionMap;
   readonly root: CodeNode;
   readonly problems: readonly ParseProblem[];
+  readonly balanced: boolean;
   /** From this offset on, text that could not be read may have set locals. */
   readonly doubtFrom: number;
 }
 
+/** An `event script` is SQF that the game runs for its name and place. */
+export type ScriptLanguage = "sqf" | "event script";
+
 /** What only an open document needs. */
 export class Detail {
+  /** What the file was read as, when it is a script. */
+  language?: ScriptLanguage;
   readonly units: Unit[] = [];
   readonly bodies: Body[] = [];
   readonly names = new Names();
@@ -100,9 +106,9 @@ export class Recorder {
 
   /** Parses and reads some SQF. */
   read(text: string, map: PositionMap, options: ReadOptions): Body {
-    const { root, problems, sound } = parse(text, options);
+    const { root, problems, sound, balanced } = parse(text, options);
     this.report(problems, map);
-    const unit = { text, map, root, problems, doubtFrom: sound ? (options.firstGap ?? Infinity) : 0 };
+    const unit = { text, map, root, problems, balanced, doubtFrom: sound ? (options.firstGap ?? Infinity) : 0 };
     const body = new Body({ map, start: 0, end: text.length }, options.script);
     this.detail?.units.push(unit);
     this.walk(this, unit, body);

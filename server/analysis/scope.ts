@@ -3,11 +3,15 @@ import type { Node } from "../syntax/sqf/tree";
 import type { Body, Place } from "./facts";
 import { either, UNKNOWN, type Value } from "./values";
 
+const NONE: readonly string[] = [];
+
 /** The local variables of one block. */
 export class Scope {
   private variables?: Map<string, Value>;
   /** Names assigned here that belong to an outer block. */
   private borrowed?: Set<string>;
+  /** The locals that the block starts with, such as `_x`. */
+  given: readonly string[] = NONE;
   /** What `exitWith` leaves this block with. */
   readonly exits: Value[] = [];
   /** The results of the cases, in the block of a `switch`. */
@@ -51,7 +55,7 @@ export class Scope {
   }
 
   /** The locals that this very block has declared or assigned. */
-  keys(): Iterable<string> {
+  private keys(): Iterable<string> {
     return this.variables?.keys() ?? [];
   }
 
@@ -74,6 +78,12 @@ export class Scope {
     this.count(key);
     (this.variables ??= new Map()).set(key, value);
     this.borrowed?.delete(key);
+  }
+
+  /** Declares one of `given`. */
+  give(key: string, value: Value): void {
+    this.given = [...this.given, key];
+    this.declare(key, value);
   }
 
   /** Stored code runs later, when the variables around it may be anything. Only local functions stay put. */

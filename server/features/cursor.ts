@@ -3,11 +3,12 @@ import type { Body, ParamList, Site } from "../analysis/facts";
 import { Flow } from "../analysis/flow";
 import type { Unit } from "../analysis/recorder";
 import { listAt } from "../analysis/signatures";
+import { isStringValue } from "../analysis/strings";
 import { optionsOf, type Text } from "../analysis/values";
 import { isWordPart, wordEnd } from "../syntax/characters";
 import { scan } from "../syntax/preprocessor/scan";
-import { pathTo, type Node } from "../syntax/sqf/tree";
-import type { Location, PositionMap, SourceFile, Span } from "../text/location";
+import { pathTo, type Node, type Range } from "../syntax/sqf/tree";
+import { locate, type Location, type PositionMap, type SourceFile, type Span } from "../text/location";
 import type { FunctionList } from "../workspace/library";
 import type { OpenFile, Codebase } from "../workspace/codebase";
 import { View } from "../workspace/view";
@@ -26,6 +27,16 @@ function missionParts({ layout, files, index }: Codebase, file: string): Set<str
   return isSplit ? new Set(parts) : undefined;
 }
 
+/** What an excerpt leaves out: the last whole reading, in which `replaced` is what the excerpt has as `edited`. */
+interface Remainder {
+  readonly open: OpenFile;
+  readonly replaced: Range;
+  readonly edited: Range;
+}
+
+/** A handler's statements may lie between a site's name and its function. */
+export const whereNamed = ({ name, at }: Site): Span => (isStringValue(name) ? name.at : at);
+
 /** An open file, as the editor's features see it. */
 export class Document {
   readonly view: View;
@@ -37,6 +48,8 @@ export class Document {
     readonly open: OpenFile,
     /** The file from which the rest of the codebase is seen. */
     readonly standpoint = open.facts.file,
+    /** When `source` and `open` are only an excerpt. */
+    readonly remainder?: Remainder,
   ) {
     this.view = new View(codebase, standpoint, missionParts(codebase, standpoint));
     this.flow = new Flow(this.view);
@@ -45,6 +58,34 @@ export class Document {
   /** The functions of the game and of packed mods, as far as they have been read. */
   get library(): FunctionList {
     return this.codebase.libraryOf(this.open.facts.file).soFar;
+  }
+
+  /** What `pick` finds in the whole file, even if this is an excerpt of it. */
+  throughout<T extends { readonly at: Span }>(
+    pick: (open: OpenFile) => readonly T[],
+    spanOf = ({ at }: T): Span => at,
+  ): readonly T[] {
+    if (!this.remainder) return pick(this.open);
+    const { open, replaced, edited } = this.remainder;
+    const startOf = (one: T): number => {
+      const { file, start } = locate(spanOf(one));
+      return file === this.source.path ? start : -1;
+    };
+    const known = pick(open);
+    return [
+      ...known.filter((one) => startOf(one) < replaced.start),
+      ...pick(this.open).filter((one) => edited.start <= startOf(one) && startOf(one) < edited.end),
+      ...known.filter((one) => startOf(one) >= replaced.end),
+    ];
+  }
+
+  /** The sites that pass the test, in all files that this one sees. */
+  sitesWhere(test: (site: Site) => boolean): Site[] {
+    return this.codebase.index.all().flatMap((facts) => {
+      if (facts.file === this.open.facts.file)
+        return this.throughout((open) => open.facts.sites.filter(test), whereNamed);
+      return facts.sites.some(test) && this.view.sees(facts) ? facts.sites.filter(test) : [];
+    });
   }
 }
 
@@ -65,10 +106,10 @@ export class Cursor extends Document {
   readonly nodes: readonly Node[];
 
   constructor(
-    { codebase, source, open, standpoint }: Document,
+    { codebase, source, open, standpoint, remainder }: Document,
     readonly offset: number,
   ) {
-    super(codebase, source, open, standpoint);
+    super(codebase, source, open, standpoint, remainder);
     // A string is read after the code that holds it.
     this.unit = open.detail.units.findLast(({ map }) => this.offsetIn(map) !== undefined);
     this.nodes = this.unit ? pathTo(this.unit.root, this.offsetIn(this.unit.map)!) : [];

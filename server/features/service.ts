@@ -4,6 +4,7 @@ import { Workspace } from "../workspace/workspace";
 import type { Hover, SignatureHelp } from "./answers";
 import { hierarchyAt, incomingCalls, outgoingCalls, type Calls } from "./call-hierarchy";
 import { colours, type Coloured } from "./colours";
+import { Outdated } from "./completion/ahead";
 import { complete, type Completions } from "./completion/complete";
 import { Cursor, Document } from "./cursor";
 import { documentSymbols } from "./document-outline";
@@ -21,6 +22,16 @@ import { signatureHelp } from "./signature-help";
 
 /** Everything that an editor can ask, in paths and offsets. Answers come from as much as has been read so far. */
 export class LanguageService extends Workspace {
+  private outdated?: Outdated;
+
+  override edit(path: string, text: string, isSqf = false): void {
+    const source = this.files.isEdited(path) ? this.files.get(path) : undefined;
+    const codebase = source && this.codebaseOf(path);
+    const open = codebase?.unreadCount === 0 && codebase.index.get(path) ? codebase.open(path) : undefined;
+    if (source && codebase && open) this.outdated = new Outdated(codebase, { ...open, source });
+    super.edit(path, text, isSqf);
+  }
+
   private inDocument<T>(path: string, answer: (document: Document) => T): T | undefined {
     const codebase = this.codebaseOf(path);
     const source = this.files.get(path);
@@ -33,7 +44,18 @@ export class LanguageService extends Workspace {
   }
 
   complete(path: string, offset: number, byPunctuation = false): Completions {
-    return this.atCursor(path, offset, (cursor) => complete(cursor, byPunctuation)) ?? { items: [], narrowed: false };
+    return (
+      this.completeAhead(path, offset, byPunctuation) ??
+      this.atCursor(path, offset, (cursor) => complete(cursor, byPunctuation)) ?? { items: [], narrowed: false }
+    );
+  }
+
+  /** Right after a change, without reading the whole file again. Gives nothing where that cannot be done. */
+  completeAhead(path: string, offset: number, byPunctuation = false): Completions | undefined {
+    const source = this.files.get(path);
+    return source && this.outdated?.precedes(source)
+      ? this.outdated.complete(source, offset, byPunctuation)
+      : undefined;
   }
 
   hover(path: string, offset: number): Hover | undefined {

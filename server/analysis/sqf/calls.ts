@@ -50,7 +50,7 @@ function compiledByHelper(operation: Operation, args: Value): Value | undefined 
 
 export const call: Rule = (operation) => {
   const { walker, scope, node, left, right } = operation;
-  const inlined = walker.inline(right, scope, false, (inner) => left && inner.declare("_this", left));
+  const inlined = walker.inline(right, scope, false, (inner) => left && inner.give("_this", left));
   if (inlined) return inlined;
   const args = left ?? scope.lookup("_this");
   if (right.kind === "global") {

@@ -48,9 +48,9 @@ function repeat(
 export function loop(operation: Operation, block: Value | undefined, list: Value | undefined): Value | undefined {
   if (!list || block?.kind !== "code") return undefined;
   const prepare = (inner: Scope): void => {
-    inner.declare("_x", elementValue(list));
-    inner.declare("_y", UNKNOWN);
-    if (operation.node.operator.key.startsWith("foreach")) inner.declare("_foreachindex", typed("Number"));
+    inner.give("_x", elementValue(list));
+    inner.give("_y", UNKNOWN);
+    if (operation.node.operator.key.startsWith("foreach")) inner.give("_foreachindex", typed("Number"));
   };
   return repeat(operation, block, { prepare });
 }
@@ -166,12 +166,12 @@ export const controlFlowRules: Readonly<Record<string, Rule>> = {
   default: switchCase,
   try(operation) {
     const { left, right } = operation;
-    return void runAndLend(operation, right, (inner) => left && inner.declare("_this", left));
+    return void runAndLend(operation, right, (inner) => left && inner.give("_this", left));
   },
   catch({ walker, scope, right }) {
     return void walker.inline(right, scope, true, (inner) => {
       inner.place = behind(inner.place, FLAG);
-      inner.declare("_exception", UNKNOWN);
+      inner.give("_exception", UNKNOWN);
     });
   },
   while: (operation) => void runAndLend(operation, operation.right),

@@ -62,7 +62,7 @@ class Walker implements Walk {
     this.recorder.detail?.bodies.push(body);
     const scope = new Scope(body, parent, false);
     this.recorder.detail?.names.blocks.set(scope, body.at);
-    scope.declare("_this", { kind: "this", body });
+    scope.give("_this", { kind: "this", body });
     // The block runs at another time, so it puts no time between the statements around it.
     const { epoch } = this;
     body.result = this.block(node, scope);

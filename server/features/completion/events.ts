@@ -23,20 +23,15 @@ export function usableParams({ view }: Document, event: GameEvent): Param[] {
   return event.params.filter(({ since }) => versionNumber(since ?? "0") <= version);
 }
 
-function customEvents({ codebase, view, flow }: Cursor, site: Site): GameEvent[] {
+function customEvents(cursor: Cursor, site: Site): GameEvent[] {
   const family = site.registrar.families[0]!;
-  const others = codebase.index
-    .all()
-    .filter((facts) => view.sees(facts))
-    .flatMap(({ sites }) =>
-      sites.filter((other) => other.name !== site.name && other.registrar.families.includes(family)),
-    );
+  const others = cursor.sitesWhere((other) => other.name !== site.name && other.registrar.families.includes(family));
   const uncertain = { about: "params", why: "It passes what its raises give it." } as const;
   return uniqueBy(
     others.flatMap(({ name }) => constantOf(name) || []),
     (name) => name.toLowerCase(),
   ).map((name) => {
-    const typing = family === "cba" ? flow.typingOf(name) : [];
+    const typing = family === "cba" ? cursor.flow.typingOf(name) : [];
     if (typing.length > 0) return typedEvent(name, typing, undefined);
     return { family, name, summary: "An event of this project.", params: [], shape: "array", uncertain };
   });

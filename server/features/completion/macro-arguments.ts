@@ -29,14 +29,10 @@ function patternAt(cursor: Cursor): { readonly text: string; readonly start: num
 export const folderInMacro = (cursor: Cursor): string | undefined =>
   new RegExp(`^\\s*["']*([\\w\\\\. -]*\\\\)${TYPED}["']*\\s*$`).exec(patternAt(cursor)?.text ?? "")?.[1];
 
-function events({ codebase, view }: Cursor): Candidate[] {
-  const names = codebase.index
-    .all()
-    .filter((facts) => view.sees(facts))
-    .flatMap(({ sites }) =>
-      sites.flatMap(({ registrar, name }) => (registrar.custom && !registrar.language ? optionsOf(name) : [])),
-    );
-  return names
+function events(cursor: Cursor): Candidate[] {
+  return cursor
+    .sitesWhere(({ registrar }) => Boolean(registrar.custom) && !registrar.language)
+    .flatMap(({ name }) => optionsOf(name))
     .flatMap((name) => constantOf(name) || [])
     .map((label) => ({ label, kind: "event", rank: NEARNESS.addon }));
 }

@@ -1,15 +1,22 @@
 import { functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { VARIABLES } from "../../../runtime/catalog/callbacks/variables";
 import { TEMPLATE_VALUE, type Definition } from "../../analysis/facts";
+import type { Binding } from "../../analysis/names";
 import { SETTING, typeOf } from "../../analysis/values";
 import { textsOf } from "../../analysis/typed-lists";
 import { covers, locate } from "../../text/location";
+import { append, uniqueBy } from "../../text/multimap";
 import { ancestorsOf, isInside, parentOf } from "../../text/paths";
+import type { OpenFile } from "../../workspace/codebase";
+import { topics } from "../../workspace/fact-index";
 import type { Cursor } from "../cursor";
 import { knownType } from "../documentation";
 import { blockVariable } from "../names/hover";
 import { NEARNESS, type Candidate } from "./item";
 import type { Fits } from "./matching";
+
+const isSetHere = ({ origin, uses }: Binding): boolean =>
+  origin === "free" ? uses.some(({ role }) => role !== "read") : origin !== "implicit";
 
 /** Those in scope at the cursor, the innermost first, and those that the game sets there. */
 export function locals(cursor: Cursor, fits: Fits): Candidate[] {
@@ -27,26 +34,22 @@ export function locals(cursor: Cursor, fits: Fits): Candidate[] {
       documentation: VARIABLES[label]!.summary,
       rank: NEARNESS.local,
     }));
+  const offer = (label: string, type: string): void =>
+    void found.push({ label, kind: "variable", detail: knownType(type), rank: NEARNESS.local });
   // A callback or a named function does not see the locals of the code that it is written in.
   const seesOuter = sites.length === 0 && cursor.flow.isAnonymous(body);
   const around = [...names.blocks].filter(
     ([scope, at]) => at.map === body.at.map && cursor.isIn(at) && (scope.body === body || seesOuter),
   );
   for (const [scope] of around.reverse()) {
-    for (const key of [...scope.keys()].reverse()) {
-      const binding = names.declaredIn(scope, key);
-      const first = binding?.origin === "implicit" ? undefined : binding?.uses[0];
-      const implicit = scope.owns(key) && blockVariable(key);
-      const label = first ? first.at.end < offset && first.name : implicit;
-      const type = first?.value ? cursor.flow.typeOf(first.value, false) : "Any";
-      if (label && key !== TEMPLATE_VALUE && fits(key))
-        found.push({
-          label,
-          kind: "variable",
-          detail: knownType(type),
-          rank: NEARNESS.local,
-        });
-    }
+    const firstUses = names
+      .visibleIn(scope)
+      .filter((binding) => fits(binding.key) && binding.key !== TEMPLATE_VALUE && isSetHere(binding))
+      .map(({ uses }) => uses[0]!)
+      .filter(({ at }) => at.end < offset)
+      .sort((one, other) => other.at.start - one.at.start);
+    for (const { name, value } of firstUses) offer(name, cursor.flow.typeOf(value!, false));
+    for (const label of scope.given.flatMap((key) => blockVariable(key) ?? []).reverse()) offer(label, "Any");
   }
   return found.filter(({ label }) => fits(label.toLowerCase()));
 }
@@ -64,32 +67,50 @@ function candidateOf({ name, value, owned }: Definition, rank: number): Candidat
 /** The codebase's globals, functions and variables of objects. Nearer files come first. */
 export function globals(cursor: Cursor, fits: Fits): Candidate[] {
   const { codebase, view, open, source, offset } = cursor;
+  const { file } = open.facts;
   const found: Candidate[] = [];
   const home =
     [...ancestorsOf(source.path)].find((folder) => codebase.files.entry(folder, "config.cpp")) ??
     parentOf(source.path)!;
   // What is being typed right now is not yet a name to offer.
-  const isAtCursor = ({ at }: Pick<Definition, "at">): boolean => covers(locate(at), source.path, offset);
+  const settled = <T extends Pick<Definition, "at">>(all: readonly T[], within: OpenFile): readonly T[] =>
+    within === open ? all.filter(({ at }) => !covers(locate(at), source.path, offset)) : all;
+  const own = new Map<string, Definition[]>();
+  for (const definition of cursor.throughout((within) =>
+    [...within.facts.definitions].flatMap(([key, all]) => (fits(key) ? settled(all, within) : [])),
+  ))
+    append(own, definition.name.toLowerCase(), definition);
+  const offer = (key: string, definitions: readonly Definition[], rank: number): void => {
+    const best = definitions.find(({ value }) => value === SETTING) ?? definitions.find(({ owned }) => !owned);
+    if (/^\w+$/.test(key)) found.push(candidateOf(best ?? definitions[0]!, rank));
+  };
+  for (const [key, definitions] of own) offer(key, definitions, NEARNESS.file);
   for (const facts of codebase.index.all()) {
     let rank: number | undefined;
     for (const [key, definitions] of facts.definitions) {
-      if (!fits(key) || !/^\w+$/.test(key) || !view.sees(facts)) continue;
-      const isOwn = facts.file === open.facts.file;
-      rank ??= isOwn ? NEARNESS.file : isInside(facts.file, home) ? NEARNESS.addon : NEARNESS.project;
-      const others = isOwn ? definitions.filter((one) => !isAtCursor(one)) : definitions;
-      const best = others.find(({ value }) => value === SETTING) ?? others.find(({ owned }) => !owned) ?? others[0];
-      if (best) found.push(candidateOf(best, rank));
+      if (!fits(key) || facts.file === file || !view.sees(facts)) continue;
+      offer(key, definitions, (rank ??= isInside(facts.file, home) ? NEARNESS.addon : NEARNESS.project));
     }
   }
   // Objects from the editor, and other mods' names, are known only by their use.
-  for (const one of open.detail.names.occurrences) {
-    if (one.kind === "global" && fits(one.key) && !isAtCursor(one) && !view.isDefinedAnywhere(one.key))
-      found.push({
-        label: one.name,
-        kind: one.key.includes("_fnc_") ? "function" : "global",
-        rank: NEARNESS.project,
-        global: one.name,
-      });
+  const isDefined = (key: string): boolean =>
+    own.has(key) ||
+    open.facts.definitions.has(key) ||
+    codebase.index.answering(topics.definitions(key)).some((facts) => facts.file !== file);
+  const used = cursor.throughout((within) =>
+    settled(
+      within.detail.names.occurrences.filter(({ kind, key }) => kind === "global" && fits(key)),
+      within,
+    ),
+  );
+  for (const { key, name } of uniqueBy(used, ({ key }) => key)) {
+    if (isDefined(key)) continue;
+    found.push({
+      label: name,
+      kind: key.includes("_fnc_") ? "function" : "global",
+      rank: NEARNESS.project,
+      global: name,
+    });
   }
   return found;
 }

@@ -8,6 +8,8 @@ export interface Parsed {
   readonly problems: readonly ParseProblem[];
   /** The tree is what the game would make of the text, but for its unknown nodes. */
   readonly sound: boolean;
+  /** Every bracket and string is closed, so a fault ends with its statement. */
+  readonly balanced: boolean;
 }
 
 const COMMAND_LEVEL = 4;
@@ -373,5 +375,6 @@ class Parser {
 export function parse(text: string, options: ParseOptions = {}): Parsed {
   const parser = new Parser(text, options);
   const root = parser.root();
-  return { root, problems: parser.problems.list(), sound: parser.problems.sound };
+  const { sound, balanced } = parser.problems;
+  return { root, problems: parser.problems.list(), sound, balanced };
 }

@@ -48,6 +48,7 @@ export class Problems {
   private quietUntil = -1;
   private statementInDoubt = false;
   private bracketsInDoubt: boolean;
+  balanced = true;
 
   constructor(
     private readonly text: string,
@@ -115,11 +116,13 @@ export class Problems {
 
   bracket(range: Range, message: string): void {
     this.misread = true;
+    this.balanced = false;
     // After another error, a bracket out of balance is most often its echo.
     if (this.quietUntil < 0) this.error(range, message, true);
   }
 
   openString(token: Token): void {
+    this.balanced = false;
     if (!this.statementInDoubt) this.error(token, "This string is never closed.");
     this.openStringAt = Math.min(this.openStringAt, token.start);
   }

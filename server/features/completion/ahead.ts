@@ -1,0 +1,78 @@
+import { readExcerpt, type Reading } from "../../analysis/excerpt/excerpt";
+import { isWordPart } from "../../syntax/characters";
+import type { Range } from "../../syntax/sqf/tree";
+import { locate, type Location, type SourceFile, type Span } from "../../text/location";
+import type { Codebase } from "../../workspace/codebase";
+import { indexedNamesOf, topics } from "../../workspace/fact-index";
+import { Cursor, Document, whereNamed } from "../cursor";
+import { complete, type Completions } from "./complete";
+import { fitsAfterTag } from "./matching";
+
+/** What the statements in a range of the file can tell other code. */
+function topicsIn({ source, facts, detail }: Reading, range: Range): string[] {
+  const isInside = (at: Span): boolean => {
+    const { file, start } = locate(at);
+    return file === source.path && range.start <= start && start < range.end;
+  };
+  const globals = detail.names.occurrences.filter((one) => one.kind === "global" && isInside(one.at));
+  return [
+    ...globals.map(({ key, role }) => (role === "read" ? topics.references(key) : topics.definitions(key))),
+    ...facts.sites
+      .filter((site) => isInside(whereNamed(site)))
+      .flatMap(indexedNamesOf)
+      .map(topics.event),
+  ];
+}
+
+/** The last whole reading of a script that has been changed since. */
+export class Outdated {
+  private readonly headers: readonly (SourceFile | undefined)[];
+
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly reading: Reading,
+  ) {
+    this.headers = this.currentHeaders();
+  }
+
+  private currentHeaders(): (SourceFile | undefined)[] {
+    return this.reading.facts.includes.map(({ target }) => this.codebase.files.get(target));
+  }
+
+  /** Whether it is still the last reading of this file, and nothing but the file's own text has changed. */
+  precedes({ path, text }: SourceFile): boolean {
+    const { facts, source } = this.reading;
+    return (
+      this.codebase.index.get(path) === facts &&
+      this.codebase.rootOf(path) === path &&
+      text !== source.text &&
+      this.currentHeaders().every((header, index) => header === this.headers[index])
+    );
+  }
+
+  /** Completes from an excerpt of the new text, where one will do. */
+  complete(source: SourceFile, offset: number, byPunctuation: boolean): Completions | undefined {
+    const { codebase, reading } = this;
+    let start = offset;
+    while (isWordPart(source.text.charCodeAt(start - 1))) start--;
+    const fits = fitsAfterTag(source.text.slice(start, offset).toLowerCase());
+    const excerpt = readExcerpt(reading, source, offset, fits, codebase.layout.resolver());
+    if (!excerpt) return undefined;
+    const { shift, edited, replaced } = excerpt;
+    const document = new Document(codebase, excerpt.source, excerpt, source.path, { open: reading, edited, replaced });
+    const cursor = new Cursor(document, offset - shift);
+    const { items, narrowed } = complete(cursor, byPunctuation);
+    // Other files' facts are looked up in the index, which has this file's as they were before the change.
+    const stale = [...topicsIn(reading, replaced), ...topicsIn(excerpt, edited)];
+    if (stale.some((topic) => cursor.view.asked.has(topic))) return undefined;
+    const inFile = ({ file, start, end }: Location): Location => ({ file, start: start + shift, end: end + shift });
+    return {
+      items: items.map((item) => ({
+        ...item,
+        range: inFile(item.range),
+        edits: item.edits?.map(({ location, text }) => ({ location: inFile(location), text })),
+      })),
+      narrowed,
+    };
+  }
+}
