@@ -1,117 +1,146 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import {
   createMessageConnection,
   type CompletionList,
+  type MessageConnection,
   type PublishDiagnosticsParams,
 } from "vscode-languageserver/node";
-import { CLI, megabytesOf, percentile, report, reportRatio, scratchFolder } from "./figures";
+import { CLI, median, percentile, report, reportRatio, scratchFolder } from "./figures";
 import { modOf, script } from "./generated-mod";
 
-interface Figures {
-  readonly indexSeconds: number;
-  readonly slowestWhileIndexing: number;
-  readonly megabytes: number;
+/** A word that is typed letter by letter between two texts, and that completion has to offer each time. */
+interface Typing {
+  readonly what: string;
+  readonly before: string;
+  readonly word: string;
+  readonly after: string;
+}
+
+const TYPINGS: readonly Typing[] = [
+  { what: "an event", before: 'player addEventHandler ["', word: "FiredNear", after: '", {}];' },
+  { what: "a local", before: "hint str ", word: "_weapon", after: ";" },
+  { what: "a command", before: "hint str ", word: "serverTime", after: ";" },
+];
+const PAUSE_MILLISECONDS = 30;
+
+/** Milliseconds from a keystroke. */
+interface Sample {
+  readonly typing: Typing;
   readonly completion: number;
   readonly diagnostics: number;
 }
 
-const FILE = "addons/part0/fnc_step0.sqf";
-const TYPED = 'player addEventHandler ["FiredNear';
-const TYPED_LINE = 1002;
-const ROUNDS = 20;
+/** An open script with an empty line in its middle to type on. */
+class Script {
+  readonly samples: Sample[] = [];
+  readonly uri: string;
+  private readonly line: number;
+  private version = 1;
+  private onPublished = (): void => {};
 
-async function timed(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
+  constructor(
+    private readonly connection: MessageConnection,
+    path: string,
+    private readonly lines: number,
+  ) {
+    this.uri = pathToFileURL(path).href;
+    this.line = lines / 2 - ((lines / 2) % 20) + 2;
+  }
+
+  published(version: number | undefined): void {
+    if (version === this.version) this.onPublished();
+  }
+
+  private async diagnosedAfter(method: string, params: object): Promise<void> {
+    const published = new Promise<void>((resolve) => (this.onPublished = resolve));
+    await this.connection.sendNotification(method, params);
+    await published;
+  }
+
+  open(): Promise<void> {
+    const text = script(this.lines).split("\n").toSpliced(this.line, 0, "").join("\n");
+    const textDocument = { uri: this.uri, languageId: "sqf", version: this.version, text };
+    return this.diagnosedAfter("textDocument/didOpen", { textDocument });
+  }
+
+  private edit(from: number, to: number, text: string): Promise<void> {
+    const { line, uri } = this;
+    const range = { start: { line, character: from }, end: { line, character: to } };
+    const params = { textDocument: { uri, version: ++this.version }, contentChanges: [{ range, text }] };
+    return this.diagnosedAfter("textDocument/didChange", params);
+  }
+
+  private async complete(character: number, word: string): Promise<void> {
+    const { items } = await this.connection.sendRequest<CompletionList>("textDocument/completion", {
+      textDocument: { uri: this.uri },
+      position: { line: this.line, character },
+    });
+    if (!items.some(({ label }) => label === word)) throw new Error(`Completion did not offer ${word}.`);
+  }
+
+  async type(typing: Typing): Promise<void> {
+    const { before, word, after } = typing;
+    await this.edit(0, 0, before + after);
+    for (const [index, letter] of [...word].entries()) {
+      await sleep(PAUSE_MILLISECONDS);
+      const [at, start] = [before.length + index, performance.now()];
+      const elapsed = (): number => performance.now() - start;
+      const [diagnostics, completion] = await Promise.all([
+        this.edit(at, at, letter).then(elapsed),
+        this.complete(at + 1, word).then(elapsed),
+      ]);
+      this.samples.push({ typing, completion, diagnostics });
+    }
+    await this.edit(0, (before + word + after).length, "");
+  }
 }
 
-/** Opens a mod of this size in a real server, and types an event's name in the middle of a 2,000-line file. */
-async function measure(lines: number): Promise<Figures> {
-  const folder = scratchFolder(modOf(lines));
+/** Opens a mod in a real server, and types in scripts of these lengths by turns. Gives each one's samples. */
+async function measure(modLines: number, scriptLines: readonly number[], rounds: number): Promise<Sample[][]> {
+  const folder = scratchFolder(modOf(modLines));
   const server = spawn(process.execPath, [CLI, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   const connection = createMessageConnection(server.stdout, server.stdin);
-  const uri = pathToFileURL(join(folder, FILE)).href;
-  let [version, published, onPublished] = [1, 0, (): void => {}];
+  const scripts = scriptLines.map(
+    (lines, at) => new Script(connection, join(folder, `addons/part${at}/fnc_step0.sqf`), lines),
+  );
   connection.onNotification("textDocument/publishDiagnostics", (params: PublishDiagnosticsParams) => {
-    if (params.uri !== uri) throw new Error(`The generated mod has a finding: ${JSON.stringify(params)}`);
-    if ((published = params.version ?? 0) === version) onPublished();
+    const script = scripts.find(({ uri }) => uri === params.uri);
+    if (!script) throw new Error(`The generated mod has a finding: ${JSON.stringify(params)}`);
+    script.published(params.version);
   });
   connection.onRequest(() => null);
   connection.listen();
-  const at = (character: number): object => ({ line: TYPED_LINE, character });
-  const edit = (from: number, to: number, text: string): Promise<void> =>
-    connection.sendNotification("textDocument/didChange", {
-      textDocument: { uri, version: ++version },
-      contentChanges: [{ range: { start: at(from), end: at(to) }, text }],
+  try {
+    await connection.sendRequest("initialize", {
+      processId: process.pid,
+      rootUri: pathToFileURL(folder).href,
+      capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } },
     });
-  const diagnosed = (): Promise<void> =>
-    new Promise((resolve) => (published === version ? resolve() : (onPublished = resolve)));
-  async function complete(character: number): Promise<void> {
-    const list = await connection.sendRequest<CompletionList>("textDocument/completion", {
-      textDocument: { uri },
-      position: at(character),
-    });
-    if (!list.items.some(({ label }) => label === "FiredNear")) throw new Error("Completion did not offer the event.");
-  }
-
-  const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
-  await connection.sendRequest("initialize", {
-    processId: process.pid,
-    rootUri: pathToFileURL(folder).href,
-    capabilities,
-  });
-  const text = script(2000).split("\n").toSpliced(TYPED_LINE, 0, `${TYPED}", {}];`).join("\n");
-  const whileIndexing: number[] = [];
-  const indexing = await timed(async () => {
     await connection.sendNotification("initialized", {});
-    await connection.sendNotification("textDocument/didOpen", {
-      textDocument: { uri, languageId: "sqf", version, text },
-    });
-    while (published === 0) {
-      whileIndexing.push(await timed(() => complete(TYPED.length)));
-      await Promise.race([diagnosed(), new Promise((resolve) => setTimeout(resolve, 100))]);
-    }
-  });
-  const megabytes = megabytesOf(server.pid!, "VmHWM");
-
-  const [completions, diagnoses]: [number[], number[]] = [[], []];
-  const nameStart = TYPED.indexOf("Fired");
-  for (let round = 0; round < ROUNDS; round++) {
-    await edit(nameStart, TYPED.length, "").then(diagnosed);
-    for (let end = nameStart; end < TYPED.length; end++) {
-      // Both are timed from the keystroke, so completion includes reading the edited file.
-      const sent = edit(end, end, TYPED[end]!);
-      const [completion, diagnosis] = await Promise.all([
-        timed(() => sent.then(() => complete(end + 1))),
-        timed(diagnosed),
-      ]);
-      completions.push(completion);
-      diagnoses.push(diagnosis);
-      await new Promise((resolve) => setTimeout(resolve, 30));
-    }
+    for (const script of scripts) await script.open();
+    for (let round = 0; round < rounds; round++)
+      for (const typing of TYPINGS) for (const script of scripts) await script.type(typing);
+  } finally {
+    connection.dispose();
+    server.kill();
   }
-  connection.dispose();
-  server.kill();
-  return {
-    indexSeconds: indexing / 1000,
-    slowestWhileIndexing: Math.max(...whileIndexing),
-    megabytes,
-    completion: percentile(completions, 0.95),
-    diagnostics: percentile(diagnoses, 0.95),
-  };
+  return scripts.map(({ samples }) => samples);
 }
 
 export async function benchEditor(): Promise<void> {
-  const [small, large] = [await measure(100_000), await measure(1_000_000)];
-  report("Keystroke to completion, p95", small.completion, "ms", 16);
-  report("Keystroke to diagnostics, p95", small.diagnostics, "ms", 50);
-  reportRatio("Completion, 1 M lines / 100,000", large.completion, small.completion, "ms", 1.5);
-  reportRatio("Diagnostics, 1 M lines / 100,000", large.diagnostics, small.diagnostics, "ms", 1.5);
-  reportRatio("Indexing, 1 M lines / 100,000", large.indexSeconds, small.indexSeconds, "s", 12);
-  reportRatio("Peak memory, 1 M lines / 100,000", large.megabytes, small.megabytes, "MB", 12);
-  report("Peak memory, 1 M lines", large.megabytes, "MB", 1024);
-  report("Slowest completion while indexing 1 M lines", large.slowestWhileIndexing, "ms");
+  const [short, long] = await measure(20_000, [500, 10_000], 4);
+  for (const typing of TYPINGS) {
+    const completion = (samples: readonly Sample[]): number =>
+      median(samples.filter((sample) => sample.typing === typing).map(({ completion }) => completion));
+    reportRatio(`Completing ${typing.what}, 10,000 lines / 500`, completion(long!), completion(short!), "ms", 3);
+  }
+  const [samples] = await measure(1_000_000, [2000], 8);
+  for (const answer of ["completion", "diagnostics"] as const) {
+    const times = samples!.map((sample) => sample[answer]);
+    report(`Keystroke to ${answer} in 2,000 lines of 1 M, median`, median(times), "ms");
+    report(`Keystroke to ${answer} in 2,000 lines of 1 M, p95`, percentile(times, 0.95), "ms", 16);
+  }
 }
