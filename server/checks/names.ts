@@ -7,9 +7,7 @@ import { replacement } from "../syntax/embedded";
 import type { Finding, Fix } from "../text/finding";
 import { locate } from "../text/location";
 import { nearestName } from "../text/nearest";
-import type { Check } from "./check";
-import { checkParameters } from "./parameters";
-import { checkResult } from "./results";
+import type { Check, Judging } from "./check";
 import { listed, quoted } from "./wording";
 
 const FAMILY_WORDS: Readonly<Record<string, string>> = {
@@ -110,15 +108,7 @@ function wrongFamily(flow: Flow, site: Site, name: EventName, elsewhere: readonl
   return { code: "wrong-family", severity, message, location: locate(name.at), fixes };
 }
 
-/** Whether the handler would be without errors as one of these events. */
-function fits(flow: Flow, site: Site, events: readonly GameEvent[]): boolean {
-  const assumed = flow.assuming(site, events);
-  return [...checkParameters(assumed, site), ...checkResult(assumed, site)].every(
-    ({ severity }) => severity !== "error",
-  );
-}
-
-function unknownEvent(flow: Flow, site: Site, name: EventName): Finding | undefined {
+function unknownEvent({ facts, flow }: Judging, site: Site, name: EventName): Finding | undefined {
   const { registrar } = site;
   const prefix = registrar.prefix ?? "";
   const nearest = nearestName(
@@ -149,19 +139,22 @@ function unknownEvent(flow: Flow, site: Site, name: EventName): Finding | undefi
     if (event) advice = `Did you mean "${event.name}", with ${commandFor(event, site)}?`;
   }
   // A handler that does not suit the nearest event may have been meant for another.
-  const safe =
-    nearest?.obvious && name.certain && !registrar.tentative && fits(flow, site, flow.eventsNamed(site, nearest.name));
+  const safeIfSuits =
+    nearest?.obvious && name.certain && !registrar.tentative
+      ? { file: facts.file, site: facts.sites.indexOf(site), event: nearest.name }
+      : undefined;
   return {
     code: "unknown-event",
     severity: name.certain && registrar.language !== "config" ? "error" : "warning",
     message: `${quoted(name.text)} is not an event of ${registrar.name}. ${advice}`,
     location: locate(name.at),
-    fixes: nearest ? rename(site, name, nearest.name, Boolean(safe)) : [],
+    fixes: nearest ? rename(site, name, nearest.name, false).map((fix) => ({ ...fix, safeIfSuits })) : [],
   };
 }
 
 /** Judges the event's name against the command and the target. */
-function checkNames(flow: Flow, site: Site): Finding[] {
+function checkNames(judging: Judging, site: Site): Finding[] {
+  const { flow } = judging;
   const { registrar } = site;
   if (registrar.custom) return [];
   return flow.names(site).flatMap((name): Finding | Finding[] => {
@@ -189,7 +182,7 @@ function checkNames(flow: Flow, site: Site): Finding[] {
     const elsewhere = flow.codebase.catalog
       .named(name.text.slice(registrar.prefix?.length))
       .filter(({ family }) => channelOf(family));
-    if (elsewhere.length === 0) return unknownEvent(flow, site, name) ?? [];
+    if (elsewhere.length === 0) return unknownEvent(judging, site, name) ?? [];
     const isInterface = elsewhere.some(({ family }) => family === "display" || family === "control");
     return name.certain && (!registrar.tentative || isInterface) ? wrongFamily(flow, site, name, elsewhere) : [];
   });
@@ -201,5 +194,5 @@ export const names: Check = {
     "wrong-family": "The event exists, but not for this command or target.",
     "obsolete-event": "The game no longer raises this event.",
   },
-  run: ({ facts, flow }) => facts.sites.flatMap((site) => checkNames(flow, site)),
+  run: (judging) => judging.facts.sites.flatMap((site) => checkNames(judging, site)),
 };

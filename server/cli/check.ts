@@ -10,7 +10,7 @@ import { writeBaseline } from "./baseline";
 import { applyFixes } from "./fix";
 import { FORMATS, type Format } from "./formats";
 import { showPlace } from "./pretty";
-import { placeOf, reported, type Report } from "./report";
+import { placeOf, reported, type Report, type Reported } from "./report";
 import { select, type Selection } from "./selection";
 
 export interface CheckOptions {
@@ -52,7 +52,7 @@ function requireSoundSettings({ codebase, selected }: Selection, options: CheckO
 }
 
 /** Those in the selected files, and those that their includes and handlers lead to elsewhere in the project. */
-function findingsOf({ codebase, selected }: Selection, onlyNew = false): Finding[] {
+function findingsByFile({ codebase, selected }: Selection): [path: string, findings: Finding[]][] {
   codebase.update();
   const led = [...selected]
     .flatMap((path) => codebase.reportedBy(path))
@@ -62,15 +62,32 @@ function findingsOf({ codebase, selected }: Selection, onlyNew = false): Finding
     .filesWithFindings()
     .filter((path) => shown.has(path))
     .sort()
-    .flatMap((path) => (onlyNew ? codebase.newFindingsIn(path) : codebase.findingsIn(path)));
+    .map((path) => [path, codebase.findingsIn(path)]);
+}
+
+function gather(selections: readonly Selection[], usesBaseline: boolean): Pick<Report, "diagnostics" | "accepted"> {
+  const diagnostics: Reported[] = [];
+  let accepted = 0;
+  for (const selection of selections) {
+    const { codebase } = selection;
+    for (const [path, findings] of findingsByFile(selection)) {
+      const baseline = usesBaseline ? codebase.layout.baselineIn(parentOf(path)) : undefined;
+      const shown = baseline?.newAmong(path, codebase.files.get(path), findings) ?? findings;
+      accepted += findings.length - shown.length;
+      for (const finding of shown) diagnostics.push(reported(codebase, finding));
+    }
+  }
+  return { diagnostics, accepted };
 }
 
 function fixAll(selection: Selection): number {
   let total = 0;
   for (let round = 0, applied = 1; applied > 0 && round < FIX_ROUNDS; round++) {
-    const own = findingsOf(selection).filter(
-      ({ location }) => selection.selected.has(location.file) || selection.codebase.index.isIncluded(location.file),
-    );
+    const own = findingsByFile(selection)
+      .flatMap(([, findings]) => findings)
+      .filter(
+        ({ location }) => selection.selected.has(location.file) || selection.codebase.index.isIncluded(location.file),
+      );
     total += applied = applyFixes(selection.codebase, own);
   }
   return total;
@@ -104,10 +121,7 @@ export function check(paths: readonly string[], options: CheckOptions): number {
     for (const { codebase } of selections) writeBaseline(codebase);
     return 0;
   }
-  const diagnostics = selections.flatMap((selection) =>
-    findingsOf(selection, options.baseline).map((finding) => reported(selection.codebase.files, finding)),
-  );
-  const accepted = selections.reduce((sum, selection) => sum + findingsOf(selection).length, 0) - diagnostics.length;
+  const { diagnostics, accepted } = gather(selections, options.baseline);
   const skipped = selections.flatMap(({ codebase, selected }) =>
     [...codebase.skipped].filter((path) => selected.has(path)),
   ).length;

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { settledFixes } from "../checks/safe-fixes";
 import { causeOf } from "../disk/disk";
 import { decode, editBytes } from "../disk/encoding";
 import type { Edit, Finding } from "../text/finding";
@@ -12,7 +13,7 @@ export function applyFixes(codebase: Codebase, findings: readonly Finding[]): nu
   const byFile = new Map<string, Edit[]>();
   let applied = 0;
   for (const finding of findings) {
-    const edits = finding.fixes?.find((fix) => fix.safe)?.edits ?? [];
+    const edits = settledFixes(codebase, finding).find((fix) => fix.safe)?.edits ?? [];
     const overlaps = ({ location: { file, start, end } }: Edit): boolean =>
       (byFile.get(file) ?? []).some(({ location }) => location.start <= end && start <= location.end);
     if (edits.length === 0 || edits.some(overlaps)) continue;

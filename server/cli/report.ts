@@ -1,8 +1,10 @@
 import { relative, sep } from "node:path";
+import { settledFixes } from "../checks/safe-fixes";
 import type { Code, Finding, Severity } from "../text/finding";
 import { linesOf } from "../text/lines";
 import type { Location } from "../text/location";
 import type { Files } from "../files/files";
+import type { Codebase } from "../workspace/codebase";
 
 /** Counted from 1; `file` is relative to the working folder. */
 export interface Place {
@@ -47,10 +49,9 @@ export function placeOf(files: Files, { file, start, end }: Location): Place {
   };
 }
 
-export function reported(
-  files: Files,
-  { location, severity, code, message, related = [], fixes = [] }: Finding,
-): Reported {
+export function reported(codebase: Codebase, finding: Finding): Reported {
+  const { files } = codebase;
+  const { location, severity, code, message, related = [] } = finding;
   const place = placeOf(files, location);
   const source = files.get(location.file);
   return {
@@ -60,6 +61,6 @@ export function reported(
     message,
     related: related.map((one) => ({ place: placeOf(files, one.location), message: one.message })),
     sourceLine: source ? linesOf(source).content(place.line - 1) : "",
-    fixable: fixes.some((fix) => fix.safe),
+    fixable: settledFixes(codebase, finding).some((fix) => fix.safe),
   };
 }

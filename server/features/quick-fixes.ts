@@ -1,3 +1,4 @@
+import { settledFixes } from "../checks/safe-fixes";
 import type { Finding, Fix } from "../text/finding";
 import { linesOf } from "../text/lines";
 import { BINARIZED } from "../text/location";
@@ -24,6 +25,6 @@ function muteFix(document: Document, { code, location }: Finding): Fix[] {
 }
 
 export const quickFixes = (document: Document, finding: Finding): Fix[] => [
-  ...(finding.fixes ?? []),
+  ...settledFixes(document.codebase, finding),
   ...muteFix(document, finding),
 ];

@@ -16,6 +16,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** There is one sensible repair and this is it, so `check --fix` may apply it unseen. */
   readonly safe: boolean;
+  /** It is safe too if the handler of this site of a file suits this event. `settledFixes` finds that out. */
+  readonly safeIfSuits?: { readonly file: string; readonly site: number; readonly event: string };
 }
 
 export interface Finding {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { handlerCommands } from "../../runtime/catalog/callbacks/handlers";
-import { checkDiagnostics, checkFix, diagnosticCases } from "../support/fixture";
+import { checkDiagnostics, checkFix, diagnosticCases, load, ROOT } from "../support/fixture";
 
 describe("event names", () => {
   for (const { name, slots, channel } of handlerCommands.filter(({ event }) => !event)) {
@@ -91,8 +91,26 @@ describe("event names", () => {
 
 describe("the nearest name", () => {
   it("is a safe fix only for a handler that suits that event", () => {
-    const safety = (params) =>
-      checkDiagnostics(`player addEventHandler ["Fuell", { params [${params}] }];`, ["unknown-event"])[0].fixes[0].safe;
+    const safety = (params) => {
+      const { service, findings } = load(`player addEventHandler ["Fuell", { params [${params}] }];`);
+      assert.deepEqual(
+        findings().map(({ code }) => code),
+        ["unknown-event"],
+      );
+      return service.quickFixes(findings()[0])[0].safe;
+    };
     assert.deepEqual([safety('"_vehicle"'), safety('"_a", "_b", "_c"')], [true, false]);
+  });
+
+  it("judges the handler as it is when the fix is asked for", () => {
+    const { service, findings } = load({
+      "init.sqf": 'player addEventHandler ["Killed", {}]; player addEventHandler ["Fuell", { call tag_onFuel }];',
+      "fuel.sqf": 'tag_onFuel = { params ["_vehicle"] };',
+    });
+    const [finding] = findings();
+    assert.equal(service.quickFixes(finding)[0].safe, true);
+    service.edit(`${ROOT}/fuel.sqf`, 'tag_onFuel = { params ["_a", "_b", "_c"] };');
+    service.update();
+    assert.equal(service.quickFixes(finding)[0].safe, false);
   });
 });

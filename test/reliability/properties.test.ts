@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { settledFixes } from "../../server/checks/safe-fixes";
 import { Refusal } from "../../server/features/rename/plan";
 import { parseConfig } from "../../server/syntax/config/parser";
 import { preprocess } from "../../server/syntax/preprocessor/preprocess";
@@ -142,10 +143,11 @@ describe("on randomly edited projects", function () {
     let applied = 0;
     holds(1500, project, fc.array(edit, { maxLength: 2 }), (original, changes) => {
       const files = edited(original, changes);
-      const before = load(files).findings();
+      const { service, findings } = load(files);
+      const before = findings();
       const syntaxErrors = (findings) => errorsIn(findings).filter(({ code }) => code === "syntax").length;
       for (const finding of before) {
-        for (const { edits, safe, title } of finding.fixes ?? []) {
+        for (const { edits, safe, title } of settledFixes(service.codebaseOf(finding.location.file), finding)) {
           const name = edits[0].location.file.slice(ROOT.length + 1);
           const after = load({ ...files, [name]: applyEdits(files[name], edits) }).findings();
           applied++;
