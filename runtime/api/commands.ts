@@ -8,7 +8,8 @@ const isCallable = ({ left = "", right = "", returns }: Overload): boolean =>
 /** What `sqf.<command>` offers: all but the halves of `if`, `for` and their kin, which mean nothing alone. */
 export const callableCommands: readonly Command[] = [...commands.values()]
   .map((command) => ({
-    ...command,
+    name: command.name,
+    nular: command.nular,
     unary: command.unary.filter(isCallable),
     binary: command.binary.filter(isCallable),
   }))

@@ -25,12 +25,36 @@ export function defineCommands(source: Readonly<Record<string, readonly Overload
   return new Map(Object.entries(source).map(([name, overloads]) => [name.toLowerCase(), commandOf(name, overloads)]));
 }
 
-const table = new Map<string, Command>();
-const texts = new Map<string, string>();
+/** A run meets few of the commands, so the overloads of each are read when they are first asked for. */
+class TableCommand implements Command {
+  private read?: Command;
+
+  constructor(
+    readonly name: string,
+    readonly text: string,
+  ) {}
+
+  get nular(): readonly Overload[] {
+    return (this.read ?? this.readText()).nular;
+  }
+
+  get unary(): readonly Overload[] {
+    return (this.read ?? this.readText()).unary;
+  }
+
+  get binary(): readonly Overload[] {
+    return (this.read ?? this.readText()).binary;
+  }
+
+  private readText(): Command {
+    return (this.read = commandOf(this.name, overloadsOf(this.text)));
+  }
+}
+
+const table = new Map<string, TableCommand>();
 for (const text of SUBJECTS.flatMap((subject) => subject.trim().split("\n\n"))) {
   const name = nameOf(text);
-  table.set(name.toLowerCase(), commandOf(name, overloadsOf(text)));
-  texts.set(name, text);
+  table.set(name.toLowerCase(), new TableCommand(name, text));
 }
 
 /** The game's commands and operators, by lower-case name. */
@@ -51,7 +75,7 @@ const entries = new Map<Command, Entry>();
 export function entryOf(command: Command): Entry {
   let entry = entries.get(command);
   if (!entry) {
-    const text = texts.get(command.name);
+    const text = table.get(command.name.toLowerCase())?.text;
     entries.set(command, (entry = text ? readEntry(text) : bareEntry(command)));
   }
   return entry;

@@ -1,4 +1,4 @@
-import { lambdaName, typeScriptType } from "../../runtime/api/declarations";
+import { lambdaName, typeScriptType } from "../../runtime/api/type-text";
 import type { GameEvent } from "../../runtime/catalog/model";
 import type { Body, ParamList, Read, Way } from "../analysis/facts";
 import { basesOf, SAMPLES } from "../analysis/types";

@@ -11,7 +11,7 @@ export interface Overload {
 
 const union = (members: readonly string[]): string => [...new Set(members)].join("|");
 
-/** Every start reads all the table's lines, and the same few types make up most of them. */
+/** The same few types make up most of the table's lines. */
 function remembered(work: (text: string) => string): (text: string) => string {
   const known = new Map<string, string>();
   return (text) => known.get(text) ?? known.set(text, work(text)).get(text)!;
