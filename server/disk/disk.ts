@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
+import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync, type Dirent } from "node:fs";
 import { resolve, sep } from "node:path";
 import { childOf } from "../text/paths";
 import type { Entry, FileSystem } from "../files/files";
@@ -15,29 +15,50 @@ export function toPath(native: string): string {
   return /^([A-Z]:)?\/$/.test(path) ? path : path.replace(/\/$/, "");
 }
 
-function entryOf(folder: string, entry: Dirent): Entry[] {
+function entryOf(folder: string, entry: Dirent): Entry | undefined {
   const { name } = entry;
   if (!entry.isSymbolicLink())
-    return entry.isFile() || entry.isDirectory() ? [{ name, folder: entry.isDirectory() }] : [];
+    return entry.isFile() || entry.isDirectory() ? { name, folder: entry.isDirectory() } : undefined;
   try {
     const target = statSync(childOf(folder, name));
-    return target.isFile() || target.isDirectory() ? [{ name, folder: target.isDirectory(), link: true }] : [];
+    return target.isFile() || target.isDirectory() ? { name, folder: target.isDirectory(), link: true } : undefined;
   } catch {
-    return [];
+    return undefined;
+  }
+}
+
+function readBytes(descriptor: number, size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size);
+  let filled = 0;
+  for (let read = 1; read > 0 && filled < size; filled += read)
+    read = readSync(descriptor, bytes, filled, size - filled, filled);
+  return filled < size ? bytes.subarray(0, filled) : bytes;
+}
+
+/** The path is looked up once, which on Windows is most of the cost of a small file. */
+function readText(path: string): string {
+  const descriptor = openSync(path, "r");
+  try {
+    const { size } = fstatSync(descriptor);
+    return textOf({ size, read: () => readBytes(descriptor, size) });
+  } finally {
+    closeSync(descriptor);
   }
 }
 
 export const disk: FileSystem = {
   read(path) {
     try {
-      return textOf({ size: statSync(path).size, read: () => readFileSync(path) });
+      return readText(path);
     } catch (error) {
       throw new Error(`Cannot read this file: ${inWords(error)}.`, { cause: error });
     }
   },
   list(folder) {
     try {
-      return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => entryOf(folder, entry));
+      return readdirSync(folder, { withFileTypes: true })
+        .map((entry) => entryOf(folder, entry))
+        .filter((entry) => entry !== undefined);
     } catch {
       return undefined;
     }

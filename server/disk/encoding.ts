@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1251" | "windows-1252";
 
@@ -37,13 +37,18 @@ export function needsCodePage(bytes: Buffer): boolean {
   return formOf(bytes).encoding.startsWith("windows");
 }
 
-export function decode(bytes: Buffer): string {
+function decodeByForm(bytes: Buffer): string {
   const { encoding, markLength } = formOf(bytes);
   const text =
     encoding === "utf-8"
       ? bytes.toString("utf8", markLength)
       : new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes.subarray(markLength));
   if (/\0[^\0]/.test(text)) throw new Error("It is a binary file, not text.");
+  return text;
+}
+
+export function decode(bytes: Buffer): string {
+  const text = isAscii(bytes) && !bytes.includes(0) ? bytes.toString("latin1") : decodeByForm(bytes);
   // A carriage return alone ends a line too. The swap keeps every offset.
   return text.replace(/\r(?!\n)/g, "\n");
 }

@@ -21,6 +21,8 @@ export const inWords = (error: unknown): string =>
 export function textOf(source: ByteSource): string {
   if (source.size > LIMITS.fileBytes) throw new LimitError("Its size in bytes", LIMITS.fileBytes);
   const bytes = source.read(0, source.size);
+  // Both binarized forms have a zero among their first bytes.
+  if (!bytes.includes(0)) return decode(bytes);
   if (isBinarizedStringtable(inMemory(bytes))) return debinarizeStringtable(inMemory(bytes));
   return isBinarized(inMemory(bytes)) ? debinarize(bytes) : decode(bytes);
 }
