@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { preprocess } from "../../server/syntax/preprocessor/preprocess";
+import { LIMITS } from "../../server/text/limits";
 import { checkDiagnostics, diagnosticCases, load } from "../support/fixture";
 
 const run = (text) => preprocess({ path: "/a.sqf", text }, { find: () => undefined });
@@ -43,6 +44,7 @@ describe("preprocessor", () => {
       counting: "#if __COUNTER__ == 0\n#define FIRST yes\n#endif\n",
       faulty: "#define F 1\n#endif\n",
       code: "#define D 4\nb = A;\n",
+      leads: '// l\n#include "main"\n',
     };
     const sources = (texts) => Object.fromEntries(Object.entries(texts).map(([path, text]) => [path, { path, text }]));
     const kept = sources(headers);
@@ -58,6 +60,7 @@ describe("preprocessor", () => {
       '#include "counting"',
       '__COUNTER__\n#include "counting"',
       '#include "faulty"',
+      '#include "leads"',
     ];
     for (const changed of [{}, {}, { inner: "#define A 5\n" }, { extra: "" }, { lost: "#define C 6\n" }, {}]) {
       const files = { ...kept, ...sources(changed) };
@@ -68,6 +71,24 @@ describe("preprocessor", () => {
       }
     }
     assert.equal(read('#include "main"\n1', kept).macros, read('#include "main"\n2', kept).macros);
+  });
+
+  it("shares the macros of a header with those that only lead to it, within the limit of depth", () => {
+    const last = LIMITS.includeDepth;
+    const texts = {
+      main: "#define A 1\n",
+      leads: '// l\n#include "main"\n',
+      redefines: '#include "leads"\n#define A 2\n',
+      ...Object.fromEntries(Array.from({ length: last }, (_, at) => [`deep${at}`, `#include "deep${at + 1}"`])),
+      [`deep${last}`]: "#define A 3\n",
+    };
+    const files = Object.fromEntries(Object.entries(texts).map(([path, text]) => [path, { path, text }]));
+    const read = (name) => preprocess({ path: "a", text: `#include "${name}"\nA` }, { find: (path) => files[path] });
+    assert.equal(read("leads").macros, read("main").macros);
+    assert.deepEqual(
+      ["redefines", "leads", "main", "redefines", "deep2", "deep1", "deep2"].map((name) => read(name).text.trim()),
+      ["2", "1", "1", "2", "3", "", "3"],
+    );
   });
 
   it("maps an argument to where it was typed and the rest to the macro's use", () => {

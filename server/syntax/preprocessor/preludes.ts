@@ -27,6 +27,8 @@ export interface Include {
 /** The outcome of a header that holds only directives, with all that it includes. */
 export interface Prelude {
   readonly header: SourceFile;
+  /** How many files were open around it. */
+  readonly depth: number;
   readonly before: MacroTable;
   readonly after: MacroTable;
   readonly steps: readonly Step[];

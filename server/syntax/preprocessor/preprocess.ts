@@ -96,8 +96,9 @@ class Preprocessor implements MacroScope, TextSink {
   }
 
   find(name: string): Macro | undefined {
-    const macro = this.macros.byName.get(name);
-    if (macro || !name.endsWith("__")) return macro;
+    const { byName, initials } = this.macros;
+    const macro = initials[name.charCodeAt(0)] ? byName.get(name) : undefined;
+    if (macro || name[1] !== "_" || !name.endsWith("__")) return macro;
     if (/^__(COUNTER|FILE)/.test(name)) this.steps = undefined;
     return this.builtins.find(name, this.file, this.start);
   }
@@ -115,7 +116,7 @@ class Preprocessor implements MacroScope, TextSink {
     const open: Conditional[] = [];
     const included = this.stack.length > 1;
     for (const part of scanned.parts) {
-      const active = open.at(-1)?.active ?? true;
+      const active = open.length === 0 || open[open.length - 1]!.active;
       if (part.kind === "directive") this.directive(part, open, active);
       else if (active && !(part.blank && included)) this.text(scanned, part);
       else if (!active && !part.blank) this.take({ kind: "untaken", at: this.place(part) });
@@ -211,7 +212,9 @@ class Preprocessor implements MacroScope, TextSink {
     if (!file) return;
     if (this.stack.length >= LIMITS.includeDepth) throw new LimitError("The depth of includes", LIMITS.includeDepth);
     if (this.includes.length > LIMITS.includes) throw new LimitError("The number of includes", LIMITS.includes);
-    if (this.stack.length === 1 && this.macrosAreShared) this.runPrelude(file);
+    // The header beside an addon's functions often only leads to the addon's own.
+    const leadsOn = this.steps !== undefined && this.macros === NO_MACROS;
+    if (this.macrosAreShared && (this.stack.length === 1 || leadsOn)) this.runPrelude(file);
     else this.run(file);
     this.start = at.start;
     this.end = at.end;
@@ -235,16 +238,26 @@ class Preprocessor implements MacroScope, TextSink {
       return;
     }
     const { spent } = this.expander;
+    const outerSteps = this.steps;
     this.steps = [];
     this.run(header);
     if (!this.steps) return;
-    keep({ header, before, after: this.macros, steps: this.steps, spent: this.expander.spent - spent });
+    keep({
+      header,
+      depth: this.stack.length,
+      before,
+      after: this.macros,
+      steps: this.steps,
+      spent: this.expander.spent - spent,
+    });
     this.macrosAreShared = true;
-    this.steps = undefined;
+    this.steps = outerSteps?.concat(this.steps);
   }
 
-  private stillHolds({ steps }: Prelude): boolean {
+  private stillHolds({ steps, depth }: Prelude): boolean {
     if (this.includes.length + steps.length > LIMITS.includes) return false;
+    // From deeper down than before, its includes might pass the limit.
+    if (this.stack.length > depth && this.stack.length + steps.length >= LIMITS.includeDepth) return false;
     return steps.every((step) => {
       if (step.kind !== "include" && step.kind !== "probe") return true;
       if (this.resolver.find(step.path, step.at.file) !== step.found) return false;

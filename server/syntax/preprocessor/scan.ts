@@ -36,6 +36,8 @@ const GAPS = new RegExp(`${GAP}[${GAP}\\r\\n]*`, "g");
 const NOT_BLANK = new RegExp(`[^\\s${GAP}]`);
 const INDENT = new RegExp(`^[ \\t${GAP}]*$`);
 
+const asGap = ({ length }: string): string => GAP.repeat(length);
+
 class Scanner {
   private readonly pieces: string[] = [];
   private copied = 0;
@@ -61,7 +63,7 @@ class Scanner {
     }
     if (this.directiveStart >= 0) this.directives.push([this.directiveStart, text.length]);
     this.pieces.push(text.slice(this.copied));
-    return this.pieces.join("").replace(CONTINUATION, (joint) => GAP.repeat(joint.length));
+    return this.pieces.join("").replace(CONTINUATION, asGap);
   }
 
   private step(found: string, at: number): number {
@@ -106,7 +108,7 @@ class Scanner {
   private comment(start: number, end: number): number {
     const { text, path } = this.file;
     this.comments.push({ file: path, start, end });
-    this.pieces.push(text.slice(this.copied, start), text.slice(start, end).replace(/[^\r\n]/g, GAP));
+    this.pieces.push(text.slice(this.copied, start), text.slice(start, end).replace(/[^\r\n]+/g, asGap));
     return (this.copied = this.lastCommentEnd = end);
   }
 
