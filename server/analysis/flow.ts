@@ -2,7 +2,7 @@ import type { GameEvent } from "../../runtime/catalog/model";
 import { HOLE } from "../syntax/characters";
 import { LIMITS } from "../text/limits";
 import type { Span } from "../text/location";
-import { cached } from "../text/multimap";
+import { cached, flatMapped } from "../text/multimap";
 import type { Catalog } from "./catalog";
 import {
   marks,
@@ -77,6 +77,9 @@ const FAMILIES_OF_TYPE: Readonly<Record<string, readonly string[]>> = {
 
 const MOST_DEPTH = 40;
 
+/** The kinds of value that stand for others. */
+const LEADS_ON = new Set<Value["kind"]>(["global", "file", "element", "either", "ending"]);
+
 export const familiesOfType = (type: string): readonly string[] =>
   FAMILIES_OF_TYPE[type] ?? type.split("|").flatMap((one) => FAMILIES_OF_TYPE[one] ?? []);
 
@@ -112,12 +115,13 @@ export class Flow {
 
   /** What the value can be, with globals and scripts looked up. */
   resolve(value: Value): readonly Value[] {
+    if (!LEADS_ON.has(value.kind)) return [value];
     if (value.kind !== "global") return this.follow(value, new Set());
     return cached(this.knownGlobals, value.at ? value.key : `"${value.key}`, () => this.follow(value, new Set()));
   }
 
   private follow(value: Value, seen: Set<string>): Value[] {
-    return optionsOf(value).flatMap((option): Value[] => {
+    return flatMapped(optionsOf(value), (option): Value[] => {
       if (option.kind === "file") {
         const body = this.codebase.script(option.path, option.from);
         return [body ? { kind: "code", body } : UNKNOWN];
@@ -127,7 +131,9 @@ export class Flow {
       if (seen.has(option.key)) return [];
       const all = seen.add(option.key).size > MOST_DEPTH ? [] : this.definitions(option.key);
       const definitions = option.at ? all.filter(({ owned }) => !owned) : all;
-      return definitions.length ? definitions.flatMap((definition) => this.follow(definition.value, seen)) : [UNKNOWN];
+      return definitions.length
+        ? flatMapped(definitions, (definition) => this.follow(definition.value, seen))
+        : [UNKNOWN];
     });
   }
 
@@ -149,13 +155,15 @@ export class Flow {
   }
 
   bodies(value: Value): Body[] {
-    return this.resolve(value).flatMap((option) => (option.kind === "code" ? [option.body] : []));
+    return flatMapped(this.resolve(value), (option) => (option.kind === "code" ? [option.body] : []));
   }
 
   /** The lambdas that a name stands for, provided that it stands for nothing else. */
   exposedBehind(value: Value): Body[] {
     const options = this.resolve(value);
-    const bodies = options.flatMap((option) => (option.kind === "code" && option.body.exposed ? option.body : []));
+    const bodies = flatMapped(options, (option) =>
+      option.kind === "code" && option.body.exposed ? [option.body] : [],
+    );
     return bodies.length === options.length ? bodies : [];
   }
 
@@ -204,7 +212,7 @@ export class Flow {
   waysInto(body: Body): Ways {
     return cached(this.knownWays, body, () => {
       const references = this.referencesTo(body);
-      const ways = references.flatMap((reference) => (reference.kind === "run" ? reference.way : []));
+      const ways = flatMapped(references, (reference) => (reference.kind === "run" ? [reference.way] : []));
       return { ways, complete: ways.length > 0 && ways.length === references.length };
     });
   }
@@ -255,7 +263,7 @@ export class Flow {
   /** The globals that hold a body. */
   keysOf(body: Body): string[] {
     const keys = new Set(
-      this.directReferences(body).flatMap((reference) => (reference.kind === "alias" ? [reference.key] : [])),
+      flatMapped(this.directReferences(body), (reference) => (reference.kind === "alias" ? [reference.key] : [])),
     );
     for (const key of keys)
       for (const next of this.codebase.references(key)) if (next.kind === "alias") keys.add(next.key);
@@ -263,7 +271,7 @@ export class Flow {
   }
 
   referencesTo(body: Body): Reference[] {
-    const byName = this.keysOf(body).flatMap((key) => this.codebase.references(key));
+    const byName = flatMapped(this.keysOf(body), (key) => this.codebase.references(key));
     return [...this.directReferences(body), ...byName].filter(({ kind }) => kind !== "alias");
   }
 
@@ -324,7 +332,7 @@ export class Flow {
       name.kind === "element"
         ? this.definitions(name.key).length === 1
         : isStringValue(name) || (name.kind === "global" && options.length === 1);
-    return options.flatMap((option) => {
+    return flatMapped(options, (option) => {
       const text = constantOf(option);
       return text === undefined || !isStringValue(option) ? [] : [{ text, at: option.at, certain }];
     });

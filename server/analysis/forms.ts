@@ -47,7 +47,9 @@ const standsIn = (type: string, { name }: Part, { written }: Shape): boolean =>
 
 /** A position is an array, but none of objects. */
 const refusesPosition = (type: string, { items }: Shape): boolean =>
-  /^(Position.D|Vector3)$/.test(type) && items?.[0]?.shapes.every((first) => !overlaps(first.type, "Number")) === true;
+  items !== undefined &&
+  /^(Position.D|Vector3)$/.test(type) &&
+  items[0]?.shapes.every((first) => !overlaps(first.type, "Number")) === true;
 
 function misfitOfList(operand: Operand, array: ArrayNode, list: Shape, typeOf: TypeOf): Misfit | undefined {
   const values = operand.value.kind === "array" ? operand.value.items : [];
@@ -65,9 +67,10 @@ function misfitOfList(operand: Operand, array: ArrayNode, list: Shape, typeOf: T
 }
 
 function misfitOf(operand: Operand, part: Part, typeOf: TypeOf, list?: Shape): Misfit | undefined {
-  if (part.shapes[0]!.type === "Any") return undefined;
+  const first = part.shapes[0]!;
+  if (first.type === "Any") return undefined;
   const type = typeOf(operand);
-  if (type === "Any" || basesOf(type).includes("Nothing")) return undefined;
+  if (type === "Any" || (type === first.type && !first.items) || basesOf(type).includes("Nothing")) return undefined;
   const { node } = operand;
   let furthest: Misfit | undefined;
   for (const shape of part.shapes) {

@@ -18,16 +18,18 @@ function paramsOf(args: Value, typeOf: TypeOf): Param[] | undefined {
 
 /** Nothing unless the arguments are a list that is written in place, or certainly no list. */
 export function passedEvent({ args, registrar }: Way, typeOf: TypeOf): GameEvent | undefined {
-  const shared = {
+  const passing = (params: Param[], shape: GameEvent["shape"]): GameEvent => ({
     family: "passed",
     name: registrar?.name ?? "The call",
     summary: "What the script passes to this code.",
-  };
+    params,
+    shape,
+  });
   const params = args ? paramsOf(args, typeOf) : [];
-  if (params) return { ...shared, params, shape: "array" };
+  if (params) return passing(params, "array");
   const type = typeOf(args!);
   if (isAny(type) || basesOf(type).includes("Array")) return undefined;
-  return { ...shared, params: [{ name: "value", type }], shape: "bare" };
+  return passing([{ name: "value", type }], "bare");
 }
 
 /** A callback's `_this`, with what this site gives as its arguments. */

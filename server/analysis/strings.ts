@@ -60,8 +60,9 @@ export function constantOf(value: Value | undefined): string | undefined {
 
 /** Whether a name could be what a pattern from `patternOf` stands for. Both are in lower case. */
 export function fitsPattern(pattern: string, name: string): boolean {
-  const [first = "", ...rest] = pattern.split(HOLE);
-  return rest.length > 0 ? name.startsWith(first) && name.endsWith(rest.at(-1)!) : first === name;
+  const hole = pattern.indexOf(HOLE);
+  if (hole < 0) return pattern === name;
+  return name.startsWith(pattern.slice(0, hole)) && name.endsWith(pattern.slice(pattern.lastIndexOf(HOLE) + 1));
 }
 
 /** The string as a text of its own, with the map back to where it was written. */

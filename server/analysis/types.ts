@@ -30,15 +30,19 @@ export const isAny = (type: string): boolean => basesOf(type).includes("Any");
 
 export function overlaps(one: string, other: string): boolean {
   if (one === other || one === "Any" || other === "Any") return true;
+  const ones = basesOf(one);
   const others = basesOf(other);
-  return isAny(one) || others.includes("Any") || basesOf(one).some((base) => others.includes(base));
+  for (let index = 0; index < ones.length; index++)
+    if (ones[index] === "Any" || others.includes(ones[index]!)) return true;
+  return others.includes("Any");
 }
 
 export function unionOf(types: readonly string[]): string {
+  if (types.length === 1) return types[0]!;
   if (types.length > 0 && types.every((type) => type === types[0])) return types[0]!;
-  if (types.includes("Any")) return "Any";
-  const members = new Set(types.flatMap((type) => type.split("|")));
-  return members.size === 0 || members.has("Any") ? "Any" : [...members].join("|");
+  if (types.length === 0 || types.includes("Any")) return "Any";
+  const members = new Set(types.join("|").split("|"));
+  return members.has("Any") ? "Any" : [...members].join("|");
 }
 
 export function elementOf(type: string): string {

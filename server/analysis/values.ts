@@ -1,3 +1,4 @@
+import { flatMapped } from "../text/multimap";
 import { NOTHING, type Either, type List, type Value } from "./facts";
 import { basesOf, isAny, unionOf } from "./types";
 
@@ -53,7 +54,7 @@ export function mapOptions(value: Value, change: (option: Value) => Value): Valu
 
 export function optionsOf(value: Value): Value[] {
   if (value.kind === "ending") return optionsOf(value.value);
-  return value.kind === "either" ? value.options.flatMap(optionsOf) : [value];
+  return value.kind === "either" ? flatMapped(value.options, optionsOf) : [value];
 }
 
 export const itemsOf = (value: Value): readonly Value[] | undefined =>

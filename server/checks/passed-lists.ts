@@ -4,6 +4,7 @@ import type { Flow } from "../analysis/flow";
 import { countOf } from "../analysis/values";
 import type { Finding } from "../text/finding";
 import { LIMITS } from "../text/limits";
+import { flatMapped } from "../text/multimap";
 import { checkFilters, checkOrder, checkUses, isMissing, reportMissing } from "./reads";
 import { trailOf } from "./trail";
 
@@ -50,9 +51,11 @@ function checkBody(flow: Flow, way: Way, event: GameEvent, body: Body): Finding[
 
 /** Judges the code that a call, a `spawn` or the like runs, against the list that it passes. */
 export function checkPassedList(flow: Flow, way: Way): Finding[] {
-  const event = way.handler && passesArgs(way) && way.args?.kind !== "this" && flow.passed(way);
+  const bodies = way.handler && passesArgs(way) && way.args?.kind !== "this" ? sureReach(flow, way) : [];
+  const event = bodies.length > 0 && flow.passed(way);
   if (!event) return [];
-  return sureReach(flow, way)
-    .flatMap((body) => checkBody(flow, way, event, body))
-    .map((finding) => ({ ...finding, related: trailOf(flow, [way]) }));
+  return flatMapped(bodies, (body) => checkBody(flow, way, event, body)).map((finding) => ({
+    ...finding,
+    related: trailOf(flow, [way]),
+  }));
 }

@@ -4,13 +4,26 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
+/** `flatMap` for hot code: V8's own takes several times as long. */
+export function flatMapped<T, U>(items: readonly T[], partsOf: (item: T) => readonly U[]): U[] {
+  const all: U[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const parts = partsOf(items[index]!);
+    for (let at = 0; at < parts.length; at++) all.push(parts[at]!);
+  }
+  return all;
+}
+
 export function cached<K, V>(
   known: Pick<Map<K, V>, "has" | "get"> & { set(key: K, value: V): unknown },
   key: K,
   workOut: () => V,
 ): V {
-  if (!known.has(key)) known.set(key, workOut());
-  return known.get(key)!;
+  const kept = known.get(key);
+  if (kept !== undefined || known.has(key)) return kept as V;
+  const value = workOut();
+  known.set(key, value);
+  return value;
 }
 
 const NONE: ReadonlySet<never> = new Set();
@@ -29,7 +42,7 @@ export class SetMap<K, V> {
   add(key: K, value: V): void {
     const set = this.sets.get(key);
     if (set) set.add(value);
-    else this.sets.set(key, new Set([value]));
+    else this.sets.set(key, new Set<V>().add(value));
   }
 
   delete(key: K, value: V): void {

@@ -5,8 +5,9 @@ export const baseName = (path: string): string =>
 
 export function parentOf(path: string): string | undefined {
   const cut = path.lastIndexOf("/");
-  if (cut < 0 || cut === path.length - 1 || /^\/\/[^/]+\/[^/]+$/.test(path)) return undefined;
-  return /^([a-z]:)?$/i.test(path.slice(0, cut)) ? path.slice(0, cut + 1) : path.slice(0, cut);
+  if (cut < 0 || cut === path.length - 1) return undefined;
+  if (path[1] === "/" && /^\/\/[^/]+\/[^/]+$/.test(path)) return undefined;
+  return cut <= 2 && /^([a-z]:)?$/i.test(path.slice(0, cut)) ? path.slice(0, cut + 1) : path.slice(0, cut);
 }
 
 export const childOf = (folder: string, name: string): string => (folder.endsWith("/") ? folder : `${folder}/`) + name;

@@ -1,6 +1,7 @@
 import { commandRegistrars, functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { remoteFunction } from "../../../runtime/catalog/callbacks/scripts";
-import { commands } from "../../../runtime/catalog/commands";
+import type { Registrar } from "../../../runtime/catalog/callbacks/model";
+import type { Operator } from "../../syntax/sqf/tree";
 import { cached } from "../../text/multimap";
 import { LIMITS } from "../../text/limits";
 import { overloadsFor, unionOf, UNIT } from "../types";
@@ -19,15 +20,40 @@ const RULES = new Map<string, Rule>(
   Object.entries({ ...controlFlowRules, ...argumentRules, ...callRules, ...suspensionRules }),
 );
 
-const SIDES = ["left", "right"] as const;
-
 const PURE =
   /^(\W+|min|max|mod|abs|round|floor|ceil|random|count|str|damage|rating|score|name|typeOf|(get|is|to|position|parse)\w*)$/;
-const pureCommands = new Set([...commands.values()].filter(({ name }) => PURE.test(name)));
 /** Run for their effect, these also give true when it took place. */
 const REPORTS_SUCCESS = /^(set|remove|delete|save|moveIn|ctrlDelete|serverCommand$)/;
-const statusCommands = new Set([...commands.values()].filter(({ name }) => REPORTS_SUCCESS.test(name)));
-const raisingCommands = new Set([...commands].filter(([key]) => RAISES.test(key)).map(([, command]) => command));
+
+/** All that follows from an operator's name. */
+interface Traits {
+  readonly registrar: Registrar | undefined;
+  readonly rule: Rule | undefined;
+  /** False when its operands have a rule of their own. */
+  readonly judged: boolean;
+  readonly pure: boolean;
+  readonly reportsSuccess: boolean;
+  readonly raises: boolean;
+}
+
+const knownTraits = new Map<string, Traits>();
+
+function traitsOf({ key, command }: Operator): Traits {
+  let traits = knownTraits.get(key);
+  if (traits) return traits;
+  const registrar = commandRegistrars.get(key);
+  traits = {
+    registrar,
+    rule: RULES.get(key),
+    judged: !registrar && !(key in remoteFunction),
+    pure: command !== undefined && PURE.test(command.name),
+    reportsSuccess: command !== undefined && REPORTS_SUCCESS.test(command.name),
+    raises: command !== undefined && RAISES.test(key),
+  };
+  // The names that are no command have no end.
+  if (command) knownTraits.set(key, traits);
+  return traits;
+}
 
 function recordUse({ walker, scope, node, left, right }: Operation, side: "left" | "right"): void {
   const value = side === "left" ? left : right;
@@ -47,9 +73,10 @@ function recordUse({ walker, scope, node, left, right }: Operation, side: "left"
 
 /** Only the codebase knows whether the function is one whose result has a type. */
 function recordResultUse({ walker, scope, node, left, right }: Operation, side: "left" | "right"): void {
-  const [value, other] = side === "left" ? [left, right] : [right, left];
+  const value = side === "left" ? left : right;
   const { command } = node.operator;
   if (value?.kind !== "result" || value.callee.kind !== "global" || !command) return;
+  const other = side === "left" ? right : left;
   const { resultUses } = walker.recorder.facts;
   const operand = side === "left" && node.kind === "binary" ? node.left : node.right;
   const locals = operand.kind === "variable" ? localsBehind(operand) : [];
@@ -70,7 +97,7 @@ function recordResultUse({ walker, scope, node, left, right }: Operation, side: 
 const pureResults = new Map<string, Value>();
 const otherResults = new Map<string, Value>();
 
-function resultOf({ node, left, right }: Operation): Value {
+function resultOf({ node, left, right }: Operation, { pure, reportsSuccess }: Traits): Value {
   const { command, key } = node.operator;
   if (!command) return UNKNOWN;
   if (key === "vehicle" && typeOf(right) === UNIT) return right;
@@ -80,20 +107,23 @@ function resultOf({ node, left, right }: Operation): Value {
     overloads.length === 1
       ? overloads[0]!.returns
       : unionOf(overloadsFor(command, left && typeOf(left), typeOf(right)).map(({ returns }) => returns));
-  if (statusCommands.has(command) && type.includes("Boolean"))
+  if (reportsSuccess && type.includes("Boolean"))
     return { kind: "typed", type, status: { command: command.name, of: left?.kind === "global" ? left : undefined } };
   if (type === "Any" || type === "Nothing") return typed(type);
-  const pure = pureCommands.has(command);
   return cached(pure ? pureResults : otherResults, type, (): Value => ({ kind: "typed", type, computed: true, pure }));
 }
 
 export function applyCommand(operation: Operation): Value {
   const { walker, scope, node, left, right } = operation;
-  const { key, command } = node.operator;
+  const { key } = node.operator;
+  const traits = traitsOf(node.operator);
+  const { registrar } = traits;
   recordUse(operation, "left");
-  const registrar = commandRegistrars.get(key);
-  recordOperands(operation, !registrar && !(key in remoteFunction));
-  if (!registrar) for (const side of SIDES) recordResultUse(operation, side);
+  recordOperands(operation, traits.judged);
+  if (!registrar) {
+    recordResultUse(operation, "left");
+    recordResultUse(operation, "right");
+  }
   noteDoubts(operation);
   // A wrong id has a rule of its own.
   if (registrar?.operands?.right !== "id") recordUse(operation, "right");
@@ -118,10 +148,10 @@ export function applyCommand(operation: Operation): Value {
       right,
     );
   }
-  if (command && raisingCommands.has(command)) walker.epoch++;
-  const value = RULES.get(key)?.(operation);
+  if (traits.raises) walker.epoch++;
+  const value = traits.rule?.(operation);
   if (value) return value;
   if (left) walker.recorder.escape(left);
   walker.recorder.escape(right);
-  return resultOf(operation);
+  return resultOf(operation, traits);
 }

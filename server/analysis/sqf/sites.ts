@@ -53,8 +53,7 @@ export function argumentsOf({ name, slots }: Registrar, operand: Value): readonl
 }
 
 function sitesOf(recorder: Recorder, registration: Registration, operand: Value): Site[] {
-  const { left, ...shared } = registration;
-  const { registrar } = registration;
+  const { registrar, left, at, head, place, moment, spans } = registration;
   const { slots, operands, event, callbacks } = registrar;
   if (operand.kind === "either" && operand.list && slots.length > 0)
     return operand.options.flatMap((row) => sitesOf(recorder, registration, row));
@@ -73,14 +72,17 @@ function sitesOf(recorder: Recorder, registration: Registration, operand: Value)
   const setting = slot("setting");
   if (setting?.kind === "text") recorder.define(setting.value, setting.at, SETTING);
 
-  const name: Value = event
-    ? { kind: "text", value: event, quote: "", at: registration.at }
-    : (slot("event") ?? UNKNOWN);
+  const name: Value = event ? { kind: "text", value: event, quote: "", at } : (slot("event") ?? UNKNOWN);
   const siblings: Site[] = [];
   const record = (callback: Callback | undefined, pick: (value: Value) => Value): void => {
     const args = slot("args");
     const site = recorder.site({
-      ...shared,
+      registrar,
+      at,
+      head,
+      place,
+      moment,
+      spans,
       callback,
       siblings,
       given: siblings.length === 0 ? { left, right: operand } : undefined,

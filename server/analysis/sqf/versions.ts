@@ -10,15 +10,29 @@ const RELEASE = 1;
 
 type Need = Omit<Novelty, "at">;
 
-const exceeds = ({ recorder }: Walk, command: Command, { since }: Need): boolean =>
+const exceeds = ({ recorder }: Walk, command: Command, since: number): boolean =>
   since > RELEASE && since > (recorder.facts.novelties.get(command)?.since ?? 0);
 
 function record(walker: Walk, operator: Operator, need: Need): void {
-  if (exceeds(walker, operator.command!, need))
+  if (exceeds(walker, operator.command!, need.since))
     walker.recorder.facts.novelties.set(operator.command!, { ...need, at: walker.span(operator) });
 }
 
 const needOfCommand = (command: Command): Need => ({ since: Number(entryOf(command).since ?? 0), what: "command" });
+
+const newest = new Map<Command, number>();
+
+/** The most that any use of the command can need. For most commands that settles it. */
+function newestOf(command: Command): number {
+  let version = newest.get(command);
+  if (version === undefined) {
+    const { since, forms } = entryOf(command);
+    const elements = forms.flatMap(({ left, right }) => [left, right].flatMap((part) => part?.shapes[0]!.items ?? []));
+    version = Math.max(Number(since ?? 0), ...[...forms, ...elements].map((one) => Number(one.since ?? 0)));
+    newest.set(command, version);
+  }
+  return version;
+}
 
 function withElements(need: Need, part: Part | undefined, node: Node | undefined): Need {
   const items = node?.kind === "array" ? part?.shapes[0]!.items?.slice(0, node.items.length) : undefined;
@@ -41,8 +55,13 @@ function needOf(operation: Operation, forms: readonly Form[]): Need {
 }
 
 /** Whether a use in one of these forms needs a newer game than the file's earlier uses of the command. */
-export const isNewer = (operation: Operation, forms: readonly Form[]): boolean =>
-  exceeds(operation.walker, operation.node.operator.command!, needOf(operation, forms));
+export function isNewer(operation: Operation, forms: readonly Form[]): boolean {
+  const command = operation.node.operator.command!;
+  return (
+    exceeds(operation.walker, command, newestOf(command)) &&
+    exceeds(operation.walker, command, needOf(operation, forms).since)
+  );
+}
 
 export function recordFormVersion(operation: Operation, forms: readonly Form[]): void {
   record(operation.walker, operation.node.operator, needOf(operation, forms));
