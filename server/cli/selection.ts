@@ -51,5 +51,6 @@ export function select(paths: readonly string[]): Selection[] {
       selected.add(source);
     }
   }
+  for (const { codebase } of selections) codebase.isFinal = true;
   return selections;
 }

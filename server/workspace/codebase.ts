@@ -26,6 +26,8 @@ export type { OpenFile };
 /** One mod, mission or folder of them. After a change it redoes only what depended on the changed file. */
 export class Codebase implements ViewSource {
   layout: Layout;
+  /** Once this is set, `discover` must not be called again. */
+  isFinal = false;
   readonly scriptReferences: ScriptReferences;
   readonly index: FactIndex;
   readonly plugins: Plugins;

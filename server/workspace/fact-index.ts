@@ -2,7 +2,7 @@ import { scriptKey, type Facts, type Site } from "../analysis/facts";
 import { constantOf } from "../analysis/strings";
 import { optionsOf } from "../analysis/values";
 import { HOLE } from "../syntax/characters";
-import { cached, SetMap } from "../text/multimap";
+import { append, cached, flatMapped, SetMap } from "../text/multimap";
 import type { Premise } from "./premises";
 import type { Residents } from "./residents";
 import { sketchedFacts, sketchOf, standIn, type Sketch } from "./sketch";
@@ -24,6 +24,17 @@ export function indexedNamesOf({ registrar: { custom, action, families, language
   return indexed ? optionsOf(name).map((option) => constantOf(option)?.toLowerCase() ?? HOLE) : [];
 }
 
+const knownSites = new WeakMap<Facts, Map<string, Site[]>>();
+
+/** A file's sites under their indexed names. Every file that handles or raises one of its events asks. */
+export const sitesByName = (facts: Facts): ReadonlyMap<string, readonly Site[]> =>
+  cached(knownSites, facts, () => {
+    const byName = new Map<string, Site[]>();
+    for (const site of facts.sites)
+      for (const name of indexedNamesOf(site)) if (byName.get(name)?.at(-1) !== site) append(byName, name, site);
+    return byName;
+  });
+
 /** `scripts` are those that the file's references lead to. */
 export function topicsOf(facts: Facts, scripts: Iterable<string>): string[] {
   const all = new Set([
@@ -32,7 +43,7 @@ export function topicsOf(facts: Facts, scripts: Iterable<string>): string[] {
     ...[...facts.definitions.keys()].map(topics.definitions),
     ...[...facts.references.keys()].map(topics.references),
     ...[...scripts].map(topics.users),
-    ...facts.sites.flatMap(indexedNamesOf).map(topics.event),
+    ...flatMapped(facts.sites, indexedNamesOf).map(topics.event),
     ...[...facts.marks].map(topics.mark),
   ]);
   return [...all];

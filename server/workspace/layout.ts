@@ -52,6 +52,8 @@ export class Layout {
   private readonly baselines = new Map<string, Baseline | undefined>();
   private readonly missions = new Map<string, string | undefined>();
   private readonly found = new Map<string, string | undefined>();
+  /** A shortcut to `found`, since every file that includes a header asks the same again. */
+  private readonly includedByHeaders = new Map<string, Map<string, string | undefined>>();
   private readonly packs = new Map<Settings, Packs>();
 
   constructor(
@@ -69,6 +71,7 @@ export class Layout {
       .filter(([prefix]) => prefix)
       .sort(([one], [other]) => other.length - one.length);
     this.found.clear();
+    this.includedByHeaders.clear();
     this.packs.clear();
   }
 
@@ -194,9 +197,7 @@ export class Layout {
   }
 
   private remembered(kind: string, path: string, from: string, search: () => string | undefined): string | undefined {
-    const key = `${kind}\n${parentOf(from)}\n${path}`;
-    if (!this.found.has(key)) this.found.set(key, search());
-    return this.found.get(key);
+    return cached(this.found, `${kind}\n${parentOf(from)}\n${path}`, search);
   }
 
   /** The file in a PBO that a virtual path names. One that the codebase's own addon should have is not looked for. */
@@ -217,9 +218,11 @@ export class Layout {
 
   /** A header from elsewhere has no settings of its own, so it finds what the file at the `origin` would. */
   includePath(path: string, from: string, origin = from): string | undefined {
+    const known = this.includedByHeaders.get(from);
+    if (known?.has(path)) return known.get(path);
     const isForeign = this.files.isPacked(from) || !isInside(from, this.root);
     const context = isForeign ? origin : from;
-    return this.remembered(isForeign ? `include ${parentOf(origin)}` : "include", path, from, () => {
+    const target = this.remembered(isForeign ? `include ${parentOf(origin)}` : "include", path, from, () => {
       const loaded = this.machine?.loaded?.findIncluded(path, from);
       if (loaded) return loaded;
       const near = /^[\\/]/.test(path) ? undefined : this.files.find(parentOf(from) ?? this.root, path);
@@ -232,6 +235,8 @@ export class Layout {
       }
       return this.packedPath(wanted, context);
     });
+    if (!isForeign && from !== origin) cached(this.includedByHeaders, from, () => new Map()).set(path, target);
+    return target;
   }
 
   /** For reading one file. Each answer goes into `lookups`, from which a later layout can tell whether it would give another. */

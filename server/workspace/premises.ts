@@ -9,6 +9,8 @@ import type { Settings } from "./settings";
 export interface Surroundings {
   readonly files: Files;
   readonly layout: Layout;
+  /** No file will come or go and no setting will change, so no premise needs noting. */
+  readonly isFinal?: boolean;
 }
 
 /** A question about the surroundings with its answer, as JSON. Work that rests on it stands while the answer does. */
@@ -64,7 +66,7 @@ export function ask<Q extends Question>(
   ...operands: Operands<Q>
 ): ReturnType<(typeof QUESTIONS)[Q]> {
   const answer = (QUESTIONS[question] as Answering)(around, ...operands);
-  premises.add(JSON.stringify([question, operands, answer]));
+  if (!around.isFinal) premises.add(JSON.stringify([question, operands, answer]));
   return answer as ReturnType<(typeof QUESTIONS)[Q]>;
 }
 

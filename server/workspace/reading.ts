@@ -40,9 +40,10 @@ export function readFile(source: ReadingSource, path: string, detail?: Detail): 
   const scripts = new Set<string | undefined>();
   ask(source, premises, "place", path);
   for (const [written, from, origin, target] of lookups) {
-    ask(source, premises, "include", written, from, origin);
     if (target !== undefined) inputs.add(target);
-    else ask(source, premises, "whyMissing", written, from, origin);
+    if (source.isFinal) continue;
+    ask(source, premises, "include", written, from, origin);
+    if (target === undefined) ask(source, premises, "whyMissing", written, from, origin);
   }
   for (const references of facts.references.values())
     for (const { target } of references)

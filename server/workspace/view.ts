@@ -4,10 +4,10 @@ import { scriptKey, type Body, type Definition, type Facts, type Reference, type
 import type { CodebaseView } from "../analysis/flow";
 import type { TargetVersion } from "../checks/check";
 import { versionNumber } from "../checks/versions";
-import { cached } from "../text/multimap";
+import { cached, flatMapped } from "../text/multimap";
 import { isInside } from "../text/paths";
 import { kindOf } from "./discovery";
-import { indexedNamesOf, topics, type FactIndex } from "./fact-index";
+import { sitesByName, topics, type FactIndex } from "./fact-index";
 import { ask, type Surroundings } from "./premises";
 import type { ScriptReferences } from "./script-references";
 
@@ -34,7 +34,7 @@ export class View implements CodebaseView {
     this.catalog = source.layout.settingsOf(file).catalog;
     this.mission = source.layout.missionOf(file);
     this.asked.add(topics.file(file));
-    ask(source, this.asked, "settings", file);
+    if (!source.isFinal) ask(source, this.asked, "settings", file);
   }
 
   /** An addon's code can be called from any mission. */
@@ -65,7 +65,8 @@ export class View implements CodebaseView {
     const own = visible.filter((file) => this.isOwn(file));
     // A plugin calls into whichever mission is running.
     const looksFurther = this.mission !== undefined || kindOf(this.file) === "typescript";
-    return (own.length === 0 && looksFurther ? visible : own).flatMap(
+    return flatMapped(
+      own.length === 0 && looksFurther ? visible : own,
       (file) => this.source.factsOf(file).definitions.get(key) ?? [],
     );
   }
@@ -75,7 +76,7 @@ export class View implements CodebaseView {
   }
 
   references(key: string): Reference[] {
-    return this.answering(topics.references(key)).flatMap((facts) => facts.references.get(key) ?? []);
+    return flatMapped(this.answering(topics.references(key)), (facts) => facts.references.get(key) ?? []);
   }
 
   referencesToScript(path: string): Reference[] {
@@ -88,9 +89,8 @@ export class View implements CodebaseView {
 
   sitesNamed(name: string): Site[] {
     const key = name.toLowerCase();
-    const named = (site: Site): boolean => indexedNamesOf(site).includes(key);
     return cached(this.knownSites, key, () =>
-      this.answering(topics.event(name)).flatMap((facts) => facts.sites.filter(named)),
+      flatMapped(this.answering(topics.event(name)), (facts) => sitesByName(facts).get(key) ?? []),
     );
   }
 
