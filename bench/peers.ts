@@ -24,7 +24,7 @@ function compare(what: string, mod: string, peer: [string, ...string[]], most: n
   // A peer may write into the folder.
   const folder = scratchFolder();
   cpSync(mod, folder, { recursive: true });
-  const times = inTurns(3, {
+  const times = inTurns(5, {
     ours: secondsOf(folder, process.execPath, CLI, "check"),
     peer: secondsOf(folder, ...peer),
   });
@@ -35,6 +35,6 @@ export function benchPeers({ wasteland, sqflint, zen, hemtt }: Peers): void {
   if (wasteland && sqflint)
     compare("Cold check of A3Wasteland / sqflint", wasteland, ["python3", resolve(sqflint), "-d", "."], 1 / 25);
   else console.log("Skipped: A3Wasteland, which needs --wasteland and --sqflint.");
-  if (zen && hemtt) compare("Cold check of ZEN / hemtt check", zen, [resolve(hemtt), "check"], 1);
+  if (zen && hemtt) compare("Cold check of ZEN / hemtt check", zen, [resolve(hemtt), "check"], 1 / 5);
   else console.log("Skipped: ZEN, which needs --zen and --hemtt.");
 }

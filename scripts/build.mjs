@@ -13,7 +13,9 @@ const writeJson = (path, value) => writeFileSync(path, JSON.stringify(value, nul
 await build({
   absWorkingDir: process.cwd(),
   entryPoints: {
-    cli: "server/cli/main.ts",
+    cli: "server/cli/start.ts",
+    "cli-main": "server/cli/main.ts",
+    "cli-check": "server/cli/check-main.ts",
     extension: "client/extension.ts",
     "typescript-plugin": "client/typescript-plugin.ts",
     host: "runtime/host/main.ts",

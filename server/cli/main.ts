@@ -1,42 +1,16 @@
-#!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Option } from "commander";
 import { writeSync } from "node:fs";
-import { description, version } from "../../package.json";
 import type { StandInOptions } from "../simulator/stand-in";
-import type { CheckOptions } from "./check";
-import { Failure } from "../failure";
+import { addCheckCommand } from "./check-command";
 import type { DoctorOptions } from "./doctor";
-import { FORMATS } from "./formats";
+import { newProgram, run, wholeNumber } from "./program";
 import type { BuildFlags } from "./project";
 import type { SimulateOptions } from "./simulate";
 
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It takes a whole number.");
-  return Number(text);
-}
-
 // Each command loads its own code, so that none pays for the others' start-up.
-const program = new Command("intercept-events")
-  .description(description)
-  .version(version)
-  .exitOverride()
-  .showHelpAfterError("Add --help for usage.");
+const program = newProgram();
 
-program
-  .command("check")
-  .description("check the event handlers of missions and mods")
-  .argument("[paths...]", "files or folders (default: the working folder)")
-  .addOption(
-    new Option("--format <format>", "how to print the findings").choices(Object.keys(FORMATS)).default("pretty"),
-  )
-  .option("--fix", "apply the fixes that are safe")
-  .option("--max-warnings <count>", "exit with 1 when there are more warnings than this", wholeNumber)
-  .option("--write-baseline", "accept today's findings, so that only new ones are reported")
-  .option("--no-baseline", "report the accepted findings too")
-  .option("--stats", "print the share of handlers whose code was found")
-  .action(async (paths: string[], options: CheckOptions) => {
-    process.exitCode = (await import("./check")).check(paths, options);
-  });
+addCheckCommand(program, async (paths, options) => (await import("./check")).check(paths, options));
 
 program
   .command("events")
@@ -134,13 +108,4 @@ program
     await (await import("../simulator/stand-in")).runStandIn({ ...options, mods }, (line) => writeSync(1, `${line}\n`));
   });
 
-// A pager or `head` that stops reading is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? process.exitCode : 2),
-);
-
-program.parseAsync().catch((error: unknown) => {
-  if (!(error instanceof CommanderError)) console.error(error instanceof Failure ? error.message : error);
-  process.exitCode =
-    error instanceof CommanderError && error.exitCode === 0 ? 0 : error instanceof Failure ? error.exitCode : 2;
-});
+run(program);

@@ -19,7 +19,7 @@ const INSERTIONS = new RegExp(
 );
 
 /** What is left of one that the end of a long text cuts through. */
-const CUT_INSERTION = /(?:\}\}; )?(?:private |if \((?:isNil \{)?)_ie_.{0,200}?(?="?… \d+ bytes in all$)/;
+const CUT_INSERTION = /(?:\}\}; )?(?:private |if \((?:isNil \{)?)_ie_.{0,200}?(?="?\u2026 \d+ bytes in all$)/;
 
 /** Code as its author wrote it, as far as preprocessing leaves that. */
 export const withoutProbes = (text: string): string =>
