@@ -1,11 +1,12 @@
 import { cpus, totalmem } from "node:os";
 import { Argument, Command } from "commander";
 import { benchBridge } from "./bridge";
+import { benchCommands } from "./commands";
 import { benchEditor } from "./editor";
 import { benchGrowth } from "./growth";
 import { benchPeers, type Peers } from "./peers";
 
-const PARTS = ["bridge", "peers", "editor", "growth"];
+const PARTS = ["bridge", "commands", "peers", "editor", "growth"];
 
 export async function main(buildTimer: () => string): Promise<void> {
   const command = new Command("npm run bench --")
@@ -21,6 +22,7 @@ export async function main(buildTimer: () => string): Promise<void> {
     `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
   );
   if (parts.includes("bridge")) await benchBridge(buildTimer());
+  if (parts.includes("commands")) await benchCommands();
   if (parts.includes("peers")) benchPeers(command.opts<Peers>());
   if (parts.includes("editor")) await benchEditor();
   if (parts.includes("growth")) benchGrowth();

@@ -1,3 +1,5 @@
+import { written } from "./commands";
+
 // What `sqf.batch` learns from its lambda: the commands to run for one item, as SQF with holes for the values.
 
 const COMES_LATER =
@@ -103,7 +105,7 @@ function write(steps: readonly Step[], wanted: readonly Step[], inline: boolean)
   const command = (step: Step): string => {
     const words = step.operands.map(operand);
     order.push(step);
-    return words.toSpliced(Math.max(words.length - 1, 0), 0, step.name).join(" ");
+    return written(step.name, words);
   };
   const statements = inline
     ? []

@@ -1,6 +1,7 @@
 import { EXTENSION } from "../wire/protocol";
 import { HOLE, planOf, Recording, type Plan } from "./batch-plan";
 import { callableCommands, formsFor } from "./commands";
+import { entityBy, idOf, nullOf } from "./entity-ids";
 import type { Run } from "./run";
 
 // `sqf.batch`: commands over a list, in one round trip.
@@ -64,9 +65,20 @@ function uniformLoop(plans: readonly Plan[]): Loop {
     return twin >= 0 ? twin : columns.push(hole) - 1;
   });
   const isBare = columns.length === 1;
-  const wordFor = (place: string | number): string =>
-    typeof place === "string" ? place : isBare ? "_x" : `(_x select ${place})`;
-  const rows = plans.map((plan) => (isBare ? plan.values[columns[0]!] : columns.map((hole) => plan.values[hole])));
+  // A column of only objects, or only groups, goes as ids.
+  const nulls = columns.map((hole) => {
+    const first = nullOf(values[hole]);
+    return plans.every((plan) => nullOf(plan.values[hole]) === first) ? first : undefined;
+  });
+  const wordFor = (place: string | number): string => {
+    if (typeof place === "string") return place;
+    const cell = isBare ? "_x" : `(_x select ${place})`;
+    return nulls[place] ? entityBy(cell, nulls[place]) : cell;
+  };
+  const rows = plans.map((plan) => {
+    const cells = columns.map((hole, place) => (nulls[place] ? idOf(plan.values[hole]) : plan.values[hole]));
+    return isBare ? cells[0] : cells;
+  });
   return { body: fill(code, (hole) => wordFor(places[hole]!)), rows, shared };
 }
 

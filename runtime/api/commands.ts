@@ -22,3 +22,7 @@ export function formsFor({ name, nular, unary, binary }: Command, count: number)
   const forms = ["()", "(operand)", "(left, right)"].filter((_, index) => all[index]!.length > 0).join(" or ");
   throw new TypeError(`sqf.${name} takes ${forms}, and was given ${count} arguments.`);
 }
+
+/** A command with the SQF of its operands: none, the right one, or both. */
+export const written = (name: string, operands: readonly string[]): string =>
+  operands.toSpliced(Math.max(operands.length - 1, 0), 0, name).join(" ");

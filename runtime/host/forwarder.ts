@@ -1,9 +1,8 @@
 import type { GameEvent, Param } from "../catalog/model";
-import { EXTENSION } from "../wire/protocol";
+import { ENTITY_TABLE, EXTENSION, fnc, TAG } from "../wire/protocol";
 
 // Writes the SQF that the engine runs for a handler. Its text comes from the catalog and the key alone.
 
-const fnc = (name: string): string => `${EXTENSION}_fnc_${name}`;
 const HANDLERS = `${EXTENSION}_handlers`;
 
 /** The mod's `requiredVersion`: any game that loads it passes the parameters of this age. */
@@ -15,9 +14,22 @@ const CONVERTERS: Readonly<Record<string, string>> = {
   String: "",
   Boolean: "",
   Number: ` call ${fnc("number")}`,
-  Object: ` call ${fnc("entity")}`,
-  Group: ` call ${fnc("entity")}`,
 };
+
+const isEntity = ({ type }: Param): boolean => type === "Object" || type === "Group";
+
+/** Does the work of `fn_entity` for these arguments at once, and leaves each id in a local. */
+function identify(indexes: readonly number[]): string {
+  if (indexes.length === 0) return "";
+  const idOf = (index: number): string => `_ie_arg${index} getVariable "${EXTENSION}_id"`;
+  const checks = indexes.map((index, at) => {
+    // A later argument may be the same entity, which has an id from here on.
+    const again = indexes.slice(at + 1).map((later) => `_ie_id${later} = [${idOf(later)}] param [0, ""]; `);
+    const register = `private _table = ${ENTITY_TABLE}; _ie_id${index} = _ie_arg${index} call ${fnc("register")}; `;
+    return `${ENTITY_TABLE} getOrDefault [_ie_id${index}, 0] isEqualTo _ie_arg${index} || {${register}${again.join("")}true}; `;
+  });
+  return `[${indexes.map(idOf)}] params [${indexes.map((index) => `["_ie_id${index}", ""]`)}]; ${checks.join("")}`;
+}
 
 const isFixed = ({ nilable, since = "0" }: Param): boolean => !nilable && Number(since) <= OLDEST_GAME;
 
@@ -33,8 +45,11 @@ function argumentsOf(event: GameEvent, read: readonly boolean[] | undefined): [b
   const params = event.params.slice(0, count);
   const firstLoose = doubt === "types" ? 0 : params.findIndex((param) => !isFixed(param));
   const fixed = firstLoose < 0 ? params : params.slice(0, firstLoose);
+  const isSent = (index: number): boolean => !read || read[index]!;
+  const entities = fixed.flatMap((param, index) => (isSent(index) && isEntity(param) ? index : []));
   const items = fixed.map(({ type }, index) => {
-    if (read && !read[index]) return '""';
+    if (!isSent(index)) return '""';
+    if (entities.includes(index)) return `[${TAG.handle}, _ie_id${index}]`;
     return type in CONVERTERS
       ? `_ie_arg${index}${CONVERTERS[type]}`
       : `[_ie_arg${index}] apply ${fnc("encode")} select 0`;
@@ -42,7 +57,7 @@ function argumentsOf(event: GameEvent, read: readonly boolean[] | undefined): [b
   const names = fixed.map((_, index) => `"_ie_arg${index}"`);
   const loose =
     firstLoose < 0 ? "" : ` + (_this select [${fixed.length}, ${params.length - fixed.length}] apply ${fnc("encode")})`;
-  return [fixed.length > 0 ? `params [${names}]; ` : "", `[${items}]${loose}`];
+  return [fixed.length > 0 ? `params [${names}]; ${identify(entities)}` : "", `[${items}]${loose}`];
 }
 
 /** The events that begin a session reach the plugins through `fn_repeat`, and must not do so twice. */
@@ -62,9 +77,10 @@ export function forwarder(
   const operation = deferred ? "d" : "c";
   const message = list === "[]" ? `"[""${operation}"",""${key}"",[]]"` : `str ["${operation}", "${key}", ${list}]`;
   const call = `"${EXTENSION}" callExtension ${message}`;
-  const body = deferred
-    ? `${call}; nil`
-    : `private _ie_reply = ${call}; if (_ie_reply != "") then {_ie_reply call ${fnc("serve")}}`;
+  const serve = `{_ie_reply call ${fnc("serve")}}`;
+  // Only a reply with a bare result has no bracket in its second place.
+  const take = event.returns ? `{if (_ie_reply select [1, 1] == "[") then [${serve}, ${fnc("conclude")}]}` : serve;
+  const body = deferred ? `${call}; nil` : `private _ie_reply = ${call}; if (_ie_reply != "") then ${take}`;
   // The engine sends this code to every machine, also to those without the mod.
   const handlers = event.family === "mp" ? `(missionNamespace getVariable ["${HANDLERS}", []])` : HANDLERS;
   // A handler that is removed in this event must go from the new unit too, and EntityRespawned comes later.

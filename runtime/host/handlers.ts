@@ -1,5 +1,5 @@
 import type { HandlerOptions, RemoteCaller } from "../api/handler-types";
-import { encodeValues } from "../wire/encode";
+import { encodeResult, encodeValues } from "../wire/encode";
 import { EXTENSION } from "../wire/protocol";
 import { forCaller } from "./callers";
 import { ExposedFunctions } from "./exposed";
@@ -191,8 +191,9 @@ export class Handlers implements HandlerTable {
       const result = this.invoke(handler, args);
       if (result instanceof Promise) this.letRun(handler, result);
       else if (result !== undefined && result !== null && !options.deferred && (!event || event.returns)) {
-        if (event) requireFitting(result, event);
-        return encodeValues([result]);
+        if (!event) return encodeValues([result]);
+        requireFitting(result, event);
+        return encodeResult(result);
       }
     } catch (error) {
       this.failed(handler, error);

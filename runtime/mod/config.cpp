@@ -39,7 +39,9 @@ class CfgFunctions {
         class calls {
             file = "\intercept_events\calls";
             BARE(serve);
+            BARE(gather);
             BARE(receive);
+            BARE(conclude);
             BARE(run);
             BARE(callback);
             BARE(failed);
@@ -58,6 +60,8 @@ class CfgFunctions {
             file = "\intercept_events\values";
             BARE(arguments);
             BARE(encode);
+            BARE(array);
+            BARE(print);
             BARE(number);
             BARE(entity);
             BARE(register);

@@ -6,6 +6,7 @@
 #define TAG_NIL 3
 #define TAG_HANDLE 4
 #define TAG_MAP 5
+#define TAG_PRINTED 6
 #define PATCH_HANDLE 0
 #define PATCH_MAP 1
 #define PATCH_CODE 3

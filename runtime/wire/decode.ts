@@ -1,18 +1,22 @@
 import type { HandleTable } from "./handles";
 import { MOST_DEPTH, TAG, TINY_SCALE } from "./protocol";
 
-const [QUOTE, COMMA, OPEN, CLOSE] = [34, 44, 91, 93];
+const [QUOTE, COMMA, NINE, OPEN, CLOSE] = [34, 44, 57, 91, 93];
+const NUMBER = /-?\d+(?:\.\d+)?(?:e[-+]\d+)?/y;
 
 /** Reads a message as the game's `str` prints it. This is the one place where the game's text is checked. */
 export class Decoder {
   private text = "";
   private at = 0;
+  /** In an array that the game has printed whole, numbers stand bare and nothing is tagged. */
+  private isPrinted = false;
 
   constructor(private readonly handles: HandleTable) {}
 
   message(text: string): unknown[] {
     this.text = text;
     this.at = 0;
+    this.isPrinted = false;
     const message = this.value(0);
     if (!Array.isArray(message) || this.at !== text.length) this.fail();
     return message;
@@ -36,12 +40,30 @@ export class Decoder {
       if (depth > 2 * MOST_DEPTH)
         throw new Error(`The game sent a value nested deeper than the limit of ${MOST_DEPTH}.`);
       const first = text.charCodeAt(++this.at) - 48;
-      // Real numbers always travel as text, so a bare one can only be a tag.
-      return first >= 0 && first <= 9 ? this.tagged(first, depth) : this.items(depth);
+      // Elsewhere real numbers travel as text, so a bare one can only be a tag.
+      return first >= 0 && first <= 9 && !this.isPrinted ? this.tagged(first, depth) : this.items(depth);
     }
+    if (this.isPrinted && code <= NINE) return this.number();
     const word = ["true", "false", "any", "<null>"].find((one) => text.startsWith(one, at)) ?? this.fail();
     this.at += word.length;
     return word === "true" ? true : word === "false" ? false : undefined;
+  }
+
+  private number(): number {
+    NUMBER.lastIndex = this.at;
+    const [digits] = NUMBER.exec(this.text) ?? this.fail();
+    this.at += digits.length;
+    return Math.fround(Number(digits));
+  }
+
+  private printed(depth: number): unknown {
+    const inner = this.string();
+    const { text, at } = this;
+    [this.text, this.at, this.isPrinted] = [inner, 0, true];
+    const array = this.value(depth);
+    if (!Array.isArray(array) || this.at !== inner.length) this.fail();
+    [this.text, this.at, this.isPrinted] = [text, at, false];
+    return array;
   }
 
   private string(): string {
@@ -77,8 +99,13 @@ export class Decoder {
 
   private payload(tag: number, depth: number): unknown {
     switch (tag) {
-      case TAG.handle:
-        return this.handles.get(this.string());
+      case TAG.handle: {
+        // A forwarder has no id for an argument that the game did not pass.
+        const id = this.string();
+        return id ? this.handles.get(id) : undefined;
+      }
+      case TAG.printed:
+        return this.printed(depth);
       case TAG.number:
         return Math.fround(Number(this.string()));
       case TAG.tinyNumber:

@@ -128,3 +128,11 @@ export function encodeValues(values: readonly unknown[]): string {
   const encoder = new Encoder();
   return `${encoder.items(values)},[${encoder.patches}]`;
 }
+
+/** The same for an event's result. A number or Boolean stands bare, which lets the forwarder read it by itself. */
+export function encodeResult(result: unknown): string {
+  const encoder = new Encoder();
+  const list = encoder.items([result]);
+  const isBare = (typeof result === "number" || typeof result === "boolean") && encoder.patches.length === 0;
+  return `${isBare ? list.slice(1, -1) : list},[${encoder.patches}]`;
+}

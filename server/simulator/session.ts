@@ -60,7 +60,7 @@ function describeFault({ message, file, line, excerpt }: ScriptFault): string {
   return `Script error${file || excerpt ? ` at ${place}` : ""}: ${message}`;
 }
 
-/** The mod's fn_run.sqf holds the text of a plugin's request in this local while it runs. */
+/** The mod's fn_serve.sqf holds the text of a plugin's request in this local while it runs. */
 const isFromPlugin = (source: string, trace: readonly Value[]): boolean =>
   trace.some((scope) => ((scope as Value[])[3] as HashMap).get("_ie_source") === source);
 

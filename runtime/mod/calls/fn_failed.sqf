@@ -4,4 +4,4 @@
 GVAR(error) = _this select 0;
 private _request = "";
 {_request = _x param [3, createHashMap] getOrDefault ["_ie_running", _request]} forEach (_this param [5, []]);
-if (_request != "") then {GVAR(faults) set [_request, GVAR(error), true]};
+if (_request != "") then {GVAR(faults) set [_request, ["r", _request, false, GVAR(error)], true]};

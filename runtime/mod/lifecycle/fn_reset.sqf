@@ -35,7 +35,7 @@ GVAR(inEditor) = false;
 GVAR(missed) = [];
 GVAR(endHandler) = -1;
 GVAR(error) = "";
-// By request: the first error of its own SQF.
+// By request: the answer that tells of the first error in its own SQF.
 GVAR(faults) = createHashMap;
 GVAR(compiled) = createHashMap;
 

@@ -9,7 +9,7 @@ if (isNil "_x") then {[TAG_NIL]} else {
         case "NaN": {_x call FUNC(number)};
         case "OBJECT";
         case "GROUP": {_x call FUNC(entity)};
-        case "ARRAY": {_x apply FUNC(encode)};
+        case "ARRAY": FUNC(array);
         case "HASHMAP": {
             private _map = _x;
             [TAG_MAP, keys _map apply {[_x, _map get _x] apply FUNC(encode)}]

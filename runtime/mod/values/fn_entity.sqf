@@ -4,5 +4,5 @@
 private _id = _this getVariable [ID_VARIABLE, ""];
 if (GVAR(entities) getOrDefault [_id, 0] isEqualTo _this) then [{[TAG_HANDLE, _id]}, {
     private _table = GVAR(entities);
-    call FUNC(register)
+    [TAG_HANDLE, call FUNC(register)]
 }]

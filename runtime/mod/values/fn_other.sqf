@@ -5,7 +5,7 @@ private _type = typeName _this;
 private _table = UNSAVED;
 if (_type in ["CONTROL", "DISPLAY"]) exitWith {
     private _id = _this getVariable [ID_VARIABLE, ""];
-    if (_table getOrDefault [_id, 0] isEqualTo _this) then {[TAG_HANDLE, _id]} else {call FUNC(register)}
+    if (_table getOrDefault [_id, 0] isEqualTo _this) then {[TAG_HANDLE, _id]} else {[TAG_HANDLE, call FUNC(register)]}
 };
 
 private _id = switch (_type) do {

@@ -1,7 +1,7 @@
 #include "\intercept_events\macros.hpp"
-// Gives an id to an entity that has none, and puts it in the caller's _table. No id is ever used twice.
+// Gives the id of an entity that had none, and puts the entity in the caller's _table. No id is ever used twice.
 
-if (isNull _this) exitWith {[TAG_HANDLE, typeName _this]};
+if (isNull _this) exitWith {typeName _this};
 
 GVAR(count) = GVAR(count) + 1;
 if (GVAR(count) > GVAR(nextSweep)) then {1024 call FUNC(sweep)};
@@ -15,4 +15,4 @@ if (isNil {_this getVariable ID_VARIABLE}) then {
     GVAR(plainIds) pushBack _id;
 };
 _table set [_id, _this];
-[TAG_HANDLE, _id]
+_id
