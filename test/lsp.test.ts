@@ -53,6 +53,29 @@ describe("language server process", () => {
     );
   });
 
+  it("publishes an edited function ahead of its many users, with no finding that is out of date", async () => {
+    const users = Array.from({ length: 20 }, (_, at) => [`user${at}.sqf`, "[1] call my_fnc_run;"]);
+    const handler = 'addMissionEventHandler ["EachFrame", my_fnc_tick];';
+    const text = (tick, event) =>
+      `my_fnc_run = {};\nmy_fnc_tick = {${tick}};\nplayer addEventHandler ["${event}", {}];`;
+    server = await startServer(
+      folderWith({ ...Object.fromEntries(users), "b.sqf": handler, "a.sqf": text("", "Fired") }),
+    );
+    await server.open("a.sqf", text("", "Fired"));
+    await server.diagnostics("a.sqf");
+    const publishedAfter = async (changed) => {
+      const before = server.history.length;
+      await server.change("a.sqf", { text: changed });
+      await server.ask("references", "a.sqf", { position: at(0, 0), context: { includeDeclaration: true } });
+      return server.history.slice(before).map(({ diagnostics }) => diagnostics.map(({ code }) => code).join());
+    };
+    assert.deepEqual(await publishedAfter(text('params ["_a"]; hint _a', "Fird")), [
+      "unknown-event",
+      "callback-arity,unknown-event",
+    ]);
+    assert.deepEqual(await publishedAfter(text("", "Fired")), ["", ""]);
+  });
+
   it("reports a broken intercept.json until it is mended, and checks meanwhile", async () => {
     const folder = folderWith({ "intercept.json": '{"rules": 1}', "a.sqf": 'player addEventHandler ["Fird", {}];' });
     server = await startServer(folder);

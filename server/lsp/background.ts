@@ -7,6 +7,8 @@ const SLICE_MILLISECONDS = 2;
 /** How long after a change a request may wait for the rest of the workspace. */
 const PATIENCE_MILLISECONDS = 250;
 const REFRESH_MILLISECONDS = 400;
+/** An edited document's findings wait for the judging of this many other files at most. */
+const MOST_AWAITED_FILES = 10;
 
 interface Editor {
   settings(): EditorSettings;
@@ -26,6 +28,11 @@ export class Background {
   private refresh?: NodeJS.Timeout;
   private readonly published = new Set<string>();
   private readonly due = new Set<string>();
+  /** Those of `due` that are yet to be judged ahead of the rest. */
+  private readonly pressing = new Set<string>();
+  private hasWholePicture = false;
+  /** Messages are on their way, and go before the next slice. */
+  private givesWay = false;
 
   constructor(
     private readonly connection: Connection,
@@ -36,7 +43,11 @@ export class Background {
 
   /** Something changed. These files are published again even if their findings stay the same. */
   wake(paths: Iterable<string> = []): void {
-    for (const path of paths) this.due.add(path);
+    for (const path of paths) {
+      this.due.add(path);
+      if (this.hasWholePicture && this.editor.versionOf(path) !== undefined) this.pressing.add(path);
+      this.givesWay = true;
+    }
     if (this.running) return;
     this.startedAt = performance.now();
     this.running = this.work()
@@ -50,6 +61,8 @@ export class Background {
 
   republish(): void {
     this.libraryPatience = PATIENCE_MILLISECONDS;
+    this.hasWholePicture = false;
+    this.pressing.clear();
     this.wake(this.published);
   }
 
@@ -74,9 +87,25 @@ export class Background {
     }
   }
 
+  /** Publishes one edited document ahead of the files that depend on it, and says whether there was one. */
+  private pressOn(): boolean {
+    const [path] = this.pressing;
+    if (path === undefined) return false;
+    this.pressing.delete(path);
+    if (this.service.codebaseOf(path).judgeAhead(path) > MOST_AWAITED_FILES) {
+      this.publish(path);
+      this.givesWay = true;
+    }
+    return true;
+  }
+
   private async work(): Promise<void> {
-    await this.editor.lull();
-    await this.inSlices(() => this.service.step() || this.service.judgeStep());
+    do {
+      this.givesWay = false;
+      await this.editor.lull();
+      await this.inSlices(() => !this.givesWay && (this.service.step() || this.pressOn() || this.service.judgeStep()));
+    } while (this.givesWay);
+    this.hasWholePicture = true;
     const paths = new Set([
       ...this.service.update(),
       ...this.due,

@@ -239,6 +239,12 @@ export class Codebase implements ViewSource {
     return path !== undefined;
   }
 
+  /** Judges first what makes the file's findings safe to show, and gives the number of files left. All must be read. */
+  judgeAhead(path: string): number {
+    this.judgements.renewAbout(path);
+    return this.judgements.due.size;
+  }
+
   /** Frees facts until the rest fit. Not for use during a judgement or a request. */
   trim(): void {
     for (let path; (path = this.readings.surplus()) !== undefined;) this.readings.evict(path);

@@ -49,6 +49,11 @@ export class Judgements {
     for (const path of this.reporters.keys()) this.affected.add(path);
   }
 
+  /** Renews the file's own judgement, and those that have a finding in it. Others can only add to these. */
+  renewAbout(path: string): void {
+    for (const reporter of [path, ...this.reporters.get(path)]) if (this.due.has(reporter)) this.renew(reporter);
+  }
+
   renew(path: string): void {
     this.due.delete(path);
     const judgement = this.source.index.has(path) ? this.judge(path) : undefined;

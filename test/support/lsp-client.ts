@@ -19,9 +19,11 @@ export async function startServer(folder, capabilities = {}, nodeArguments = [])
   const { child, connection } = spawnServer(nodeArguments);
   const requests = [];
   const published = new Map();
+  const history = [];
   const waiting = new Set();
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => {
     published.set(URI.parse(uri).fsPath, diagnostics);
+    history.push({ uri, diagnostics });
     for (const wake of waiting) wake();
   });
   connection.onRequest((method, params) => (requests.push({ method, params }), null));
@@ -38,6 +40,8 @@ export async function startServer(folder, capabilities = {}, nodeArguments = [])
     connection,
     initialized,
     uri,
+    /** Each list of diagnostics, in the order published. */
+    history,
     /** The parameters of each request of this kind that the server has made. */
     received: (method) => requests.filter((one) => one.method === method).map(({ params }) => params),
     open: (name, text, languageId = "sqf") =>
