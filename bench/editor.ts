@@ -31,6 +31,8 @@ interface Sample {
   readonly typing: Typing;
   readonly completion: number;
   readonly diagnostics: number;
+  /** The diagnostics that follow once the files that depend on this one are judged too. */
+  readonly "final diagnostics": number;
 }
 
 /** An open script with an empty line in its middle to type on. */
@@ -39,6 +41,7 @@ class Script {
   readonly uri: string;
   private readonly line: number;
   private version = 1;
+  private lastPublished = 0;
   private onPublished = (): void => {};
 
   constructor(
@@ -51,7 +54,9 @@ class Script {
   }
 
   published(version: number | undefined): void {
-    if (version === this.version) this.onPublished();
+    if (version !== this.version) return;
+    this.lastPublished = performance.now();
+    this.onPublished();
   }
 
   private async diagnosedAfter(method: string, params: object): Promise<void> {
@@ -81,9 +86,20 @@ class Script {
     if (!items.some(({ label }) => label === word)) throw new Error(`Completion did not offer ${word}.`);
   }
 
+  /** Code actions wait until everything is judged. */
+  private async settled(): Promise<void> {
+    const start = { line: 0, character: 0 };
+    await this.connection.sendRequest("textDocument/codeAction", {
+      textDocument: { uri: this.uri },
+      range: { start, end: start },
+      context: { diagnostics: [], only: ["quickfix"] },
+    });
+  }
+
   async type(typing: Typing): Promise<void> {
     const { before, word, after } = typing;
     await this.edit(0, 0, before + after);
+    await this.settled();
     for (const [index, letter] of [...word].entries()) {
       await sleep(PAUSE_MILLISECONDS);
       const [at, start] = [before.length + index, performance.now()];
@@ -92,9 +108,11 @@ class Script {
         this.edit(at, at, letter).then(elapsed),
         this.complete(at + 1, word).then(elapsed),
       ]);
-      this.samples.push({ typing, completion, diagnostics });
+      await this.settled();
+      this.samples.push({ typing, completion, diagnostics, "final diagnostics": this.lastPublished - start });
     }
     await this.edit(0, (before + word + after).length, "");
+    await this.settled();
   }
 }
 
@@ -138,7 +156,7 @@ export async function benchEditor(): Promise<void> {
     reportRatio(`Completing ${typing.what}, 10,000 lines / 500`, completion(long!), completion(short!), "ms", 3);
   }
   const [samples] = await measure(1_000_000, [2000], 8);
-  for (const answer of ["completion", "diagnostics"] as const) {
+  for (const answer of ["completion", "diagnostics", "final diagnostics"] as const) {
     const times = samples!.map((sample) => sample[answer]);
     report(`Keystroke to ${answer} in 2,000 lines of 1 M, median`, median(times), "ms");
     report(`Keystroke to ${answer} in 2,000 lines of 1 M, p95`, percentile(times, 0.95), "ms", 16);
