@@ -1,12 +1,13 @@
 import type { Cba, CbaKeybindOptions } from "../api/cba-types";
 import { withEvents } from "../api/cba-events";
 import type { Handle, HandlerOptions } from "../api/handler-types";
-import { EXTENSION } from "../wire/protocol";
-import { attach, requireFunction, requireText } from "./attachments";
+import { fnc } from "../wire/protocol";
+import { attach } from "./attachments";
 import { keybindArguments, settingArguments, type SettingOptions } from "./cba-options";
 import { callbackSource } from "./forwarder";
 import type { Lambda } from "./handler";
 import type { Owner } from "./owner";
+import { requireLambda, requireText } from "./requirements";
 import type { Services } from "./services";
 
 // Each of these takes the source of its callback last, and gives the way to undo it. CBA cannot remove a setting or keybind.
@@ -27,7 +28,7 @@ const withoutResult = (result: unknown): unknown => (result instanceof Promise ?
 
 export function createCba(services: Services, ownerNow: () => Owner): Cba {
   const run = (what: string, key: string, code: string, args: unknown[]): void => {
-    const source = `[_this select 0, _this select 1, {${code}}] call ${EXTENSION}_fnc_withCba`;
+    const source = `[_this select 0, _this select 1, {${code}}] call ${fnc("withCba")}`;
     if (!services.link.run(what, source, [key, args])) throw new Error(`${what} ${ABSENT}`);
   };
   const add = (what: string, code: string, args: unknown[], lambda: Lambda, options?: HandlerOptions): Handle =>
@@ -42,7 +43,7 @@ export function createCba(services: Services, ownerNow: () => Owner): Cba {
 
   function setting(name: string, options: SettingOptions, onChange?: Lambda): object {
     const args = settingArguments(requireText("cba.setting", "a name", name), options, ownerNow().name);
-    if (onChange !== undefined) requireFunction("cba.setting", onChange);
+    if (onChange !== undefined) requireLambda("cba.setting", onChange);
     let value = options.default;
     let isAdded = false;
     const owner = ownerNow();
@@ -59,7 +60,7 @@ export function createCba(services: Services, ownerNow: () => Owner): Cba {
   }
 
   function keybind(name: string, options: CbaKeybindOptions): Handle {
-    requireFunction("cba.keybind", options?.down ?? options?.up);
+    requireLambda("cba.keybind", options?.down ?? options?.up);
     const args = keybindArguments(requireText("cba.keybind", "a name", name), options, ownerNow().name);
     return add("cba.keybind", ADD_KEYBIND, args, (isDown) => {
       const result = isDown ? options.down?.() : options.up?.();
@@ -70,7 +71,7 @@ export function createCba(services: Services, ownerNow: () => Owner): Cba {
   return withEvents({
     isLoaded: () => services.link.run("cba.isLoaded", '!isNil "CBA_fnc_addEventHandler"', []) as boolean,
     on(name, handler, options) {
-      const lambda = requireFunction("cba.on", handler);
+      const lambda = requireLambda("cba.on", handler);
       const spread: Lambda = (args) => withoutResult(lambda(...(Array.isArray(args) ? args : [args])));
       return add("cba.on", ADD_HANDLER, [requireText("cba.on", "the name of an event", name)], spread, options);
     },

@@ -1,12 +1,13 @@
 import type { Handle, HandlerOptions } from "../api/handler-types";
 import type { GameEvent } from "../catalog/model";
-import { EXTENSION } from "../wire/protocol";
-import { attach, requireFunction, requireText } from "./attachments";
+import { fnc } from "../wire/protocol";
+import { attach } from "./attachments";
 import { forwarder } from "./forwarder";
 import type { Lambda } from "./handler";
 import type { Owner } from "./owner";
 import { parametersRead } from "./reads";
-import { requireFitting } from "./results";
+import { requireLambda, requireText } from "./requirements";
+import { argumentsFor, resultFor } from "./results";
 import type { Services } from "./services";
 
 const WHAT = "addClassEventHandler";
@@ -23,11 +24,8 @@ function eventNamed({ events }: Services, name: unknown): GameEvent {
 const asHandlerOf =
   (event: GameEvent, lambda: Lambda): Lambda =>
   (...values) => {
-    const result = lambda(...(event.name === "HitPart" && Array.isArray(values[0]) ? [values] : values));
-    if (result instanceof Promise) return result;
-    if (result === undefined || result === null || !event.returns) return undefined;
-    requireFitting(result, event);
-    return result;
+    const result = lambda(...argumentsFor(event, values));
+    return result instanceof Promise ? result : resultFor(event, result);
   };
 
 export function createClassApi(services: Services, ownerNow: () => Owner): object {
@@ -35,14 +33,14 @@ export function createClassApi(services: Services, ownerNow: () => Owner): objec
     [WHAT](className: unknown, name: unknown, handler: unknown, options?: HandlerOptions): Handle {
       const base = requireText(WHAT, "the name of a class", className);
       const event = eventNamed(services, name);
-      const lambda = requireFunction(WHAT, handler);
+      const lambda = requireLambda(WHAT, handler);
       const place = (key: string): void => {
         const { link, handlers } = services;
         if (!link.run(WHAT, 'isClass (configFile >> "CfgVehicles" >> (_this select 0))', [base]))
           link.log.write("warning", `${WHAT} of plugin ${ownerNow().name}: CfgVehicles has no class ${base}.`);
         const read = handlers.observer ? undefined : parametersRead(lambda);
         const source = forwarder(event, key, Boolean(options?.deferred), read);
-        link.run(WHAT, `call ${EXTENSION}_fnc_watchClass`, [key, base, event.name, source]);
+        link.run(WHAT, `call ${fnc("watchClass")}`, [key, base, event.name, source]);
       };
       return attach(services, ownerNow(), { what: WHAT, lambda: asHandlerOf(event, lambda), options, place });
     },

@@ -1,4 +1,4 @@
-import { EXTENSION } from "../wire/protocol";
+import { fnc } from "../wire/protocol";
 import { placesIn, type Place } from "./code-places";
 import type { Tie, Use } from "./code-uses";
 
@@ -33,7 +33,7 @@ export function requestOf(source: string): Request | undefined {
 
 /** What to insert where, so that the game learns of a tie just before the command runs. */
 function insertionsFor({ start, end, takerAt }: Place, { target }: Tie, index: number): [number, string][] {
-  const tie = (to: string): string => `[${to}, _ie_ties select ${index}] call ${EXTENSION}_fnc_tie`;
+  const tie = (to: string): string => `[${to}, _ie_ties select ${index}] call ${fnc("tie")}`;
   if (target === "left") return [[takerAt, `call {${tie("_this")}; _this} `]];
   return [
     [start, "("],
@@ -55,7 +55,7 @@ export function sourceWith({ body }: Request, count: number, ties: readonly [Pla
 /** The code that stands for a lambda, which reads no more than `count` parameters. It is harmless without the mod. */
 export function lambdaSource(key: string, { variables, result, lasts, asText }: Use, count: number): string {
   const passed = variables ? `{[${variables.slice(0, count)}]}` : Math.min(count, 999_999);
-  const call = `private _ie_lambda = ["${key}", ${passed}]; private _ie_given = call (missionNamespace getVariable ["${EXTENSION}_fnc_lambda", {[]}])`;
+  const call = `private _ie_lambda = ["${key}", ${passed}]; private _ie_given = call (missionNamespace getVariable ["${fnc("lambda")}", {[]}])`;
   const source =
     lasts === "for the call"
       ? `${call}; if (_ie_given isEqualTo []) throw "A lambda gave no answer."; _ie_given param [0]`

@@ -1,7 +1,7 @@
 import { inspect, types } from "node:util";
 import type { ExposeOptions } from "../api/handler-types";
 import { encodeValues } from "../wire/encode";
-import { EXTENSION } from "../wire/protocol";
+import { fnc } from "../wire/protocol";
 import { callerFrom } from "./callers";
 import type { Handler, HandlerTable, Lambda } from "./handler";
 import { GameLeft, type Link } from "./link";
@@ -72,7 +72,7 @@ export class ExposedFunctions {
   private define(exposed: Exposed): void {
     const { name, handler } = exposed;
     try {
-      const obstacle = this.link.run("expose", `call ${EXTENSION}_fnc_define`, [name]);
+      const obstacle = this.link.run("expose", `call ${fnc("define")}`, [name]);
       if (obstacle) throw new Error(`${name} cannot be exposed: ${String(obstacle)}.`);
       this.notInGame.delete(exposed);
     } catch (error) {

@@ -1,6 +1,6 @@
 import type { HandlerOptions, RemoteCaller } from "../api/handler-types";
 import { encodeResult, encodeValues } from "../wire/encode";
-import { EXTENSION } from "../wire/protocol";
+import { fnc } from "../wire/protocol";
 import { forCaller } from "./callers";
 import { ExposedFunctions } from "./exposed";
 import { forwarder } from "./forwarder";
@@ -16,7 +16,7 @@ import { Lambdas } from "./lambdas";
 import { GameLeft, type Link } from "./link";
 import type { Owner } from "./owner";
 import { parametersRead } from "./reads";
-import { requireFitting } from "./results";
+import { argumentsFor, resultFor } from "./results";
 import { SlotTable } from "./slots";
 
 const REPORTED_IN_FULL = 3;
@@ -79,7 +79,7 @@ export class Handlers implements HandlerTable {
     const { channel, event, target, action = "" } = handler.placement!;
     const source = forwarder(event, key, Boolean(options.deferred), this.observer ? undefined : parametersRead(lambda));
     try {
-      const added = this.link.run(channel.add, `call ${EXTENSION}_fnc_add`, [
+      const added = this.link.run(channel.add, `call ${fnc("add")}`, [
         key,
         channel.add,
         target ?? false,
@@ -125,11 +125,10 @@ export class Handlers implements HandlerTable {
     const keys = this.unremoved;
     this.unremoved = [];
     try {
-      this.link.run(
-        "dispose",
-        `{[_x, _x == _this select 1] call ${EXTENSION}_fnc_remove} forEach (_this select 0); nil`,
-        [keys, runningKey],
-      );
+      this.link.run("dispose", `{[_x, _x == _this select 1] call ${fnc("remove")}} forEach (_this select 0); nil`, [
+        keys,
+        runningKey,
+      ]);
     } catch (error) {
       if (!(error instanceof GameLeft)) throw error;
       this.unremoved.push(...keys);
@@ -186,15 +185,12 @@ export class Handlers implements HandlerTable {
     if (handler.answer) return handler.answer(values);
     const { placement, options } = handler;
     const event = placement?.event;
-    const args = event?.name === "HitPart" && Array.isArray(values[0]) ? [values] : values;
     try {
-      const result = this.invoke(handler, args);
-      if (result instanceof Promise) this.letRun(handler, result);
-      else if (result !== undefined && result !== null && !options.deferred && (!event || event.returns)) {
-        if (!event) return encodeValues([result]);
-        requireFitting(result, event);
-        return encodeResult(result);
-      }
+      const returned = this.invoke(handler, event ? argumentsFor(event, values) : values);
+      if (returned instanceof Promise) return void this.letRun(handler, returned);
+      if (options.deferred) return undefined;
+      const result = event ? resultFor(event, returned) : returned;
+      if (result !== undefined && result !== null) return event ? encodeResult(result) : encodeValues([result]);
     } catch (error) {
       this.failed(handler, error);
     }

@@ -4,7 +4,7 @@ import { inspect } from "node:util";
 import { engineEvents } from "../catalog/events";
 import type { GameEvent } from "../catalog/model";
 import { HandleTable } from "../wire/handles";
-import { EXTENSION } from "../wire/protocol";
+import { fnc } from "../wire/protocol";
 import { describeHandler } from "./handler";
 import { Handlers } from "./handlers";
 import { lastWordsIn } from "./keeper";
@@ -151,7 +151,7 @@ export class Host implements Listener, Services, Stage {
     this.resume();
     this.guarded(() => {
       this.handlers.catchUp();
-      if (this.released.length > 0) this.link.run("release", `call ${EXTENSION}_fnc_release`, this.released.splice(0));
+      if (this.released.length > 0) this.link.run("release", `call ${fnc("release")}`, this.released.splice(0));
       this.debugger?.frame();
     });
     if (this.link.waiting) for (const [owner, wake] of this.sleepers.splice(0)) if (!owner.unloaded) wake();
@@ -193,7 +193,7 @@ export class Host implements Listener, Services, Stage {
 
   clearEngine(): void {
     this.handlers.last = undefined;
-    if (this.link.waiting) this.guarded(() => this.link.run("clear", `call ${EXTENSION}_fnc_clear`, []));
+    if (this.link.waiting) this.guarded(() => this.link.run("clear", `call ${fnc("clear")}`, []));
   }
 
   missionBegan(): void {

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { clearInterval, setInterval } from "node:timers";
 import { inspect } from "node:util";
 import { snapshot } from "../wire/encode";
-import { EXTENSION } from "../wire/protocol";
+import { fnc } from "../wire/protocol";
 import type { Handler, HandlerTable } from "./handler";
 import { GameLeft, type Link } from "./link";
 
@@ -106,7 +106,7 @@ export class PendingCalls {
     for (const [ticket, outcome] of this.undelivered) {
       if (room-- === 0 || !this.link.waiting) return this.link.wantFrame();
       try {
-        this.link.run("Answering", `call ${EXTENSION}_fnc_settle`, [ticket, outcome]);
+        this.link.run("Answering", `call ${fnc("settle")}`, [ticket, outcome]);
         this.undelivered.delete(ticket);
       } catch (error) {
         this.link.wantFrame();

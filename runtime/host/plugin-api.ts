@@ -8,50 +8,13 @@ import { EXTENSION } from "../wire/protocol";
 import { remoteCaller } from "./callers";
 import { callbackSource, functionCallSource } from "./forwarder";
 import { requireFunctionName } from "./function-names";
-import type { Handler, HandlerTable, Lambda, Placement } from "./handler";
+import type { Handler, Lambda, Placement } from "./handler";
+import { Holder } from "./holder";
 import type { Owner } from "./owner";
+import { requireLambda, requireLoaded, requireMission } from "./requirements";
 import type { Services } from "./services";
 
-class Holder implements Handle {
-  #holding = true;
-  readonly #handlers: HandlerTable;
-  readonly #handler: Handler;
-  readonly code: string | undefined;
-
-  constructor(handlers: HandlerTable, handler: Handler) {
-    this.#handlers = handlers;
-    this.#handler = handler;
-    if (!handler.placement && !handler.title)
-      this.code = callbackSource(handler.key, Boolean(handler.options.deferred));
-  }
-
-  get active(): boolean {
-    return this.#handlers.isLive(this.#handler);
-  }
-
-  dispose(): void {
-    if (!this.#holding) return;
-    this.#holding = false;
-    if (--this.#handler.holders === 0) this.#handler.remove();
-  }
-
-  retain(): this {
-    this.#handler.holders++;
-    return new Holder(this.#handlers, this.#handler) as this;
-  }
-
-  [Symbol.dispose](): void {
-    this.dispose();
-  }
-}
-
 const BY_CALL = new Map(channels.map((channel) => [`sqf.${channel.add}`, channel]));
-
-function requireLambda(what: string, lambda: unknown): Lambda {
-  if (typeof lambda !== "function")
-    throw new TypeError(`${what} takes a function as its handler, not ${typeof lambda}.`);
-  return lambda as Lambda;
-}
 
 function placementOf(services: Services, channel: Channel, first: unknown, name: unknown): Placement {
   const { add, target, perAction, families } = channel;
@@ -78,14 +41,9 @@ function placementOf(services: Services, channel: Channel, first: unknown, name:
 /** The part of the API that adds handlers and calls the game. */
 export function createHandlerApi(services: Services, ownerNow: () => Owner): object {
   const { handlers } = services;
-  const requireLoaded = (what: string): void => {
-    if (ownerNow().unloaded) throw new Error(`${what} was called after the plugin was unloaded.`);
-  };
   const addPlaced = (placement: Placement, lambda: unknown, options?: unknown): Handler => {
     const { add } = placement.channel;
-    requireLoaded(add);
-    if (!services.inMission())
-      throw new Error(`${add} needs a running mission: call it from preInit, postInit or a handler.`);
+    requireMission(add, ownerNow(), services);
     return handlers.add(ownerNow(), requireLambda(add, lambda), { ...(options as HandlerOptions) }, placement);
   };
   const adder =
@@ -119,7 +77,7 @@ export function createHandlerApi(services: Services, ownerNow: () => Owner): obj
     nextFrame: () => services.nextFrame(ownerNow()),
     remoteCaller,
     expose(name: unknown, lambda: unknown, options?: ExposeOptions): Handle {
-      requireLoaded("expose");
+      requireLoaded("expose", ownerNow());
       const handler = handlers.exposed.add(
         ownerNow(),
         requireFunctionName("expose", name),
@@ -136,7 +94,7 @@ export function createHandlerApi(services: Services, ownerNow: () => Owner): obj
       return outcome[0];
     },
     generateCustomCallback(lambda: unknown, options?: HandlerOptions): CustomCallback {
-      requireLoaded("generateCustomCallback");
+      requireLoaded("generateCustomCallback", ownerNow());
       const handler = handlers.add(
         ownerNow(),
         requireLambda("generateCustomCallback", lambda),
@@ -144,7 +102,8 @@ export function createHandlerApi(services: Services, ownerNow: () => Owner): obj
         undefined,
         !services.inMission(),
       );
-      return new Holder(handlers, handler) as CustomCallback;
+      const code = callbackSource(handler.key, Boolean(options?.deferred));
+      return Object.assign(new Holder(handlers, handler), { code }) as CustomCallback;
     },
   };
 }

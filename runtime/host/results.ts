@@ -19,3 +19,14 @@ export function requireFitting(result: unknown, { name, returns }: GameEvent): v
     `${name} takes ${returns} or nothing as its result, and the handler returned ${inspect(result, { depth: 1 })}.`,
   );
 }
+
+/** On an object, `HitPart` passes a list of parts, which is the lambda's one argument. */
+export const argumentsFor = ({ name }: GameEvent, values: unknown[]): unknown[] =>
+  name === "HitPart" && Array.isArray(values[0]) ? [values] : values;
+
+/** What the game is to get of a handler's result: nothing, unless the event takes one. */
+export function resultFor(event: GameEvent, result: unknown): unknown {
+  if (result === undefined || result === null || !event.returns) return undefined;
+  requireFitting(result, event);
+  return result;
+}

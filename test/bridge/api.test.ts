@@ -153,6 +153,18 @@ describe("plugin API", () => {
     assert.deepEqual([log, forwarders().length], [["3"], 1]);
   });
 
+  it("keeps a callback's code on a retained handle, whose dispose works by itself", async () => {
+    const { log } = await startGame(
+      inPostInit(`
+        const first = generateCustomCallback(() => {}), second = first.retain(), { dispose } = second;
+        first.dispose();
+        console.log(second.code === first.code, second.active);
+        dispose();
+        console.log(second.active);`),
+    );
+    assert.deepEqual(log, ["true true", "false"]);
+  });
+
   it("spends few commands on an event, and none on what the lambda cannot read", async () => {
     const cost = async (handler, trigger) => {
       const { game, run } = await startGame(inPostInit(handler));
