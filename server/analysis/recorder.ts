@@ -61,6 +61,14 @@ const FUNCTION_NAME = /\b\w+_fnc_\w+/gi;
 const BUILT_ASSIGNMENT = new RegExp(`(?<![\\w${HOLE}])[a-z${HOLE}][\\w${HOLE}]*(?=\\s*=[^=])`, "gi");
 const MOST_ITEMS = 64;
 
+/** Written out, since V8 gives a hidden class of its own to each object that begins with a spread and adds to it. */
+function referenceTo(target: Value, use: Unreferenced<Reference>): Reference {
+  if (use.kind === "run") return { kind: "run", target, way: use.way };
+  return use.kind === "alias"
+    ? { kind: "alias", target, key: use.key }
+    : { kind: "escape", target, asText: use.asText };
+}
+
 /** A list without what makes it large: other files only ask for its length, its types and its constants. */
 function outlineOf(value: Value, depth: number): Value {
   if (value.kind !== "array") return value;
@@ -179,14 +187,14 @@ export class Recorder {
   refer(target: Value, reference: Unreferenced<Reference>): void {
     switch (target.kind) {
       case "code":
-        return void target.body.references.push({ ...reference, target });
+        return void target.body.references.push(referenceTo(target, reference));
       case "global":
         if (reference.kind === "escape" && this.escapedTwice(target.key)) return;
-        return append(this.facts.references, target.key, { ...reference, target });
+        return append(this.facts.references, target.key, referenceTo(target, reference));
       case "file":
-        return append(this.facts.references, scriptKey(target.path), { ...reference, target });
+        return append(this.facts.references, scriptKey(target.path), referenceTo(target, reference));
       case "source":
-        return this.refer(target.code, { ...ESCAPE, asText: target.asText });
+        return this.refer(target.code, { kind: "escape", asText: target.asText });
       case "id":
         return void (target.site.kept = true);
       case "ending":

@@ -13,7 +13,7 @@ function element(source: Value, index: number, read: Omit<Read, "path">): Value 
     if (option.kind === "this" || option.kind === "argument") {
       const path = option.kind === "this" ? [index] : [...option.path, index];
       if (path.length > 2) return UNKNOWN;
-      const recorded = { ...read, path };
+      const recorded = { path, ...read };
       // After `if (...) then { _this = ... }`, the read may be of either.
       if (source.kind !== "either") option.body.reads.push(recorded);
       return { kind: "argument", body: option.body, path, read: recorded };

@@ -93,8 +93,12 @@ export function conditionOf(written: Node | undefined, scope: Scope, depth = 0):
 }
 
 /** The place behind a condition that holds. */
-export const behind = (place: Place, { kind, test, whenTrue }: Condition): Place => ({
-  ...place,
-  machines: place.machines & whenTrue,
-  guard: { kind, test, outer: place.guard },
-});
+export const behind = (place: Place, { kind, test, whenTrue }: Condition): Place =>
+  ({
+    body: place.body,
+    machines: place.machines & whenTrue,
+    sent: place.sent,
+    guard: { kind, test, outer: place.guard },
+    loop: place.loop,
+    atomic: place.atomic,
+  }) satisfies Record<keyof Place, unknown>;

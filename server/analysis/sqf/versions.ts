@@ -15,7 +15,7 @@ const exceeds = ({ recorder }: Walk, command: Command, since: number): boolean =
 
 function record(walker: Walk, operator: Operator, need: Need): void {
   if (exceeds(walker, operator.command!, need.since))
-    walker.recorder.facts.novelties.set(operator.command!, { ...need, at: walker.span(operator) });
+    walker.recorder.facts.novelties.set(operator.command!, { at: walker.span(operator), ...need });
 }
 
 const needOfCommand = (command: Command): Need => ({ since: Number(entryOf(command).since ?? 0), what: "command" });
