@@ -50,7 +50,7 @@ function decodeByForm(bytes: Buffer): string {
 export function decode(bytes: Buffer): string {
   const text = isAscii(bytes) && !bytes.includes(0) ? bytes.toString("latin1") : decodeByForm(bytes);
   // A carriage return alone ends a line too. The swap keeps every offset.
-  return text.replace(/\r(?!\n)/g, "\n");
+  return text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
 }
 
 function encode(text: string, encoding: Encoding): Buffer {

@@ -6,10 +6,15 @@ export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isWordStart = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
 
-export const isWordPart = (code: number): boolean => isWordStart(code) || isDigit(code);
+const WORD_PARTS = Uint8Array.from({ length: 128 }, (_, code) => Number(isWordStart(code) || isDigit(code)));
+
+export const isWordPart = (code: number): boolean => code < 128 && WORD_PARTS[code] === 1;
 
 export function wordEnd(text: string, from: number): number {
-  while (from < text.length && isWordPart(text.charCodeAt(from))) from++;
+  for (; from < text.length; from++) {
+    const code = text.charCodeAt(from);
+    if (code >= 128 || WORD_PARTS[code] === 0) break;
+  }
   return from;
 }
 

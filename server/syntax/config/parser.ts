@@ -21,7 +21,7 @@ const newClass = (name: Name, base: string, parent: ConfigClass | undefined, bod
   properties: [],
   classes: [],
   declarations: [],
-  body: { ...body },
+  body: { start: body.start, end: body.end },
 });
 
 /** Reads the classes and properties that it can, and skips the rest. */
@@ -54,7 +54,8 @@ class ConfigParser {
           current.classes.push(opened);
           open.push(opened);
         }
-      } else if (/^(delete|import)$/.test(word.text) && this.next() !== "=") this.deletionOrImport(word, current);
+      } else if ((word.text === "delete" || word.text === "import") && this.next() !== "=")
+        this.deletionOrImport(word, current);
       else if (word.text === "enum" && this.next() === "{") this.skipOne();
       else this.property(word, current);
     }
@@ -73,7 +74,7 @@ class ConfigParser {
     const start = this.at;
     // The game joins words at `##` outside macros too.
     do this.at = wordEnd(this.text, this.at);
-    while (this.take(JOINS));
+    while (this.text[this.at] === "#" && this.take(JOINS));
     const written = this.text.slice(start, this.at);
     const text = written.includes("#") ? written.replaceAll("##", "") : written;
     return text ? { text, key: text.toLowerCase(), start, end: this.at } : undefined;
@@ -150,8 +151,14 @@ class ConfigParser {
       const cause = name.key === "class" ? 'The game spells this "class".' : `Missing "=" after ${name.text}.`;
       this.faults.error(name, cause);
     }
-    const content = !assigns ? { value: undefined } : assigns[1] ? this.list(name) : this.value(name);
-    if (!called) owner.properties.push({ name, ...content, ...(assigns?.[0].includes("+") && { appends: true }) });
+    const content: Omit<ConfigProperty, "name"> = !assigns
+      ? { value: undefined }
+      : assigns[1]
+        ? this.list(name)
+        : this.value(name);
+    if (called) return;
+    const { value, more, list } = content;
+    owner.properties.push({ name, value, more, list, appends: assigns?.[0].includes("+") || undefined });
   }
 
   private list(name: Name): Omit<ConfigProperty, "name"> {

@@ -40,7 +40,7 @@ export function splitRun(scanned: Scanned, { start, end }: TextRun, macros: Macr
       if (at > copied) sink.copy(copied, at);
       while (at < end && text.charCodeAt(at) === GAP_CODE) at++;
       copied = at;
-    } else if (at < stringEnd) at++;
+    } else if (code <= 32 || at < stringEnd) at++;
     else if (isWordPart(code)) {
       const after = wordEnd(text, at);
       const use = useAt(macros, text, at, after);

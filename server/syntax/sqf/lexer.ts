@@ -1,5 +1,5 @@
 import { commands, defineCommands, type Command } from "../../../runtime/catalog/commands";
-import { closingQuote, HOLE, isDigit, isWordPart, isWordStart, lineEnd } from "../characters";
+import { closingQuote, HOLE, isDigit, isWordStart, lineEnd, wordEnd } from "../characters";
 
 type Punctuation = "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | "=";
 export type TokenKind =
@@ -79,11 +79,8 @@ function scanTokens(text: string, cutStringAt: number): Token[] {
       if (kind === "=" && text[end] === "=") [kind, end] = ["word", end + 1];
     } else if (isWordStart(code) || code === HOLE_CODE) {
       kind = "word";
-      for (end = start; ; end++) {
-        const next = text.charCodeAt(end);
-        if (next === HOLE_CODE) kind = "hole";
-        else if (!isWordPart(next)) break;
-      }
+      end = wordEnd(text, start);
+      for (; end < text.length && text.charCodeAt(end) === HOLE_CODE; end = wordEnd(text, end + 1)) kind = "hole";
     } else if (code === 34 || code === 39) {
       const close = start === cutStringAt ? -1 : closingQuote(text, start);
       kind = close < 0 ? "open-string" : "string";

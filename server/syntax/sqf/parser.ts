@@ -65,7 +65,11 @@ class Parser {
     private readonly options: ParseOptions,
   ) {
     this.problems = new Problems(text, options);
-    this.tokens = lex(text).filter((token) => token.kind !== "comment" || !this.comments.push(token));
+    const tokens = lex(text);
+    const mayHaveComments = text.includes("//") || text.includes("/*");
+    this.tokens = mayHaveComments
+      ? tokens.filter((token) => token.kind !== "comment" || !this.comments.push(token))
+      : tokens;
   }
 
   private peek(ahead = 0): Token {
