@@ -7,7 +7,7 @@ import { HOLE } from "../syntax/characters";
 import { replacement } from "../syntax/embedded";
 import type { Finding } from "../text/finding";
 import { locate, locationKey } from "../text/location";
-import { uniqueBy } from "../text/multimap";
+import { flatMapped, uniqueBy } from "../text/multimap";
 import { nearestName } from "../text/nearest";
 import type { Check, Judging } from "./check";
 import { quoted } from "./wording";
@@ -80,10 +80,12 @@ function checkPath(flow: Flow, value: Value): Finding[] {
 
 /** The scripts that a file runs or names as a function. */
 export const scriptsOf = ({ references }: Facts): Extract<Value, { kind: "file" }>[] =>
-  [...references.values()].flatMap((all) => all.flatMap(({ target }) => (target.kind === "file" ? target : [])));
+  flatMapped([...references.values()], (all) => all.map(({ target }) => target)).filter(
+    (target) => target.kind === "file",
+  );
 
 function run({ facts, flow }: Judging): Finding[] {
-  const runs = [...facts.calls, ...facts.sites].flatMap(({ handler, registrar }) =>
+  const runs = flatMapped([...facts.calls, ...facts.sites], ({ handler, registrar }) =>
     (handler ? optionsOf(handler) : []).map((value) => ({ value, inPlugin: registrar === CALL_FUNCTION })),
   );
   const findings = [

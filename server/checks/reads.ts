@@ -112,7 +112,8 @@ export function checkUses({ body, events, always }: Handling, reported: readonly
     (use) =>
       !(always && use.guarded) &&
       !isChanged(body, use.path) &&
-      ![...body.tested, ...reported].includes(use.path[0]!) &&
+      !body.tested.includes(use.path[0]!) &&
+      !reported.includes(use.path[0]!) &&
       events.every((event) => !accepts(use, typeAt(event, use.path))),
   );
   return uniqueBy(wrong, (use) => use.path.join()).map((use) => ({
