@@ -28,12 +28,12 @@ const QUIET_MILLISECONDS = 500;
 
 function readWithProgress({ codebase }: Selection): void {
   const total = codebase.unreadCount;
-  let nextShown = performance.now() + QUIET_MILLISECONDS;
+  let nextShown = Date.now() + QUIET_MILLISECONDS;
   let shown = false;
   while (codebase.readNext()) {
-    if (!process.stderr.isTTY || performance.now() < nextShown) continue;
+    if (!process.stderr.isTTY || Date.now() < nextShown) continue;
     process.stderr.write(`\rChecking ${total - codebase.unreadCount} of ${total} files`);
-    nextShown = performance.now() + 100;
+    nextShown = Date.now() + 100;
     shown = true;
   }
   if (shown) process.stderr.write("\r\x1b[K");
