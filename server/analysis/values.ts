@@ -1,5 +1,5 @@
 import { flatMapped } from "../text/multimap";
-import { NOTHING, type Either, type List, type Value } from "./facts";
+import { NOTHING, type Definition, type Either, type List, type Value } from "./facts";
 import { basesOf, isAny, unionOf } from "./types";
 
 export { NOTHING };
@@ -73,6 +73,10 @@ export function isSingle(value: Value): boolean {
 /** How many values `params` finds in these arguments, which is one if they are no array, and none if there are none. */
 export const countOf = (args: Value | undefined): number | undefined =>
   !args ? 0 : (itemsOf(args)?.length ?? (isSingle(args) ? 1 : undefined));
+
+export const isFunction = ({ name, value }: Definition): boolean => typeOf(value) === "Code" || /_fnc_/i.test(name);
+
+export const isOfObject = (definition: Definition): boolean => Boolean(definition.owned) && !isFunction(definition);
 
 /** The type as far as this file tells. */
 export function typeOf(value: Value): string {

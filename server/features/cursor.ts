@@ -1,14 +1,15 @@
 import type { GameEvent } from "../../runtime/catalog/model";
-import type { Body, ParamList, Site } from "../analysis/facts";
+import type { Body, Facts, ParamList, Site } from "../analysis/facts";
 import { Flow } from "../analysis/flow";
 import type { Unit } from "../analysis/recorder";
 import { listAt } from "../analysis/signatures";
 import { isStringValue } from "../analysis/strings";
 import { optionsOf, type Text } from "../analysis/values";
-import { isWordPart, wordEnd } from "../syntax/characters";
+import { HOLE, isWordPart, wordEnd } from "../syntax/characters";
 import { scan } from "../syntax/preprocessor/scan";
 import { pathTo, type Node, type Range } from "../syntax/sqf/tree";
 import { locate, type Location, type PositionMap, type SourceFile, type Span } from "../text/location";
+import { indexedNamesOf, topics } from "../workspace/fact-index";
 import type { FunctionList } from "../workspace/library";
 import type { OpenFile, Codebase } from "../workspace/codebase";
 import { View } from "../workspace/view";
@@ -79,13 +80,23 @@ export class Document {
     ];
   }
 
-  /** The sites that pass the test, in all files that this one sees. */
-  sitesWhere(test: (site: Site) => boolean): Site[] {
-    return this.codebase.index.all().flatMap((facts) => {
-      if (facts.file === this.open.facts.file)
-        return this.throughout((open) => open.facts.sites.filter(test), whereNamed);
-      return facts.sites.some(test) && this.view.sees(facts) ? facts.sites.filter(test) : [];
-    });
+  /** The sites of a mod's own events that pass the test: all in this file, and some of each name in those it sees. */
+  eventSites(test: (site: Site) => boolean, fits: (key: string) => boolean = () => true): Site[] {
+    const { index } = this.codebase;
+    const passing = ({ sites }: Facts): Site[] => sites.filter(test);
+    const others = new Set<string>();
+    for (const key of index.subjects.event) {
+      if (key === HOLE || !fits(key)) continue;
+      const path = index.pathsAnswering(topics.event(key)).find((path) => {
+        if (path === this.open.facts.file || !this.view.sees(index.listed(path))) return false;
+        return passing(index.get(path)!).some((site) => indexedNamesOf(site).includes(key));
+      });
+      if (path) others.add(path);
+    }
+    return [
+      ...this.throughout(({ facts }) => passing(facts), whereNamed),
+      ...[...others].flatMap((path) => passing(index.get(path)!)),
+    ];
   }
 }
 

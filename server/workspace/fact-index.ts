@@ -1,6 +1,6 @@
 import { scriptKey, type Facts, type Site } from "../analysis/facts";
 import { constantOf } from "../analysis/strings";
-import { optionsOf } from "../analysis/values";
+import { isOfObject, optionsOf } from "../analysis/values";
 import { HOLE } from "../syntax/characters";
 import { append, cached, flatMapped, SetMap } from "../text/multimap";
 import type { Premise } from "./premises";
@@ -10,6 +10,8 @@ import { sketchedFacts, sketchOf, standIn, type Sketch } from "./sketch";
 /** The questions that one file can ask of the others. An answer is worked out again when its topic changes. */
 export const topics = {
   definitions: (key: string) => `definitions ${key}`,
+  /** Those of the definitions that are not just variables of objects, of which a mod may have far more. */
+  global: (key: string) => `global ${key}`,
   references: (key: string) => `references ${key}`,
   event: (name: string) => `event ${name.toLowerCase()}`,
   mark: (mark: string) => `mark ${mark}`,
@@ -17,6 +19,8 @@ export const topics = {
   users: (script: string) => `users ${script}`,
   file: (path: string) => `file ${path}`,
 };
+
+const LISTED = ["definitions", "global", "event"] as const;
 
 /** The names under which other files can find a site. Only these sites matter to another registration. */
 export function indexedNamesOf({ registrar: { custom, action, families, language }, name }: Site): string[] {
@@ -41,6 +45,7 @@ export function topicsOf(facts: Facts, scripts: Iterable<string>): string[] {
     topics.file(facts.file),
     topics.definitions(scriptKey(facts.file)),
     ...[...facts.definitions.keys()].map(topics.definitions),
+    ...[...facts.definitions].flatMap(([key, all]) => (all.every(isOfObject) ? [] : topics.global(key))),
     ...[...facts.references.keys()].map(topics.references),
     ...[...scripts].map(topics.users),
     ...flatMapped(facts.sites, indexedNamesOf).map(topics.event),
@@ -66,6 +71,8 @@ export interface Summary {
 export class FactIndex {
   private readonly summaries = new Map<string, Summary>();
   private readonly answerers = new SetMap<string, string>();
+  /** The keys of the globals and of the events that some file answers for, so that listing them takes no facts. */
+  readonly subjects = { definitions: new Set<string>(), global: new Set<string>(), event: new Set<string>() };
   private readonly includedBy = new SetMap<string, string>();
   private readonly sketched = new WeakMap<Summary, Facts>();
 
@@ -113,6 +120,7 @@ export class FactIndex {
     const after = summary?.topics ?? [];
     for (const topic of before) this.answerers.delete(topic, path);
     for (const topic of after) this.answerers.add(topic, path);
+    for (const topic of [...before, ...after]) this.noteSubject(topic);
     for (const target of old?.includes ?? []) this.includedBy.delete(target, path);
     for (const target of summary?.includes ?? []) this.includedBy.add(target, path);
     if (summary) this.summaries.set(path, summary);
@@ -121,6 +129,11 @@ export class FactIndex {
       (target, index) => target !== path && this.isIncluded(target) !== wasIncluded[index],
     );
     return [...before, ...after, ...flipped.flatMap((target) => this.summaries.get(target)!.topics)];
+  }
+
+  private noteSubject(topic: string): void {
+    const kind = LISTED.find((one) => topic.startsWith(`${one} `));
+    if (kind) this.subjects[kind][this.answerers.get(topic).size > 0 ? "add" : "delete"](topic.slice(kind.length + 1));
   }
 
   /** Makes sure that the file's summary can do without its facts. */
@@ -154,6 +167,11 @@ export class FactIndex {
     for (const [path, summary] of this.summaries)
       if (!this.isIncluded(path)) all.push(this.residents.peek(path) ?? this.sketchedFacts(summary));
     return all;
+  }
+
+  /** One of `all`. */
+  listed(path: string): Facts {
+    return this.residents.peek(path) ?? this.sketchedFacts(this.summaries.get(path)!);
   }
 
   private sketchedFacts(summary: Summary): Facts {

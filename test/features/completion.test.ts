@@ -1,4 +1,5 @@
-import { checkCompletion } from "../support/fixture";
+import assert from "node:assert/strict";
+import { checkCompletion, load, ROOT } from "../support/fixture";
 
 describe("completion", () => {
   for (const [name, fixture, expected] of [
@@ -124,4 +125,25 @@ describe("completion", () => {
   ]) {
     it(name, () => checkCompletion(fixture, expected));
   }
+});
+
+describe("what completion lists", () => {
+  it("follows the globals, keys and events of another file as they come and go", () => {
+    const { service } = load({ "/init.sqf": "", "/other.sqf": "" });
+    const labelsAt = (typed) => {
+      service.edit(`${ROOT}/init.sqf`, typed.replace("|", ""));
+      service.update();
+      const { items } = service.complete(`${ROOT}/init.sqf`, typed.indexOf("|"));
+      return items.map(({ label }) => label).filter((label) => label.startsWith("zq_"));
+    };
+    const lists = () => ["zq|", 'player getVariable "zq|"', '["|", {}] call CBA_fnc_addEventHandler'].map(labelsAt);
+    service.edit(`${ROOT}/other.sqf`, 'zq_a = 1; player setVariable ["zq_b", 1]; "zq_c" call CBA_fnc_localEvent;');
+    assert.deepEqual(lists(), [["zq_a"], ["zq_b", "zq_a"], ["zq_c"]]);
+    service.edit(`${ROOT}/other.sqf`, "zq_b = 1;");
+    assert.deepEqual(lists(), [["zq_b"], ["zq_b"], []]);
+  });
+
+  it("has a local that a later block declares again", () => {
+    checkCompletion("private _name = 1; _n$0; try {private _name = 2} catch {};", { only: ["_name"] });
+  });
 });

@@ -7,7 +7,7 @@ import { completeEvents } from "./events";
 import { NEARNESS, type Candidate, type Completion } from "./item";
 import { completeMacroArgument } from "./macro-arguments";
 import { fitsAfterTag, fitsFromStart, matchedPart } from "./matching";
-import { globals, libraryFunctions, locals, macros } from "./names";
+import { globals, libraryFunctions, locals, macros, type Among } from "./names";
 import { completeParameters } from "./parameters";
 import { completePath } from "./paths";
 import { stringKindAt } from "./strings";
@@ -25,20 +25,21 @@ function candidates(cursor: Cursor, typed: string, byPunctuation: boolean): read
   const fromStart = fitsFromStart(typed);
   const inMacro = completeMacroArgument(cursor, fits);
   if (inMacro) return inMacro;
-  const named = (): Candidate[] => [...globals(cursor, fits), ...(typed ? libraryFunctions(cursor, fits) : [])];
+  const named = (among: Among = "global"): Candidate[] => [
+    ...globals(cursor, among, fits),
+    ...(typed ? libraryFunctions(cursor, fits) : []),
+  ];
   if (cursor.open.detail.functionNames.some((at) => cursor.isIn(at)))
     return named().filter(({ kind }) => kind === "function");
-  const variables = (): Candidate[] => [
-    ...locals(cursor, fits),
-    ...(typed[0] === "_" ? [] : named().filter(({ kind }) => kind !== "key")),
-  ];
+  const variables = (): Candidate[] => [...locals(cursor, fits), ...(typed[0] === "_" ? [] : named())];
   const inTable = (): Candidate[] => completeCommands(cursor, fromStart);
   // QUOTE(...) makes a string of code that is still being typed.
   const isQuoted =
     cursor.inText() && !cursor.unit!.map.isTyped(cursor.nodes.at(-1)!.start, cursor.nodes.at(-1)!.start + 1);
   if (cursor.inText() && !isQuoted) {
     const kind = stringKindAt(cursor);
-    if (kind === "key") return named().map((one) => (one.kind === "key" ? one : { ...one, rank: NEARNESS.library }));
+    if (kind === "key")
+      return named("definitions").map((one) => (one.kind === "key" ? one : { ...one, rank: NEARNESS.library }));
     if (kind === "variable") return variables();
     if (kind !== "order") return inTable();
     const sendable = [...commands].filter(
@@ -65,8 +66,9 @@ export function complete(cursor: Cursor, byPunctuation: boolean): Completions {
   if (whole) return { items: whole, narrowed: false };
   if (/^\d/.test(typed)) return { items: [], narrowed: true };
   // A name that is typed in full comes first, so that Enter leaves it as it is.
+  const word = text.toLowerCase();
   const rankOf = ({ label, rank = NEARNESS.command }: Candidate): number =>
-    label.toLowerCase() === text.toLowerCase() ? -1 : rank;
+    label.length === word.length && label.toLowerCase() === word ? -1 : rank;
   const near = candidates(cursor, typed, byPunctuation).flatMap((item) => {
     const part = item.kind === "value" ? item.label : matchedPart(typed, item.label);
     return part === undefined ? [] : part === item.label ? item : { filter: part, ...item };

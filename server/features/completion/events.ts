@@ -25,7 +25,7 @@ export function usableParams({ view }: Document, event: GameEvent): Param[] {
 
 function customEvents(cursor: Cursor, site: Site): GameEvent[] {
   const family = site.registrar.families[0]!;
-  const others = cursor.sitesWhere((other) => other.name !== site.name && other.registrar.families.includes(family));
+  const others = cursor.eventSites((other) => other.name !== site.name && other.registrar.families.includes(family));
   const uncertain = { about: "params", why: "It passes what its raises give it." } as const;
   return uniqueBy(
     others.flatMap(({ name }) => constantOf(name) || []),

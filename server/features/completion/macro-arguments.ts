@@ -29,11 +29,12 @@ function patternAt(cursor: Cursor): { readonly text: string; readonly start: num
 export const folderInMacro = (cursor: Cursor): string | undefined =>
   new RegExp(`^\\s*["']*([\\w\\\\. -]*\\\\)${TYPED}["']*\\s*$`).exec(patternAt(cursor)?.text ?? "")?.[1];
 
-function events(cursor: Cursor): Candidate[] {
+function events(cursor: Cursor, fits: Fits): Candidate[] {
   return cursor
-    .sitesWhere(({ registrar }) => Boolean(registrar.custom) && !registrar.language)
+    .eventSites(({ registrar }) => Boolean(registrar.custom) && !registrar.language, fits)
     .flatMap(({ name }) => optionsOf(name))
     .flatMap((name) => constantOf(name) || [])
+    .filter((label) => fits(label.toLowerCase()))
     .map((label) => ({ label, kind: "event", rank: NEARNESS.addon }));
 }
 
@@ -51,10 +52,11 @@ export function completeMacroArgument(cursor: Cursor, fits: Fits): Candidate[] |
   const shape = new RegExp(`^${name.replace(TYPED, "(\\w+?)").replaceAll(LATER, "\\w+")}$`, "i");
   const [isQuoted, isFunction] = [/["']/.test(pattern.text), /_fnc_/i.test(name)];
   const matches = (key: string): boolean => shape.test(key) && key.includes("_fnc_") === isFunction;
-  const variables = [...globals(cursor, matches), ...libraryFunctions(cursor, matches)].filter(
-    ({ kind }) => isQuoted || kind !== "key",
-  );
-  const own = isQuoted && !isFunction ? events(cursor).filter(({ label }) => matches(label.toLowerCase())) : [];
+  const variables = [
+    ...globals(cursor, isQuoted ? "definitions" : "global", matches),
+    ...libraryFunctions(cursor, matches),
+  ];
+  const own = isQuoted && !isFunction ? events(cursor, matches) : [];
   const isPart = name.includes(LATER);
   return (namesEvent(cursor, pattern.start) ? own : [...variables, ...own]).flatMap((candidate): Candidate[] => {
     const label = shape.exec(candidate.label)![1]!;

@@ -6,16 +6,20 @@ export function fitsFromStart(typed: string): Fits {
   const pattern = new RegExp(
     `^${[...typed].map((letter, at) => (at === 0 ? letter : `[^${letter}]*${letter}`)).join("")}`,
   );
-  return (key) => key.startsWith(typed) || (typed.length >= 3 && pattern.test(key));
+  return (key) => key.startsWith(typed) || (typed.length >= 3 && key[0] === typed[0] && pattern.test(key));
 }
 
+const maySkipTag = (typed: string): boolean => typed.length >= 2 && typed[0] !== "_";
+
 const startAfterTag = (typed: string, key: string): number =>
-  typed.length >= 2 && typed[0] !== "_" && key[0] !== "_" ? key.indexOf(`_${typed}`) + 1 : 0;
+  maySkipTag(typed) && key[0] !== "_" ? key.indexOf(`_${typed}`) + 1 : 0;
 
 /** A tag need not be typed. */
 export function fitsAfterTag(typed: string): Fits {
   const fits = fitsFromStart(typed);
-  return (key) => fits(key) || startAfterTag(typed, key) > 0;
+  if (!maySkipTag(typed)) return fits;
+  const afterTag = `_${typed}`;
+  return (key) => fits(key) || (key[0] !== "_" && key.includes(afterTag));
 }
 
 /** Each typed letter follows the one before it, or starts a later word of the name, as `setpasl` does in `setPosASL`. */

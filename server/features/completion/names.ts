@@ -1,11 +1,11 @@
 import { functionRegistrars } from "../../../runtime/catalog/callbacks";
 import { VARIABLES } from "../../../runtime/catalog/callbacks/variables";
-import { TEMPLATE_VALUE, type Definition } from "../../analysis/facts";
+import { TEMPLATE_VALUE, type Definition, type Facts } from "../../analysis/facts";
 import type { Binding } from "../../analysis/names";
-import { SETTING, typeOf } from "../../analysis/values";
+import { isFunction, SETTING, typeOf } from "../../analysis/values";
 import { textsOf } from "../../analysis/typed-lists";
 import { covers, locate } from "../../text/location";
-import { append, uniqueBy } from "../../text/multimap";
+import { append, cached, uniqueBy } from "../../text/multimap";
 import { ancestorsOf, isInside, parentOf } from "../../text/paths";
 import type { OpenFile } from "../../workspace/codebase";
 import { topics } from "../../workspace/fact-index";
@@ -54,65 +54,85 @@ export function locals(cursor: Cursor, fits: Fits): Candidate[] {
   return found.filter(({ label }) => fits(label.toLowerCase()));
 }
 
-function candidateOf({ name, value, owned }: Definition, rank: number): Candidate {
-  const type = typeOf(value);
-  const isFunction = type === "Code" || /_fnc_/i.test(name);
+/** `definitions` are the globals together with the variables of objects. */
+export type Among = "global" | "definitions";
+
+const kindOf = (definition: Definition): Candidate["kind"] =>
+  isFunction(definition) ? "function" : definition.owned ? "key" : "global";
+
+function candidateOf(definition: Definition, rank: number): Candidate {
+  const { name, value } = definition;
+  const kind = kindOf(definition);
   const exposed = value.kind === "code" ? value.body.exposed : undefined;
   const signature =
     exposed && `[${textsOf(exposed).join(", ")}]${exposed.resultText ? ` -> ${exposed.resultText}` : ""}`;
-  const detail = value === SETTING ? "CBA setting" : isFunction ? signature : knownType(type);
-  return { label: name, kind: isFunction ? "function" : owned ? "key" : "global", detail, rank, global: name };
+  const detail = value === SETTING ? "CBA setting" : kind === "function" ? signature : knownType(typeOf(value));
+  return { label: name, kind, detail, rank, global: name };
+}
+
+const bestOf = (definitions: readonly Definition[]): Definition =>
+  definitions.find(({ value }) => value === SETTING) ?? definitions.find(({ owned }) => !owned) ?? definitions[0]!;
+
+/** Of each name that other files define, the nearest definition of each kind. */
+function definedElsewhere({ codebase, view, open, source }: Cursor, among: Among, fits: Fits): Candidate[] {
+  const { index, files } = codebase;
+  const home =
+    [...ancestorsOf(source.path)].find((folder) => files.entry(folder, "config.cpp")) ?? parentOf(source.path)!;
+  const visible = new Map<string, { facts: Facts; rank: number } | false>();
+  const lookAt = (path: string): { facts: Facts; rank: number } | false => {
+    const facts = index.listed(path);
+    const rank = isInside(path, home) ? NEARNESS.addon : NEARNESS.project;
+    return path !== open.facts.file && view.sees(facts) && { facts, rank };
+  };
+  const found: Candidate[] = [];
+  for (const key of index.subjects[among]) {
+    if (!fits(key) || !/^\w+$/.test(key)) continue;
+    const nearest = new Map<Candidate["kind"], { definition: Definition; rank: number }>();
+    for (const path of index.pathsAnswering(topics[among](key))) {
+      const file = cached(visible, path, () => lookAt(path));
+      if (!file) continue;
+      const definition = bestOf(file.facts.definitions.get(key)!);
+      const kind = kindOf(definition);
+      if (file.rank < (nearest.get(kind)?.rank ?? Infinity)) nearest.set(kind, { definition, rank: file.rank });
+    }
+    for (const { definition, rank } of nearest.values()) found.push(candidateOf(definition, rank));
+  }
+  return found;
 }
 
 /** The codebase's globals, functions and variables of objects. Nearer files come first. */
-export function globals(cursor: Cursor, fits: Fits): Candidate[] {
-  const { codebase, view, open, source, offset } = cursor;
-  const { file } = open.facts;
-  const found: Candidate[] = [];
-  const home =
-    [...ancestorsOf(source.path)].find((folder) => codebase.files.entry(folder, "config.cpp")) ??
-    parentOf(source.path)!;
+export function globals(cursor: Cursor, among: Among, fits: Fits): Candidate[] {
+  const { codebase, open, source, offset } = cursor;
   // What is being typed right now is not yet a name to offer.
   const settled = <T extends Pick<Definition, "at">>(all: readonly T[], within: OpenFile): readonly T[] =>
     within === open ? all.filter(({ at }) => !covers(locate(at), source.path, offset)) : all;
   const own = new Map<string, Definition[]>();
   for (const definition of cursor.throughout((within) =>
-    [...within.facts.definitions].flatMap(([key, all]) => (fits(key) ? settled(all, within) : [])),
+    [...within.facts.definitions].flatMap(([key, all]) => (fits(key) && /^\w+$/.test(key) ? settled(all, within) : [])),
   ))
     append(own, definition.name.toLowerCase(), definition);
-  const offer = (key: string, definitions: readonly Definition[], rank: number): void => {
-    const best = definitions.find(({ value }) => value === SETTING) ?? definitions.find(({ owned }) => !owned);
-    if (/^\w+$/.test(key)) found.push(candidateOf(best ?? definitions[0]!, rank));
-  };
-  for (const [key, definitions] of own) offer(key, definitions, NEARNESS.file);
-  for (const facts of codebase.index.all()) {
-    let rank: number | undefined;
-    for (const [key, definitions] of facts.definitions) {
-      if (!fits(key) || facts.file === file || !view.sees(facts)) continue;
-      offer(key, definitions, (rank ??= isInside(facts.file, home) ? NEARNESS.addon : NEARNESS.project));
-    }
-  }
   // Objects from the editor, and other mods' names, are known only by their use.
   const isDefined = (key: string): boolean =>
     own.has(key) ||
     open.facts.definitions.has(key) ||
-    codebase.index.answering(topics.definitions(key)).some((facts) => facts.file !== file);
+    codebase.index.pathsAnswering(topics.definitions(key)).some((path) => path !== open.facts.file);
   const used = cursor.throughout((within) =>
     settled(
       within.detail.names.occurrences.filter(({ kind, key }) => kind === "global" && fits(key)),
       within,
     ),
   );
-  for (const { key, name } of uniqueBy(used, ({ key }) => key)) {
-    if (isDefined(key)) continue;
-    found.push({
-      label: name,
-      kind: key.includes("_fnc_") ? "function" : "global",
-      rank: NEARNESS.project,
-      global: name,
-    });
-  }
-  return found;
+  const found = [
+    ...[...own.values()].map((definitions) => candidateOf(bestOf(definitions), NEARNESS.file)),
+    ...definedElsewhere(cursor, among, fits),
+    ...uniqueBy(used, ({ key }) => key)
+      .filter(({ key }) => !isDefined(key))
+      .map(({ key, name }): Candidate => {
+        const kind = key.includes("_fnc_") ? "function" : "global";
+        return { label: name, kind, rank: NEARNESS.project, global: name };
+      }),
+  ];
+  return found.filter(({ kind }) => among === "definitions" || kind !== "key");
 }
 
 /** The functions of the game and of other mods. */
