@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync, type Dirent } from "node:fs";
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync, type Dirent } from "node:fs";
 import { resolve, sep } from "node:path";
 import { childOf } from "../text/paths";
 import type { Entry, FileSystem } from "../files/files";
@@ -28,6 +28,8 @@ function entryOf(folder: string, entry: Dirent): Entry | undefined {
 }
 
 function readBytes(descriptor: number, size: number): Buffer {
+  // A pipe has no size, and neither has a folder on Windows.
+  if (size === 0) return readFileSync(descriptor);
   const bytes = Buffer.allocUnsafe(size);
   let filled = 0;
   for (let read = 1; read > 0 && filled < size; filled += read)
@@ -35,7 +37,7 @@ function readBytes(descriptor: number, size: number): Buffer {
   return filled < size ? bytes.subarray(0, filled) : bytes;
 }
 
-/** The path is looked up once, which on Windows is most of the cost of a small file. */
+/** Looks the path up once, where `statSync` and `readFileSync` would twice. */
 function readText(path: string): string {
   const descriptor = openSync(path, "r");
   try {
