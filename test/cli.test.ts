@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CHECKOUT, checkJson, cli, folderWith } from "./support/disk";
+import { setTimeout as delay } from "node:timers/promises";
+import { CHECKOUT, checkJson, CLI, cli, folderWith } from "./support/disk";
 
 const FAULT = 'player addEventHandler ["Fird", {}];\n';
 const WARNING = 'player addEventHandler ["Killed", {params ["_killer", "_unit"]}];\n';
@@ -23,6 +26,28 @@ describe("check", () => {
     };
     assert.deepEqual(JSON.parse(stdout), { files: 2, diagnostics: [diagnostic] });
     assert.equal(status, 1);
+  });
+
+  it("is the same command in both bundles", () => {
+    const folder = folderWith({ "a.sqf": FAULT });
+    const ran = (...args) => {
+      const { status, stdout, stderr } = cli(folder, ...args);
+      return { status, stdout, stderr };
+    };
+    assert.deepEqual(ran("check", "--help"), ran("help", "check"));
+    assert.deepEqual(ran("check"), { ...ran("--", "check"), status: 1, stderr: "" });
+  });
+
+  it("ends only when a slow reader has taken all its output", async () => {
+    const cwd = folderWith({ "a.sqf": FAULT.repeat(2000) });
+    const child = spawn(process.execPath, [CLI, "check", "--format", "json"], { cwd });
+    const closed = once(child, "close");
+    let output = "";
+    for await (const chunk of child.stdout) {
+      output += chunk;
+      await delay(20);
+    }
+    assert.deepEqual([JSON.parse(output).diagnostics.length, (await closed)[0]], [2000, 1]);
   });
 
   it("frames the code, without letting it steer the terminal", () => {
