@@ -22,7 +22,7 @@ describe("doctor", function () {
     assert.equal(status, 0, stdout);
     assert.match(
       readFileSync(join(folder, "intercept-events-report.md"), "utf8"),
-      /30 of 30 assumptions hold in the simulator[^]*a plugin's handler \| \d/,
+      /32 of 32 assumptions hold in the simulator[^]*a plugin's handler \| \d/,
     );
     assert.deepEqual(checkJson(CHECKOUT, "server/doctor").diagnostics, []);
   });

@@ -56,6 +56,16 @@
     [false, "the table of handlers can be told from a copy, such as a save brings", {
         !call intercept_events_self_test_plugins_fnc_isRestored && {!(+intercept_events_self_test_plugins_handlers isEqualRef intercept_events_self_test_plugins_handlers)}
     }],
+    [false, "isEqualTypeAll takes neither infinity nor nil for a number or a string", {
+        [[1, 3e38 * 2] isEqualTypeAll 0, [1, nil] isEqualTypeAll 0, [nil] isEqualTypeAll ""] isEqualTo [false, false, false]
+    }],
+    [false, "an array that is printed with 20 decimals reads back the same", {
+        private _numbers = [0, 1 / 3, [-1048578, 3.4e38]];
+        toFixed 20;
+        private _text = str _numbers;
+        toFixed -1;
+        parseSimpleArray _text isEqualTo _numbers
+    }],
     [true, "from 2.20, getEventHandlerInfo answers for groups, displays, MP and music", {
         if (productVersion select 2 < 220) exitWith {true};
         private _unit = call selftest_fnc_unit;
