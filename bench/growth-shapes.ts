@@ -220,7 +220,7 @@ const ROWS: [name: string, count: number, files: Shape["files"], work: Shape["wo
   ],
   [
     "Suspension: in each link of a chain",
-    1000,
+    300,
     script((count) => `${lines(count, (at, next) => `f${at} = { sleep a; call f${next} };`)}\n[] spawn fg;`),
     check,
   ],

@@ -96,15 +96,20 @@ const orderOf = (path: readonly Way[]): string =>
     .map(({ at }) => `${locate(at).file} ${String(at.start).padStart(9)}`)
     .join("\n");
 
-/** Two scripts that each take the game's one slot for themselves. */
-function checkRivals(flow: Flow, site: Site): Finding[] {
+/** The sites in other code that fill the same slot. */
+const rivalsOf = (flow: Flow, site: Site, name: string): Site[] =>
+  flow
+    .sitesOf(site.registrar.families[0]!, name)
+    .filter((rival) => rival.place.body !== site.place.body && slotOf(rival) === slotOf(site) && holdsCode(rival));
+
+/** Two scripts that each take the game's one slot for themselves. The sites of one body and slot share `known`. */
+function checkRivals(flow: Flow, site: Site, known: Map<string, Site[]>): Finding[] {
   const name = constantOf(site.name);
   if (!name || site.registrar.action !== "set" || site.moment!.target !== "" || !holdsCode(site)) return [];
   const own = pathFromStart(flow, site);
   if (!own) return [];
-  const first = flow.sitesOf(site.registrar.families[0]!, name).find((rival) => {
-    const isRival = rival.place.body !== site.place.body && slotOf(rival) === slotOf(site) && holdsCode(rival);
-    const path = isRival && pathFromStart(flow, rival);
+  const first = cached(known, name, () => rivalsOf(flow, site, name)).find((rival) => {
+    const path = pathFromStart(flow, rival);
     return path && machinesOf(path) & machinesOf(own) && orderOf(path) < orderOf(own);
   });
   if (!first) return [];
@@ -127,10 +132,13 @@ function run({ facts, flow }: Judging): Finding[] {
   }
   return [...bodies.values()]
     .flatMap((slots) => [...slots.values()])
-    .flatMap((sites) => [
-      ...checkSequence(flow, sites),
-      ...sites.flatMap((site) => [...checkLoop(site), ...checkRivals(flow, site)]),
-    ]);
+    .flatMap((sites) => {
+      const rivals = new Map<string, Site[]>();
+      return [
+        ...checkSequence(flow, sites),
+        ...sites.flatMap((site) => [...checkLoop(site), ...checkRivals(flow, site, rivals)]),
+      ];
+    });
 }
 
 export const replacing: Check = {

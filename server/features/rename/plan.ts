@@ -43,12 +43,13 @@ export function overlayOf({ files }: Codebase, edits: readonly Edit[]): Overlay 
   const byFile = new Map<string, Edit[]>();
   for (const edit of edits) append(byFile, edit.location.file, edit);
   const edited = ([path, own]: [string, Edit[]]): [string, { path: string; text: string }] => {
-    const lastFirst = own.sort((one, other) => other.location.start - one.location.start);
-    const text = lastFirst.reduce(
-      (before, { location, text: insert }) => before.slice(0, location.start) + insert + before.slice(location.end),
-      files.get(path)!.text,
-    );
-    return [path, { path, text }];
+    const before = files.get(path)!.text;
+    let [text, done] = ["", 0];
+    for (const { location, text: insert } of own.sort((one, other) => one.location.start - other.location.start)) {
+      text += before.slice(done, location.start) + insert;
+      done = location.end;
+    }
+    return [path, { path, text: text + before.slice(done) }];
   };
   return new Map([...byFile].map(edited));
 }
