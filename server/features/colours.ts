@@ -3,11 +3,11 @@ import type { Unit } from "../analysis/recorder";
 import { SETTING, typeOf } from "../analysis/values";
 import { scan } from "../syntax/preprocessor/scan";
 import { lex } from "../syntax/sqf/lexer";
-import { locate, type Location, type Span } from "../text/location";
+import { locate, typedPart, type Location, type Span } from "../text/location";
 import { cached } from "../text/multimap";
 import { kindOf } from "../workspace/discovery";
 import type { Document } from "./cursor";
-import { occurrencesOf, typedPart } from "./names/occurrences";
+import { occurrencesOf } from "./names/occurrences";
 
 export const COLOURS = [
   "variable",

@@ -1,15 +1,15 @@
 import type { Site } from "../analysis/facts";
-import { Flow } from "../analysis/flow";
 import type { Binding } from "../analysis/names";
 import { constantOf, isStringValue } from "../analysis/strings";
 import { declares } from "../analysis/typed-events";
 import { optionsOf } from "../analysis/values";
 import { wordEnd } from "../syntax/characters";
 import type { ConfigClass, Name } from "../syntax/config/tree";
-import { covers, locate, locationKey, type Location } from "../text/location";
+import { covers, locate, locationKey, writtenAt, type Location } from "../text/location";
 import { uniqueBy } from "../text/multimap";
+import { identitiesOf, type EventUse } from "../workspace/event-uses";
 import type { Cursor } from "./cursor";
-import { bindingAround, namedAt, occurrencesOf, writtenAt } from "./names/occurrences";
+import { bindingAround, namedAt, occurrencesOf } from "./names/occurrences";
 import { widened } from "./names/plugins";
 import { readAside } from "./names/reading";
 import { declarationInMacro } from "./names/words";
@@ -30,34 +30,18 @@ function eventAt({ open, source, offset }: Cursor): { site: Site; name: string }
   return undefined;
 }
 
-/** Every site of the same event, in any language, with where it names that event. */
-function sitesOfEvent(cursor: Cursor, from: Site, written: string): { site: Site; location: Location }[] {
+/** Every use of the same event, in any language. */
+function usesOfEvent(cursor: Cursor, from: Site, written: string): EventUse[] {
   const { codebase, view, flow } = from.registrar.custom
     ? widened(cursor, { kind: "event", key: written.toLowerCase() })
     : cursor;
-  const identities = (own: Flow, site: Site, text: string): string[] => {
-    if (site.registrar.custom) return [`${site.registrar.families[0]} ${text.toLowerCase()}`];
-    // CBA's class events are the object events under another command.
-    return own
-      .eventsNamed(site, text)
-      .map(({ family, name }) => `${family.replace(/^(cbaClass|extended)$/, "object")} ${name.replace(/BIS$/, "")}`);
-  };
-  const wanted = identities(flow, from, written);
+  const wanted = identitiesOf(flow, from, written);
   return codebase.index
-    .all()
-    .filter((facts) => facts.sites.length > 0 && view.sees(facts))
-    .flatMap(({ file, sites }) => {
-      const own = new Flow(codebase.viewFrom(file));
-      return sites.flatMap((site) =>
-        own
-          .names(site)
-          .flatMap(({ text, at }) =>
-            identities(own, site, text).some((one) => wanted.includes(one))
-              ? { site, location: site.call?.byEvent ? locate(site.at) : writtenAt(at) }
-              : [],
-          ),
-      );
-    });
+    .roots()
+    .filter((file) => view.sees({ file }))
+    .flatMap((file) =>
+      codebase.eventUsesIn(file).filter(({ identities }) => identities.some((one) => wanted.includes(one))),
+    );
 }
 
 function scriptAt(cursor: Cursor): string | undefined {
@@ -122,9 +106,7 @@ export function definitions(cursor: Cursor): Location[] {
         ? /^(add|run)$/
         : /^(raise|run)$/;
     return distinct(
-      sitesOfEvent(cursor, event.site, event.name).flatMap(({ site, location }) =>
-        wanted.test(site.registrar.action) ? location : [],
-      ),
+      usesOfEvent(cursor, event.site, event.name).flatMap((use) => (wanted.test(use.action) ? use.namedAt : [])),
     );
   }
   const named = namedAt(cursor);
@@ -143,7 +125,7 @@ export function definitions(cursor: Cursor): Location[] {
 
 export function references(cursor: Cursor, withDefinitions: boolean): Location[] {
   const event = eventAt(cursor);
-  if (event) return distinct(sitesOfEvent(cursor, event.site, event.name).map(({ location }) => location));
+  if (event) return distinct(usesOfEvent(cursor, event.site, event.name).map((use) => use.namedAt));
   const named = namedAt(cursor);
   if (!named) return [];
   const { key, kind, binding } = named;

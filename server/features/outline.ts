@@ -1,5 +1,4 @@
 import { handlesEvent, type Facts, type Site } from "../analysis/facts";
-import { Flow } from "../analysis/flow";
 import { typeOf } from "../analysis/values";
 import { locate, locationKey, type Location } from "../text/location";
 import { uniqueBy } from "../text/multimap";
@@ -20,22 +19,11 @@ export interface Handler extends NamedPlace {
   readonly family: string | undefined;
 }
 
-function handlersIn(codebase: Codebase, facts: Facts): Handler[] {
-  const flow = new Flow(codebase.viewFrom(facts.file));
-  const handlersOf = (site: Site): Handler[] =>
-    flow.names(site).map(({ text }) => {
-      const event = site.registrar.custom ? undefined : flow.eventsNamed(site, text)[0];
-      const family = site.registrar.custom ? site.registrar.families[0] : event?.family;
-      return {
-        name: event?.name ?? text,
-        kind: "event",
-        family,
-        detail: site.registrar.name,
-        location: locate(site.at),
-      };
-    });
-  return facts.sites.filter(handlesEvent).flatMap(handlersOf);
-}
+const handlersIn = (codebase: Codebase, file: string): Handler[] =>
+  codebase
+    .eventUsesIn(file)
+    .filter(({ addsHandler }) => addsHandler)
+    .map(({ name, family, registrar, location }) => ({ name, kind: "event", family, detail: registrar, location }));
 
 function functionsIn({ definitions }: Facts): NamedPlace[] {
   return [...definitions.values()]
@@ -56,7 +44,7 @@ export const distinct = <T extends NamedPlace>(places: readonly T[]): T[] =>
   );
 
 export function allHandlers(codebase: Codebase): Handler[] {
-  return distinct(codebase.index.all().flatMap((facts) => (facts.sites.length > 0 ? handlersIn(codebase, facts) : [])));
+  return distinct(codebase.index.roots().flatMap((file) => handlersIn(codebase, file)));
 }
 
 export function workspaceSymbols(codebase: Codebase, query: string): NamedPlace[] {

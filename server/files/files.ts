@@ -24,6 +24,9 @@ export const digestOf = (text: string): string => createHash("sha1").update(text
 const digestOfLoaded = (file: SourceFile | Error): string =>
   file instanceof Error ? `unreadable: ${file.message}` : digestOf(file.text);
 
+/** A search of the whole workspace may read every released text again. */
+const MOST_BORROWED_TEXTS = 500;
+
 interface Listing {
   readonly entries: readonly Entry[];
   readonly byName: ReadonlyMap<string, Entry>;
@@ -41,6 +44,7 @@ export class Files {
   private readonly digests = new Map<string, string>();
   /** Released files that were different when they were read again, before any word of the change had come. */
   readonly changedUnnoticed = new Set<string>();
+  private readonly borrowed = new Set<string>();
 
   readonly archives: Archives;
 
@@ -78,13 +82,18 @@ export class Files {
         file = error as Error;
       }
       this.texts.set(path, file);
-      const digest = this.digests.get(path);
-      if (digest !== undefined && digest !== digestOfLoaded(file)) {
-        this.digests.delete(path);
-        this.changedUnnoticed.add(path);
-      }
+      if (this.digests.has(path)) this.readAgain(path, file);
     }
     return file;
+  }
+
+  private readAgain(path: string, file: SourceFile | Error): void {
+    if (this.digests.get(path) !== digestOfLoaded(file)) {
+      this.digests.delete(path);
+      this.changedUnnoticed.add(path);
+    }
+    const [oldest] = this.borrowed.add(path);
+    if (this.borrowed.size > MOST_BORROWED_TEXTS) this.release(oldest!);
   }
 
   get(path: string | undefined): SourceFile | undefined {
@@ -110,6 +119,7 @@ export class Files {
 
   /** Frees a text that has not changed. */
   release(path: string): void {
+    this.borrowed.delete(path);
     if (!this.texts.has(path)) return;
     this.digestOf(path);
     this.texts.delete(path);

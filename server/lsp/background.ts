@@ -9,6 +9,10 @@ const PATIENCE_MILLISECONDS = 250;
 const REFRESH_MILLISECONDS = 400;
 /** An edited document's findings wait for the judging of this many other files at most. */
 const MOST_AWAITED_FILES = 10;
+/** Storing takes a moment, so before shutdown it is done only when this share of the files has been judged anew. */
+const STORED_SHARE = 0.25;
+/** And only after so long a pause, unless the workspace has just been opened. */
+const STORING_PAUSE_MILLISECONDS = 30_000;
 
 interface Editor {
   settings(): EditorSettings;
@@ -26,6 +30,7 @@ export class Background {
   /** What is left of the time that all requests together may spend on reading PBOs. */
   private libraryPatience = PATIENCE_MILLISECONDS;
   private refresh?: NodeJS.Timeout;
+  private storing?: NodeJS.Timeout;
   private readonly published = new Set<string>();
   private readonly due = new Set<string>();
   /** Those of `due` that are yet to be judged ahead of the rest. */
@@ -68,12 +73,23 @@ export class Background {
 
   async ready(): Promise<void> {
     await this.running;
+    this.tidySoon();
+  }
+
+  /** Answering and publishing may read files again, and find that one has changed. */
+  private tidySoon(): void {
+    setImmediate(() => {
+      if (this.running) return;
+      if (this.service.files.changedUnnoticed.size > 0) this.wake();
+      else this.service.trim();
+    });
   }
 
   /** Requests need the facts and not the findings, so they do not wait for judging. The file `except` is left unread. */
   catchUp(except?: string): void {
     const until = this.startedAt + PATIENCE_MILLISECONDS;
     while (performance.now() < until && this.service.step(except));
+    this.tidySoon();
     const start = performance.now();
     while (performance.now() - start < this.libraryPatience && this.service.libraryStep());
     this.libraryPatience -= performance.now() - start;
@@ -105,6 +121,9 @@ export class Background {
       await this.editor.lull();
       await this.inSlices(() => !this.givesWay && (this.service.step() || this.pressOn() || this.service.judgeStep()));
     } while (this.givesWay);
+    clearTimeout(this.storing);
+    const pause = this.hasWholePicture ? STORING_PAUSE_MILLISECONDS : REFRESH_MILLISECONDS;
+    this.storing = setTimeout(() => this.store(STORED_SHARE), pause).unref();
     this.hasWholePicture = true;
     const paths = new Set([
       ...this.service.update(),
@@ -117,6 +136,16 @@ export class Background {
     this.inSlices(() => !this.running && this.service.libraryStep()).catch((error: Error) => this.report(error));
     clearTimeout(this.refresh);
     this.refresh = setTimeout(() => this.announce(), REFRESH_MILLISECONDS).unref();
+    this.tidySoon();
+  }
+
+  /** Writes the cache of each folder in which more than this share of the files has been judged anew. */
+  store(share = 0): void {
+    try {
+      this.service.remember(share);
+    } catch (error) {
+      this.report(error as Error);
+    }
   }
 
   private publish(path: string): void {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../package.json";
@@ -9,15 +10,18 @@ import { capabilitiesFor } from "./capabilities";
 import { connect } from "./lifecycle";
 import { SETTINGS_SECTION, type EditorSettings } from "./protocol";
 import { answerRequests } from "./requests";
+import { storedWorkspaces } from "./stored-workspaces";
 import { Traffic } from "./traffic";
 import { Translator } from "./translator";
 import { Watcher } from "./watcher";
 
 export function serve(): void {
+  // Left to itself, V8 lets garbage grow to three times what is live.
+  setFlagsFromString("--heap-growing-percent=25");
   const traffic = new Traffic();
   const connection = connect(process.stdin, process.stdout, traffic);
   const documents = new lsp.TextDocuments(TextDocument);
-  const service = new LanguageService(disk);
+  const service = new LanguageService(disk, storedWorkspaces());
   const to = new Translator(service.files);
   const editor = {
     settings: (): EditorSettings => settings,
@@ -95,6 +99,8 @@ export function serve(): void {
     service.close(path);
     background.wake([path]);
   });
+
+  connection.onShutdown(() => background.store());
 
   answerRequests({ connection, service, to, background, ...editor });
   documents.listen(connection);

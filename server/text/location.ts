@@ -35,6 +35,15 @@ export interface Span {
 
 export const locate = (span: Span): Location => span.map.locate(span.start, span.end);
 
+/** The end of a name that is typed in one piece: all of it, or the `name` of `FUNC(name)`. */
+export function typedPart({ map, start, end }: Span): Span | undefined {
+  for (let from = start; from < end; from++) if (map.isTyped(from, end)) return { map, start: from, end };
+  return undefined;
+}
+
+/** Where to show a name. */
+export const writtenAt = (at: Span): Location => locate(typedPart(at) ?? at);
+
 export const covers = (location: Location, file: string, offset: number): boolean =>
   location.file === file && location.start <= offset && offset <= location.end;
 

@@ -8,8 +8,8 @@ import { BINARIZED } from "../text/location";
 import { childOf, parentOf } from "../text/paths";
 import { Plugins } from "../typescript/plugins";
 import { discover, isGeneratedData, kindOf } from "./discovery";
+import type { EventUse } from "./event-uses";
 import type { FactIndex } from "./fact-index";
-import type { ListedHandler } from "./handlers";
 import { Judgements } from "./judgements";
 import { Layout, type Machine } from "./layout";
 import { Library } from "./library";
@@ -44,6 +44,9 @@ export class Codebase implements ViewSource {
   private readonly unreadHeaders = new Set<string>();
   /** By the folder of their settings. They outlive a layout, since building one takes long. */
   private readonly libraries = new Map<string, Library>();
+  /** Since they were read. */
+  private readonly neverJudged = new Set<string>();
+  private isJudgingEarly = false;
   private openedPacked?: OpenFile;
 
   constructor(
@@ -55,7 +58,7 @@ export class Codebase implements ViewSource {
     this.layout = new Layout(files, root, machine);
     this.plugins = new Plugins(files);
     this.judgements = new Judgements(this, memory !== undefined);
-    this.readings = new Readings(this, (topics) => this.judgements.touch(topics), memory?.mostCharacters);
+    this.readings = new Readings(this, (topics) => this.judgements.touch(topics), memory);
     this.index = this.readings.index;
     this.scriptReferences = new ScriptReferences(this.index, this);
   }
@@ -145,11 +148,23 @@ export class Codebase implements ViewSource {
     const [first, second] = this.unread.size > 0 ? this.unread : this.unreadHeaders;
     const path = first === except ? second : first;
     if (path === undefined) return false;
+    if (!this.makeRoom()) this.takeIn(path);
+    return true;
+  }
+
+  /**
+   * Does one step towards freeing facts, and says whether that was needed. What has been read is judged first, so
+   * that it need not be read twice. A file on which a later one bears is judged again in the end.
+   */
+  private makeRoom(): boolean {
     const surplus = this.readings.surplus();
-    // Judged now, a file need not be read twice. If a later file bears on it, it is judged again.
-    if (surplus !== undefined && this.judgements.due.has(surplus)) this.judgements.renew(surplus);
-    else if (surplus !== undefined) this.readings.evict(surplus);
-    else this.takeIn(path);
+    if (surplus === undefined && !this.isJudgingEarly) return false;
+    if (surplus !== undefined && !this.neverJudged.has(surplus)) this.readings.evict(surplus);
+    else {
+      const [path] = this.neverJudged;
+      this.isJudgingEarly = true;
+      this.judge(path!);
+    }
     return true;
   }
 
@@ -195,6 +210,7 @@ export class Codebase implements ViewSource {
     this.dequeue(path);
     change();
     this.judgements.due.add(path);
+    this.neverJudged.add(path);
     for (const target of included)
       if (this.sources.has(target) && !this.index.has(target) && !this.index.isIncluded(target)) this.queue(target);
   }
@@ -233,10 +249,16 @@ export class Codebase implements ViewSource {
   /** Judges one more file, and says whether there was one. For when all are read. */
   judgeNext(): boolean {
     const [path] = this.judgements.due;
-    if (path === undefined) this.readings.rest();
     this.trim();
-    if (path !== undefined) this.judgements.renew(path);
-    return path !== undefined;
+    if (path === undefined) return false;
+    this.judge(path);
+    return true;
+  }
+
+  private judge(path: string): void {
+    this.neverJudged.delete(path);
+    this.isJudgingEarly &&= this.neverJudged.size > 0;
+    if (this.judgements.due.has(path)) this.judgements.renew(path);
   }
 
   /** Judges first what makes the file's findings safe to show, and gives the number of files left. All must be read. */
@@ -271,9 +293,8 @@ export class Codebase implements ViewSource {
     for (const judgement of snapshot.judgements) this.judgements.set(judgement.file, judgement);
   }
 
-  /** It needs no facts of a file that is judged. */
-  handlersIn(path: string): ListedHandler[] {
-    return this.judgements.handlersIn(path);
+  eventUsesIn(path: string): EventUse[] {
+    return this.judgements.eventUsesIn(path);
   }
 
   /** The files in which checking this one found something. */

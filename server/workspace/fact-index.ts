@@ -85,6 +85,10 @@ export class FactIndex {
     return this.summaries.has(path);
   }
 
+  isResident(path: string): boolean {
+    return this.residents.peek(path) !== undefined;
+  }
+
   get(path: string): Facts | undefined {
     return this.has(path) ? this.factsOf(path) : undefined;
   }
@@ -159,6 +163,11 @@ export class FactIndex {
 
   answering(topic: string): Facts[] {
     return this.pathsAnswering(topic).map((path) => this.factsOf(path));
+  }
+
+  /** The files that count by themselves, and not through one that includes them. */
+  roots(): string[] {
+    return this.paths().filter((path) => !this.isIncluded(path));
   }
 
   /** For lists and searches. Files that are not in memory are sketched, so follow no definition from here. */

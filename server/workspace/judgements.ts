@@ -3,7 +3,7 @@ import { judge } from "../checks/rules";
 import type { Finding } from "../text/finding";
 import { SetMap } from "../text/multimap";
 import { kindOf } from "./discovery";
-import { listHandlers, type ListedHandler } from "./handlers";
+import { eventUsesIn, packUses, unpackUses, type EventUse } from "./event-uses";
 import { holds, isPremise } from "./premises";
 import { View, type ViewSource } from "./view";
 
@@ -13,8 +13,8 @@ export interface Judgement {
   readonly findings: readonly Finding[];
   /** Topics and premises. */
   readonly asked: readonly string[];
-  /** As JSON, so that listing them needs no facts. */
-  readonly handlers?: string;
+  /** The events that the file names, packed. */
+  readonly uses?: string;
 }
 
 /** What the rules say of each file, and which files must be judged again after a change. */
@@ -87,9 +87,9 @@ export class Judgements {
       .filter((finding) => !isNoise(finding) && !files.isPacked(finding.location.file))
       .map((finding) => this.withoutPackedFixes(finding));
     if (!this.outlastsFacts) return { file, findings, asked: [...view.asked] };
-    const handlers = JSON.stringify(listHandlers(facts, flow));
+    const uses = packUses(file, eventUsesIn(facts, flow));
     // A name that a message quotes would keep the whole text that it was cut from.
-    return { file, findings: findings.length > 0 ? structuredClone(findings) : [], asked: [...view.asked], handlers };
+    return { file, findings: findings.length > 0 ? structuredClone(findings) : [], asked: [...view.asked], uses };
   }
 
   private withoutPackedFixes(finding: Finding): Finding {
@@ -110,10 +110,12 @@ export class Judgements {
     return [...this.judgements.values()];
   }
 
-  handlersIn(path: string): ListedHandler[] {
-    const listed = this.due.has(path) ? undefined : this.judgements.get(path)?.handlers;
-    if (listed) return JSON.parse(listed) as ListedHandler[];
-    return listHandlers(this.source.factsOf(path), new Flow(new View(this.source, path)));
+  /** While a file that is not in memory waits to be judged again, its last judgement must do. */
+  eventUsesIn(path: string): EventUse[] {
+    const isOutdated = this.due.has(path) && this.source.index.isResident(path);
+    const packed = isOutdated ? undefined : this.judgements.get(path)?.uses;
+    if (packed) return unpackUses(path, packed);
+    return eventUsesIn(this.source.factsOf(path), new Flow(new View(this.source, path)));
   }
 
   reportedBy(path: string): string[] {

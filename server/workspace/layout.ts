@@ -249,14 +249,17 @@ export class Layout {
         return this.files.get(target);
       },
       standIn: (path) => (isCbaHeader(path) ? cbaMacros : undefined),
-      whyMissing: (path, from) => {
-        const target = this.includePath(path, from, origin);
-        const file = target && this.files.load(target);
-        if (file instanceof Error) return file.message;
-        const wanted = this.virtualInclude(path, from);
-        return wanted && !this.isOwn(wanted, from) ? this.packsOf(origin ?? from).whyMissing(wanted) : undefined;
-      },
+      whyMissing: (path, from) => this.whyMissing(path, from, origin),
     };
+  }
+
+  /** What stands in the way of an include, if anything is known to. */
+  whyMissing(path: string, from: string, origin = from): string | undefined {
+    const target = this.includePath(path, from, origin);
+    const file = target && this.files.load(target);
+    if (file instanceof Error) return file.message;
+    const wanted = this.virtualInclude(path, from);
+    return wanted && !this.isOwn(wanted, from) ? this.packsOf(origin).whyMissing(wanted) : undefined;
   }
 
   /** What lies in a virtual folder such as `\a3\ui_f\`: in the codebase's addons, in include folders and in PBOs. */

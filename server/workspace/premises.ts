@@ -30,12 +30,8 @@ const QUESTIONS = {
   place: (around: Surroundings, path: string) => [languageOf(around, path), around.layout.missionOf(path)],
   include: ({ layout }: Surroundings, path: string, from: string, origin: string) =>
     layout.includePath(path, from, origin),
-  whyMissing({ layout }: Surroundings, path: string, from: string, origin: string) {
-    const resolver = layout.resolver();
-    // A resolver takes the first file that asks for its origin.
-    resolver.find("", origin);
-    return resolver.whyMissing?.(path, from);
-  },
+  whyMissing: ({ layout }: Surroundings, path: string, from: string, origin: string) =>
+    layout.whyMissing(path, from, origin),
   script: ({ layout }: Surroundings, path: string, from: string) => layout.scriptPath(path, from),
   /** Where a script that is not there should be, unless a build makes it. */
   home({ files, layout }: Surroundings, path: string, from: string) {

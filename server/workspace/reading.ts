@@ -56,7 +56,7 @@ export function readFile(source: ReadingSource, path: string, detail?: Detail): 
   return { ...extraction, summary: { file: path, topics, includes, inputs: [...inputs], premises: [...premises] } };
 }
 
-/** With a premise for each text. While a codebase is in use it is told of changes, and needs none. */
+/** With a premise for each text, for a summary that may be stored. Call it right after the reading. */
 export function sealed(around: Surroundings, summary: Summary): Summary {
   const premises = new Set(summary.premises);
   for (const path of summary.inputs) ask(around, premises, "text", path);

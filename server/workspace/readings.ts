@@ -6,8 +6,8 @@ import { kindOf } from "./discovery";
 import { FactIndex, topics, type Summary } from "./fact-index";
 import { holds } from "./premises";
 import { readFile, sealed, type ReadingSource } from "./reading";
-import { Residents } from "./residents";
-import type { Snapshot } from "./snapshot";
+import { bytesOf, Residents } from "./residents";
+import type { Memory, Snapshot } from "./snapshot";
 
 /** A file with all that the editor's features need, read in the context of whatever includes it. */
 export interface OpenFile {
@@ -15,8 +15,6 @@ export interface OpenFile {
   readonly detail: Detail;
   readonly preprocessed?: Preprocessed;
 }
-
-const sizeOf = ({ preprocessed }: Extraction): number => preprocessed?.text.length ?? 0;
 
 /** What has been read of a codebase: a summary of every file, and the facts of as many as fit. */
 export class Readings {
@@ -27,26 +25,31 @@ export class Readings {
   private readonly outsiders = new Map<string, Summary>();
   /** Files whose summary is from a snapshot, and may be out of date. */
   private readonly doubted = new Set<string>();
+  private readonly refuted = new Set<string>();
 
   constructor(
     private readonly source: ReadingSource,
     /** Is told of the topics whose answers may be different now. */
     private readonly touch: (topics: readonly string[]) => void,
-    mostCharacters = Infinity,
+    private readonly memory?: Memory,
   ) {
-    this.residents = new Residents(mostCharacters);
+    this.residents = new Residents(memory?.mostBytes ?? Infinity);
     this.index = new FactIndex(this.residents, (path) => this.readAgain(path));
   }
 
   read(path: string, detailed: boolean): void {
     const detail = detailed ? new Detail() : undefined;
     const { summary, ...extraction } = readFile(this.source, path, detail);
-    this.replace(path, summary);
+    this.replace(path, this.toKeep(summary));
     this.hold(path, extraction, detail);
   }
 
+  private toKeep(summary: Summary): Summary {
+    return this.memory ? sealed(this.source, summary) : summary;
+  }
+
   private hold(path: string, extraction: Extraction, detail: Detail | undefined): void {
-    this.residents.set(path, extraction.facts, sizeOf(extraction));
+    this.residents.set(path, extraction.facts, bytesOf(extraction));
     if (detail) this.opened.set(path, { ...extraction, detail });
   }
 
@@ -54,6 +57,7 @@ export class Readings {
     this.forgetOutsider(path);
     this.opened.delete(path);
     this.doubted.delete(path);
+    this.refuted.delete(path);
     this.residents.delete(path);
     this.touch(this.index.set(path, summary));
   }
@@ -63,8 +67,10 @@ export class Readings {
   }
 
   private readAgain(path: string): Facts {
+    // Something now rests on these facts, so the summary must not pass later, should the file change back.
+    if (this.doubted.has(path) && !this.stillHolds(this.index.summaryOf(path)!)) this.refuted.add(path);
     const reading = readFile(this.source, path);
-    this.residents.bringBack(path, reading.facts, sizeOf(reading));
+    this.residents.bringBack(path, reading.facts, bytesOf(reading));
     return reading.facts;
   }
 
@@ -73,7 +79,7 @@ export class Readings {
     if (known) return known;
     if (this.outsiders.has(path)) return this.readAgain(path);
     const reading = readFile(this.source, path);
-    this.outsiders.set(path, reading.summary);
+    this.outsiders.set(path, this.toKeep(reading.summary));
     this.hold(path, reading, undefined);
     return reading.facts;
   }
@@ -109,7 +115,8 @@ export class Readings {
 
   /** Says whether the file has a summary from a snapshot that is right, and so needs no reading. */
   confirm(path: string): boolean {
-    if (!this.doubted.delete(path) || !this.stillHolds(this.index.summaryOf(path)!)) return false;
+    if (!this.doubted.delete(path) || this.refuted.has(path)) return false;
+    if (!this.stillHolds(this.index.summaryOf(path)!)) return false;
     this.source.files.release(path);
     return true;
   }
@@ -129,14 +136,9 @@ export class Readings {
     this.source.files.release(path);
   }
 
-  rest(): void {
-    this.residents.rest();
-  }
-
   snapshot(): Pick<Snapshot, "summaries" | "outsiders"> {
     for (const path of this.index.paths()) this.index.sketch(path);
-    const seal = (summary: Summary): Summary => sealed(this.source, summary);
-    return { summaries: this.index.allSummaries().map(seal), outsiders: [...this.outsiders.values()].map(seal) };
+    return { summaries: this.index.allSummaries(), outsiders: [...this.outsiders.values()] };
   }
 
   restore({ summaries, outsiders }: Snapshot): void {

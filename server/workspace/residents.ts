@@ -1,23 +1,30 @@
+import type { Extraction } from "../analysis/extract";
 import type { Facts } from "../analysis/facts";
 
-/** Past this many readings of everything in one go, holding more is the lesser evil. */
-const MOST_ROUNDS = 2;
+/** How far the bound can give way. */
+const MOST_GROWTH = 10;
+
+/** About how much memory a file's facts take. The weights fit the heaps of large public mods to within a quarter. */
+export function bytesOf({ facts, preprocessed }: Extraction): number {
+  let references = 0;
+  for (const { length } of facts.references.values()) references += length;
+  return 2.5 * (preprocessed?.text.length ?? 0) + 7000 * facts.sites.length + 1100 * references;
+}
 
 interface Resident {
   readonly facts: Facts;
-  /** The length of the preprocessed text, which the size of the facts follows. */
-  readonly characters: number;
+  readonly bytes: number;
 }
 
 /** The facts that are in memory, those unused for longest first. */
 export class Residents {
   private readonly residents = new Map<string, Resident>();
-  private characters = 0;
+  private bytes = 0;
   private allowed: number;
-  private readonly readAgain = new Map<string, number>();
+  private readonly readAgain = new Set<string>();
 
-  constructor(private readonly mostCharacters: number) {
-    this.allowed = mostCharacters;
+  constructor(private readonly mostBytes: number) {
+    this.allowed = mostBytes;
   }
 
   peek(path: string): Facts | undefined {
@@ -27,41 +34,34 @@ export class Residents {
   use(path: string): Facts | undefined {
     const resident = this.residents.get(path);
     // Most codebases never come near the bound, and need no order.
-    if (resident && this.characters > this.allowed / 2) {
+    if (resident && this.bytes > this.allowed / 2) {
       this.residents.delete(path);
       this.residents.set(path, resident);
     }
     return resident?.facts;
   }
 
-  set(path: string, facts: Facts, characters: number): void {
+  set(path: string, facts: Facts, bytes: number): void {
     this.delete(path);
-    this.residents.set(path, { facts, characters });
-    this.characters += characters;
+    this.residents.set(path, { facts, bytes });
+    this.bytes += bytes;
   }
 
-  /** For facts that were here before. Where each judgement needs more than fits, the bound gives way for a while. */
-  bringBack(path: string, facts: Facts, characters: number): void {
-    this.set(path, facts, characters);
-    const times = (this.readAgain.get(path) ?? 0) + 1;
-    this.readAgain.set(path, times);
-    if (times > MOST_ROUNDS) this.allowed += characters;
+  /** For facts that were here before. Those that are missed again and again make the bound give way. */
+  bringBack(path: string, facts: Facts, bytes: number): void {
+    this.set(path, facts, bytes);
+    if (this.readAgain.has(path)) this.allowed = Math.min(this.allowed + bytes, MOST_GROWTH * this.mostBytes);
+    else this.readAgain.add(path);
   }
 
   delete(path: string): void {
-    this.characters -= this.residents.get(path)?.characters ?? 0;
+    this.bytes -= this.residents.get(path)?.bytes ?? 0;
     this.residents.delete(path);
-  }
-
-  /** All work is done, so the bound holds again. */
-  rest(): void {
-    this.readAgain.clear();
-    this.allowed = this.mostCharacters;
   }
 
   /** The file that should go next, if there are too many. */
   surplus(mustStay: (path: string) => boolean): string | undefined {
-    if (this.characters <= this.allowed) return undefined;
+    if (this.bytes <= this.allowed) return undefined;
     for (const path of this.residents.keys()) if (!mustStay(path)) return path;
     return undefined;
   }

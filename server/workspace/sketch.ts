@@ -1,10 +1,11 @@
 import type { Definition, Facts } from "../analysis/facts";
 import { SETTING, typeOf, type Value } from "../analysis/values";
-import { locate, type Location, type PositionMap } from "../text/location";
+import { locate, type PositionMap } from "../text/location";
 import { append, cached } from "../text/multimap";
+import { placeIn, type Place } from "./place";
 
-type SketchedDefinition = [key: string, name: string, at: Location, value: Value | "setting", owned: boolean];
-type Sketched = [definitions: SketchedDefinition[], mentioned: string, hasSites: boolean];
+type SketchedDefinition = [key: string, name: string, at: Place, value: Value | "setting", owned: boolean];
+type Sketched = [definitions: SketchedDefinition[], mentioned: string];
 
 /** What lists of the whole codebase need of a file. It is JSON, which is small and holds on to no part of the file's text. */
 export type Sketch = string;
@@ -14,23 +15,28 @@ function sketchedValue(value: Value): Value | "setting" {
   return value.kind === "file" ? { ...value, at: undefined } : { kind: "typed", type: typeOf(value) };
 }
 
-export function sketchOf({ definitions, mentions, sites }: Facts): Sketch {
+export function sketchOf({ file, definitions, mentions }: Facts): Sketch {
   const defined = [...definitions].flatMap(([key, all]) =>
-    all.map(({ name, at, value, owned }): SketchedDefinition => [key, name, locate(at), sketchedValue(value), !!owned]),
+    all.map(({ name, at, value, owned }): SketchedDefinition => [
+      key,
+      name,
+      placeIn(file, locate(at)),
+      sketchedValue(value),
+      !!owned,
+    ]),
   );
-  return JSON.stringify([defined, ["", ...mentions.keys(), ""].join("\n"), sites.length > 0] satisfies Sketched);
+  return JSON.stringify([defined, ["", ...mentions.keys(), ""].join("\n")] satisfies Sketched);
 }
 
 /** Has the members of `known`, and for any other asks the whole thing. */
 export function standIn<T extends object>(known: Partial<T>, whole: () => T): T {
-  return new Proxy(known as T, {
-    get(_, member) {
-      if (Object.hasOwn(known, member)) return known[member as keyof T];
-      const real = whole();
-      const value = real[member as keyof T];
-      return typeof value === "function" ? value.bind(real) : value;
-    },
-  });
+  const get = (_: object, member: PropertyKey): unknown => {
+    const real = whole();
+    const value = real[member as keyof T];
+    return typeof value === "function" ? value.bind(real) : value;
+  };
+  // As the prototype, the proxy does not slow the known members.
+  return Object.setPrototypeOf(known, new Proxy({}, { get })) as T;
 }
 
 const mapOf = (file: string): PositionMap => ({
@@ -43,10 +49,10 @@ const mapOf = (file: string): PositionMap => ({
 
 /** Facts whose definitions have only a name, a place and a type. What the sketch lacks has the file read again. */
 export function sketchedFacts(file: string, includes: readonly string[], sketch: Sketch, whole: () => Facts): Facts {
-  const [defined, mentioned, hasSites] = JSON.parse(sketch) as Sketched;
+  const [defined, mentioned] = JSON.parse(sketch) as Sketched;
   const maps = new Map<string, PositionMap>();
   const definitions = new Map<string, Definition[]>();
-  for (const [key, name, { file: where, start, end }, value, owned] of defined) {
+  for (const [key, name, [start, end, where = file], value, owned] of defined) {
     const at = { map: cached(maps, where, () => mapOf(where)), start, end };
     append(definitions, key, { name, at, value: value === "setting" ? SETTING : value, owned });
   }
@@ -62,7 +68,6 @@ export function sketchedFacts(file: string, includes: readonly string[], sketch:
           standIn<Facts["includes"][number]>({ target }, () => whole().includes[at]!),
         );
       },
-      ...(hasSites ? {} : { sites: [] }),
     },
     whole,
   );

@@ -10,8 +10,8 @@ export interface Snapshot {
 
 /** How an editor's workspace spares memory and time. Without it, all facts are held and nothing is stored. */
 export interface Memory {
-  /** The facts of this much preprocessed text are held, in each codebase. */
-  readonly mostCharacters: number;
+  /** About this much memory goes to facts, in each codebase. */
+  readonly mostBytes: number;
   recall(root: string): Snapshot | undefined;
   keep(root: string, snapshot: Snapshot): void;
 }

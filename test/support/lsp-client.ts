@@ -5,8 +5,8 @@ import { createMessageConnection } from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
 import { CLI } from "./disk";
 
-export function spawnServer(nodeArguments = []) {
-  const child = spawn(process.execPath, [...nodeArguments, CLI, "lsp", "--stdio"], {
+export function spawnServer(nodeArguments = [], cli = CLI) {
+  const child = spawn(process.execPath, [...nodeArguments, cli, "lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "inherit"],
   });
   const connection = createMessageConnection(child.stdout, child.stdin);
@@ -15,8 +15,8 @@ export function spawnServer(nodeArguments = []) {
 }
 
 /** A bare client on a real server process. */
-export async function startServer(folder, capabilities = {}, nodeArguments = []) {
-  const { child, connection } = spawnServer(nodeArguments);
+export async function startServer(folder, capabilities = {}, nodeArguments = [], cli = CLI) {
+  const { child, connection } = spawnServer(nodeArguments, cli);
   const requests = [];
   const published = new Map();
   const history = [];

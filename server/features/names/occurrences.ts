@@ -1,6 +1,6 @@
 import type { Binding, Occurrence } from "../../analysis/names";
 import { optionsOf } from "../../analysis/values";
-import { covers, locate, type Location, type Span } from "../../text/location";
+import { covers, locate, typedPart, writtenAt, type Location } from "../../text/location";
 import { cached } from "../../text/multimap";
 import type { OpenFile } from "../../workspace/codebase";
 import type { Cursor } from "../cursor";
@@ -37,15 +37,6 @@ export function occurrencesOf({ facts, detail }: Pick<OpenFile, "facts" | "detai
     return [...detail.names.occurrences, ...events];
   });
 }
-
-/** The end of a name that is typed in one piece: all of it, or the `name` of `FUNC(name)`. */
-export function typedPart({ map, start, end }: Span): Span | undefined {
-  for (let from = start; from < end; from++) if (map.isTyped(from, end)) return { map, start: from, end };
-  return undefined;
-}
-
-/** Where to show a name. */
-export const writtenAt = (at: Span): Location => locate(typedPart(at) ?? at);
 
 /** The local that a word of the source would mean, where the parser did not see that word. */
 export function bindingAround(

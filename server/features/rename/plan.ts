@@ -1,11 +1,11 @@
 import type { Binding, Occurrence } from "../../analysis/names";
 import type { Edit } from "../../text/finding";
 import { linesOf } from "../../text/lines";
-import { locate, locationKey, type Location } from "../../text/location";
+import { locate, locationKey, typedPart, type Location } from "../../text/location";
 import { append, uniqueBy } from "../../text/multimap";
 import { baseName } from "../../text/paths";
 import type { OpenFile, Codebase } from "../../workspace/codebase";
-import { occurrencesOf, typedPart } from "../names/occurrences";
+import { occurrencesOf } from "../names/occurrences";
 import type { Overlay } from "../names/reading";
 
 export interface RenamePlan {

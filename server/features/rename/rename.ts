@@ -1,7 +1,7 @@
 import { commands } from "../../../runtime/catalog/commands";
-import { covers, type Location } from "../../text/location";
+import { covers, typedPart, type Location } from "../../text/location";
 import type { Cursor } from "../cursor";
-import { namedAt, typedPart, type Named } from "../names/occurrences";
+import { namedAt, type Named } from "../names/occurrences";
 import { widened } from "../names/plugins";
 import { renameLocal, requireOwnLocal } from "./local";
 import { Refusal, type RenamePlan } from "./plan";

@@ -8,6 +8,7 @@ import type { Edit } from "../../text/finding";
 import { BINARIZED, locate, type SourceFile, type Span } from "../../text/location";
 import { isInside } from "../../text/paths";
 import type { OpenFile } from "../../workspace/codebase";
+import { topics } from "../../workspace/fact-index";
 import type { Cursor } from "../cursor";
 import { occurrencesOf, type Named } from "../names/occurrences";
 import { readAside } from "../names/reading";
@@ -66,7 +67,7 @@ const sourcesOf = ({ codebase }: Cursor, { file, includes }: Facts): SourceFile[
 function rootsWith(cursor: Cursor, { kind, key }: Named, words: RegExp): Facts[] {
   const { codebase, view } = cursor;
   const seen = new Set<string>();
-  const raisers = new Set(kind === "event" ? view.sitesNamed(key) : []);
+  const naming = new Set(codebase.index.pathsAnswering(topics.event(key)));
   return codebase.index.all().filter((facts) => {
     if (!view.sees(facts)) return false;
     const fresh = sourcesOf(cursor, facts).filter(({ path }) => seen.size < seen.add(path).size);
@@ -79,10 +80,7 @@ function rootsWith(cursor: Cursor, { kind, key }: Named, words: RegExp): Facts[]
           `A name that starts with ${open[1]} is put together at ${placeOf(codebase, { file: path, start: open.index, end: open.index })}, and may be this one.`,
         );
     }
-    const has =
-      kind === "event"
-        ? facts.sites.some((site) => raisers.has(site))
-        : facts.mentions.has(key) || facts.definitions.has(key);
+    const has = kind === "event" ? naming.has(facts.file) : facts.mentions.has(key) || facts.definitions.has(key);
     return has || fresh.some(({ text }) => text.search(words) >= 0);
   });
 }

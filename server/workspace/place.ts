@@ -1,0 +1,7 @@
+import type { Location } from "../text/location";
+
+/** A location in few bytes, among those that mostly lie in one file. */
+export type Place = [start: number, end: number, otherFile?: string];
+
+export const placeIn = (usualFile: string, { file, start, end }: Location): Place =>
+  file === usualFile ? [start, end] : [start, end, file];
