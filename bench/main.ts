@@ -3,10 +3,12 @@ import { Argument, Command } from "commander";
 import { benchBridge } from "./bridge";
 import { benchCommands } from "./commands";
 import { benchEditor } from "./editor";
+import { scratchFolder } from "./figures";
 import { benchGrowth } from "./growth";
 import { benchPeers, type Peers } from "./peers";
+import { benchWorkspace } from "./workspace";
 
-const PARTS = ["bridge", "commands", "peers", "editor", "growth"];
+const PARTS = ["bridge", "commands", "peers", "editor", "workspace", "growth"];
 
 export async function main(buildTimer: () => string): Promise<void> {
   const command = new Command("npm run bench --")
@@ -18,6 +20,7 @@ export async function main(buildTimer: () => string): Promise<void> {
     .parse();
   const parts = command.processedArgs[0] as string[];
   if (process.platform !== "linux") command.error("The benchmark runs on Linux only.");
+  process.env.INTERCEPT_EVENTS_CACHE = scratchFolder();
   console.log(
     `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
   );
@@ -25,5 +28,6 @@ export async function main(buildTimer: () => string): Promise<void> {
   if (parts.includes("commands")) await benchCommands();
   if (parts.includes("peers")) benchPeers(command.opts<Peers>());
   if (parts.includes("editor")) await benchEditor();
+  if (parts.includes("workspace")) await benchWorkspace();
   if (parts.includes("growth")) benchGrowth();
 }
