@@ -10,8 +10,9 @@ export class Lines {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
+    // This runs at each keystroke, and finding each end by a pattern takes several times as long.
+    const plain = text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
+    for (let end = plain.indexOf("\n"); end >= 0; end = plain.indexOf("\n", end + 1)) this.starts.push(end + 1);
   }
 
   position(offset: number): Position {

@@ -126,6 +126,21 @@ describe("completion right after a change", () => {
     assert.ok(answered > asked / 5, `only ${answered} of ${asked} came from an excerpt`);
   });
 
+  it("reads the whole file after a change that reaches beyond its statement", () => {
+    const filler = 'hint "filler";\n'.repeat(200);
+    const { service } = load({ "/init.sqf": "" });
+    const isFromExcerpt = (typed) => {
+      service.edit(PATH, filler + filler);
+      service.update();
+      service.edit(PATH, filler + typed.replace("|", "") + filler);
+      return service.completeAhead(PATH, filler.length + typed.indexOf("|")) !== undefined;
+    };
+    assert.ok(isFromExcerpt("call {hin|};"));
+    const defines = 'mod_a = ""; private _a = mod_a; _|;';
+    for (const typed of ["call {hin|", "[hin|", '"hin|', "/* hin|", "#define A hin|\n", defines])
+      assert.ok(!isFromExcerpt(typed), typed);
+  });
+
   it("leaves the file unread, unless a header has changed too", () => {
     const text = `#include "macros.hpp"\nprivate _first = 1;\n${'hint "filler";\n'.repeat(200)}`;
     const { service } = load({ "/init.sqf": `${text}$0`, "/macros.hpp": HEADER });

@@ -1,4 +1,6 @@
 import { readExcerpt, type Reading } from "../../analysis/excerpt/excerpt";
+import type { Site } from "../../analysis/facts";
+import type { Occurrence } from "../../analysis/names";
 import { isWordPart } from "../../syntax/characters";
 import type { Range } from "../../syntax/sqf/tree";
 import { locate, type Location, type SourceFile, type Span } from "../../text/location";
@@ -8,20 +10,20 @@ import { Cursor, Document, whereNamed } from "../cursor";
 import { complete, type Completions } from "./complete";
 import { fitsAfterTag } from "./matching";
 
-/** What the statements in a range of the file can tell other code. */
-function topicsIn({ source, facts, detail }: Reading, range: Range): string[] {
+/** Whether the statements in a range of the file have a say in one of the topics. */
+function bearsOn({ source, facts, detail }: Reading, range: Range, asked: ReadonlySet<string>): boolean {
   const isInside = (at: Span): boolean => {
     const { file, start } = locate(at);
     return file === source.path && range.start <= start && start < range.end;
   };
-  const globals = detail.names.occurrences.filter((one) => one.kind === "global" && isInside(one.at));
-  return [
-    ...globals.map(({ key, role }) => (role === "read" ? topics.references(key) : topics.definitions(key))),
-    ...facts.sites
-      .filter((site) => isInside(whereNamed(site)))
-      .flatMap(indexedNamesOf)
-      .map(topics.event),
-  ];
+  const keys = new Set([...asked].map((topic) => topic.slice(topic.indexOf(" ") + 1)));
+  const isAsked = ({ kind, key, role }: Occurrence): boolean =>
+    kind === "global" && keys.has(key) && asked.has(topics[role === "read" ? "references" : "definitions"](key));
+  const hasAskedName = (site: Site): boolean => indexedNamesOf(site).some((name) => asked.has(topics.event(name)));
+  return (
+    detail.names.occurrences.some((one) => isAsked(one) && isInside(one.at)) ||
+    facts.sites.some((site) => hasAskedName(site) && isInside(whereNamed(site)))
+  );
 }
 
 /** The last whole reading of a script that has been changed since. */
@@ -63,8 +65,8 @@ export class Outdated {
     const cursor = new Cursor(document, offset - shift);
     const { items, narrowed } = complete(cursor, byPunctuation);
     // Other files' facts are looked up in the index, which has this file's as they were before the change.
-    const stale = [...topicsIn(reading, replaced), ...topicsIn(excerpt, edited)];
-    if (stale.some((topic) => cursor.view.asked.has(topic))) return undefined;
+    const { asked } = cursor.view;
+    if (bearsOn(reading, replaced, asked) || bearsOn(excerpt, edited, asked)) return undefined;
     const inFile = ({ file, start, end }: Location): Location => ({ file, start: start + shift, end: end + shift });
     return {
       items: items.map((item) => ({
