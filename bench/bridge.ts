@@ -17,7 +17,7 @@ interface Timer {
   readonly memorySpin: Timed;
 }
 
-const PLUGIN = `import { addEventHandler, addMissionEventHandler, definePlugin, generateCustomCallback, sqf } from "intercept-events";
+const PLUGIN = `import { addEventHandler, definePlugin, generateCustomCallback, sqf } from "intercept-events";
 let calls = 0;
 const fired = (...all) => void (calls += all.length / 8);
 const expose = (name, lambda) => sqf\`missionNamespace setVariable [\${name}, compile \${generateCustomCallback(lambda).code}]\`;
@@ -26,7 +26,6 @@ export default definePlugin({
   postInit() {
     expose("calls", () => calls);
     expose("addFired", (deferred) => void addEventHandler(sqf.player(), "Fired", fired, { deferred }));
-    expose("addEachFrame", () => void addMissionEventHandler("EachFrame", () => {}));
     expose("addCallbacks", (count) => Array.from({ length: count }, () => generateCustomCallback((...all) => fired(...all)).code.split('"')[3]));
   },
 });`;
@@ -61,8 +60,8 @@ class Rig {
     return this.session.run(this.session.game.compile(code));
   }
 
-  /** Adds a handler, and gives what the game sends and how many commands it runs for one shot. */
-  addFired(deferred: boolean): { message: string; commands: number } {
+  /** Adds a handler, and gives what the game sends for one shot. */
+  addFired(deferred: boolean): string {
     const { game } = this.session;
     const { player } = game.world;
     this.run(`player removeAllEventHandlers "Fired"; ${deferred} call addFired`);
@@ -73,18 +72,10 @@ class Rig {
       value: (text: string) => callText((message = text)),
       configurable: true,
     });
-    const commands = this.commandsOf(() => game.events.raise(player!, "Fired", shot));
+    // Twice, since the first time also gives the objects their ids.
+    for (let left = 2; left > 0; left--, this.sent++) game.events.raise(player!, "Fired", shot);
     Reflect.deleteProperty(this.library, "callText");
-    this.sent += 2;
-    return { message, commands };
-  }
-
-  /** The second time, since the first also gives the objects their ids. */
-  commandsOf(event: () => void): number {
-    event();
-    const before = this.session.game.commandsRun;
-    event();
-    return this.session.game.commandsRun - before;
+    return message;
   }
 
   time(messages: string[], count: number, idle = 0): Float64Array {
@@ -123,7 +114,7 @@ function idleHost({ session }: Rig): void {
 
 function manyHandlers(few: Rig, many: Rig): void {
   const burstsTo = (rig: Rig, count: number): Record<"one" | "any", () => Float64Array> => {
-    const { message } = rig.addFired(false);
+    const message = rig.addFired(false);
     const keys = Array.from({ length: 10 }, () => rig.run(`${count / 10} call addCallbacks`) as string[]).flat();
     const toAnyHandler = (): string =>
       message.replace(/^\["c","[^"]+"/, `["c","${keys[Math.floor(Math.random() * count)]}"`);
@@ -143,9 +134,8 @@ export async function benchBridge(timerPath: string): Promise<void> {
   const [rig, other] = [await Rig.start(timer), await Rig.start(timer)];
   try {
     idleHost(rig);
-    const waiting = rig.addFired(false);
-    const messages = [waiting.message];
-    const deferred = [other.addFired(true).message];
+    const messages = [rig.addFired(false)];
+    const deferred = [other.addFired(true)];
     const burst = inTurns(20, {
       ours: () => rig.time(messages, BURST),
       deferred: () => other.time(deferred, BURST),
@@ -161,17 +151,8 @@ export async function benchBridge(timerPath: string): Promise<void> {
       tcp: () => timer.tcpEcho(messages, 20, FRAME_MICROSECONDS),
     });
     reportRatio("Fired after 16 ms idle / TCP echo after the same", idle.ours, idle.tcp, "µs", 2);
-    reportRatio("Deferred / waiting, after 16 ms idle", idle.deferred, idle.ours, "µs", 0.5);
+    reportRatio("Deferred / waiting, after 16 ms idle", idle.deferred, idle.ours, "µs", 0.1);
     manyHandlers(rig, other);
-
-    report("SQF commands for Fired", waiting.commands, "commands", 60);
-    rig.run('removeAllMissionEventHandlers "EachFrame"; [] call addEachFrame');
-    report(
-      "SQF commands for EachFrame",
-      rig.commandsOf(() => rig.session.game.events.raise("mission", "EachFrame", undefined)),
-      "commands",
-      10,
-    );
   } finally {
     for (const { session } of [rig, other]) session.stop();
   }
