@@ -3,13 +3,13 @@
 #include <napi.h>
 
 #include <atomic>
-#include <condition_variable>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <mutex>
 #include <thread>
 
+#include "addon/sleeper.h"
 #include "channel/handshake.h"
 
 #ifdef _WIN32
@@ -24,13 +24,12 @@ constexpr auto spinForGame = microseconds(500);
 // One for the life of the process, which its threads share.
 struct Connection {
   Socket listener;
-  // Written by the watcher before its first signal; after that only JavaScript's thread reads and writes frames.
+  // Written by the thread that connects; after that only JavaScript's thread reads and writes frames.
   std::unique_ptr<Channel> channel;
+  std::optional<Sleeper> sleeper;
   uint32_t sequence = 0;
 
   std::mutex mutex;
-  std::condition_variable changed;
-  bool watching = false;
   std::string lastWords;
 
   std::atomic<milliseconds> timeToEnd{seconds(3)};
@@ -39,8 +38,12 @@ struct Connection {
 
 Connection& connection = *new Connection;
 
+void requireConnection(const Napi::CallbackInfo& call) {
+  if (!connection.sleeper) throw Napi::Error::New(call.Env(), "The game is not connected.");
+}
+
 Channel& channelFor(const Napi::CallbackInfo& call) {
-  if (!connection.channel) throw Napi::Error::New(call.Env(), "The game is not connected.");
+  requireConnection(call);
   return *connection.channel;
 }
 
@@ -64,18 +67,7 @@ void endWithGame([[maybe_unused]] uint32_t parentId) {
   std::_Exit(0);
 }
 
-void watch(const Napi::ThreadSafeFunction& signal) {
-  for (;;) {
-    std::unique_lock lock(connection.mutex);
-    connection.changed.wait(lock, [] { return connection.watching; });
-    lock.unlock();
-    connection.channel->socket().wait(Socket::Until::readable, never);
-    lock.lock();
-    connection.watching = false;
-    lock.unlock();
-    signal.NonBlockingCall();
-  }
-}
+void tellFailure(Napi::Function onStarted, const std::string& cause) { onStarted({Napi::String::New(onStarted.Env(), cause)}); }
 
 Napi::Value listen(const Napi::CallbackInfo& call) {
   connection.listener = Socket::listen(static_cast<uint16_t>(call[0].As<Napi::Number>().Uint32Value()));
@@ -86,7 +78,9 @@ void start(const Napi::CallbackInfo& call) {
   const auto port = static_cast<uint16_t>(call[0].As<Napi::Number>().Uint32Value());
   const std::string secret = call[1].As<Napi::String>();
   const int version = call[2].As<Napi::Number>();
-  const auto signal = Napi::ThreadSafeFunction::New(call.Env(), call[3].As<Napi::Function>(), "intercept-events", 0, 1);
+  // It is never released, and so keeps the process alive.
+  const auto started = Napi::ThreadSafeFunction::New(call.Env(), call[3].As<Napi::Function>(), "intercept-events", 0, 1);
+  const auto* onMessage = new Napi::FunctionReference(Napi::Persistent(call[4].As<Napi::Function>()));
   const uint32_t parentId = call.Env().Global().Get("process").As<Napi::Object>().Get("ppid").As<Napi::Number>();
   std::thread([=] {
     try {
@@ -96,25 +90,35 @@ void start(const Napi::CallbackInfo& call) {
       if (!socket) throw std::runtime_error("the game is not listening");
       connection.channel = greetGame(std::move(socket), version, after(seconds(10)));
     } catch (const std::exception& error) {
-      signal.NonBlockingCall([cause = std::string(error.what())](Napi::Env env, Napi::Function callback) { callback({Napi::String::New(env, cause)}); });
+      started.NonBlockingCall([cause = std::string(error.what())](Napi::Env, Napi::Function onStarted) { tellFailure(onStarted, cause); });
       return;
     }
-    std::thread(endWithGame, parentId).detach();
-    signal.NonBlockingCall();
-    watch(signal);
+    started.NonBlockingCall([onMessage](Napi::Env, Napi::Function onStarted) {
+      try {
+        connection.sleeper.emplace(*connection.channel, onMessage->Value());
+      } catch (const std::runtime_error& error) {
+        return tellFailure(onStarted, error.what());
+      }
+      onStarted({});
+    });
+    endWithGame(parentId);
   }).detach();
 }
 
 Napi::Value receive(const Napi::CallbackInfo& call) {
   Channel& channel = channelFor(call);
   const auto wait = microseconds(call[0].As<Napi::Number>().Int32Value());
-  const auto frame = channel.receive(wait.count() < 0 ? never : after(wait), spinForGame);
+  auto frame = channel.poll();
+  if (!frame) frame = channel.receive(wait.count() < 0 ? never : after(wait), spinForGame);
   if (!frame) {
     channel.checkSocket();
-    return channel.open() ? call.Env().Undefined() : call.Env().Null();
+    // The game may have written once more just before it went.
+    if (!channel.open()) frame = channel.poll();
   }
+  if (!frame) return channel.open() ? call.Env().Undefined() : call.Env().Null();
   // A message that the game does not wait for must not take the place of the one that it does.
   if (frame->sequence != 0) connection.sequence = frame->sequence;
+  else connection.sleeper->sawDeferredMessage();
   return Napi::String::New(call.Env(), frame->text.data(), frame->text.size());
 }
 
@@ -130,13 +134,8 @@ void send(const Napi::CallbackInfo& call) {
 }
 
 Napi::Value sleep(const Napi::CallbackInfo& call) {
-  const bool idle = channelFor(call).requestWakeUp();
-  if (idle) {
-    const std::lock_guard lock(connection.mutex);
-    connection.watching = true;
-    connection.changed.notify_one();
-  }
-  return Napi::Boolean::New(call.Env(), idle);
+  requireConnection(call);
+  return Napi::Boolean::New(call.Env(), connection.sleeper->sleep());
 }
 
 void allowToEnd(const Napi::CallbackInfo& call) {

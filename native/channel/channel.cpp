@@ -1,9 +1,16 @@
 #include "channel/channel.h"
 
 #include <thread>
+#include <utility>
 
 #if defined(__x86_64__) || defined(_M_X64)
 #include <immintrin.h>
+#endif
+
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <sched.h>
 #endif
 
 namespace intercept_events {
@@ -18,6 +25,14 @@ void relax() {
 #endif
 }
 
+uint32_t thisCore() {
+#ifdef _WIN32
+  return GetCurrentProcessorNumber() + 1;
+#else
+  return static_cast<uint32_t>(sched_getcpu() + 1);
+#endif
+}
+
 }  // namespace
 
 void Channel::useMemory(std::unique_ptr<SharedMemory> memory, Side side) {
@@ -27,14 +42,23 @@ void Channel::useMemory(std::unique_ptr<SharedMemory> memory, Side side) {
   outbound_ = side == Side::game ? &rings.toHost : &rings.toGame;
 }
 
-void Channel::writeSome() {
+void Channel::wakeReader(Urgency urgency) {
+  const uint32_t how = outbound_->sleeping.load();
+  if (how == 0 || (urgency == Urgency::soon && (how & Ring::looksByItself) && !outbound_->fillingUp())) return;
+  const uint32_t latest = outbound_->sleeping.exchange(0);
+  if (latest & Ring::onBell) memory_->bell().ring();
+  else if (latest & Ring::onSocket) socket_.write("!", 1);
+  wokeReader_ = true;
+}
+
+void Channel::writeSome(Urgency urgency) {
   while (open_ && backlog() > 0) {
     const char* data = outgoing_.data() + flushed_;
     const long count = outbound_ ? outbound_->write(data, backlog()) : socket_.write(data, backlog());
     if (count < 0) open_ = false;
     if (count <= 0) break;
     flushed_ += static_cast<size_t>(count);
-    if (outbound_ && outbound_->sleeping.load() && outbound_->sleeping.exchange(0)) socket_.write("!", 1);
+    if (outbound_) wakeReader(urgency);
   }
   if (flushed_ < outgoing_.size() / 2) return;
   outgoing_.erase(0, flushed_);
@@ -42,10 +66,11 @@ void Channel::writeSome() {
   if (outgoing_.empty() && outgoing_.capacity() > Ring::capacity) std::string().swap(outgoing_);
 }
 
-void Channel::send(const Frame& frame) {
+void Channel::write(const Frame& frame, Urgency urgency) {
   if (!open_) return;
+  if (outbound_ && urgency == Urgency::now) outbound_->writersCore.store(thisCore(), std::memory_order_relaxed);
   appendFrame(outgoing_, frame);
-  writeSome();
+  writeSome(urgency);
 }
 
 void Channel::flush(Deadline deadline) {
@@ -75,15 +100,17 @@ std::optional<Frame> Channel::poll() {
 }
 
 std::optional<Frame> Channel::receive(Deadline deadline, Clock::duration spin) {
+  // Spinning only holds up a side that needs this core, and one that is just waking is often given it.
+  const bool mayShareCore = std::exchange(wokeReader_, false) || (inbound_ && inbound_->writersCore.load(std::memory_order_relaxed) == thisCore());
   for (const Deadline start = Clock::now();;) {
     const bool wasOpen = open_;
     if (const auto frame = poll()) return frame;
     const Deadline now = Clock::now();
     if (!wasOpen || now >= deadline) return {};
     if (now - start < spin) {
-      if (now - start > yieldAfter) std::this_thread::yield();
+      if (mayShareCore || now - start > yieldAfter) std::this_thread::yield();
       else relax();
-    } else if (open_ && requestWakeUp()) {
+    } else if (open_ && requestWakeUp(Ring::onSocket)) {
       // Nothing signals that there is room to write again, so with a backlog the sleep is short.
       socket_.wait(Socket::Until::readable, backlog() > 0 ? std::min(deadline, now + microseconds(200)) : deadline);
       checkSocket();
@@ -91,10 +118,14 @@ std::optional<Frame> Channel::receive(Deadline deadline, Clock::duration spin) {
   }
 }
 
-bool Channel::requestWakeUp() {
+bool Channel::requestWakeUp(uint32_t how) {
   if (!inbound_) return true;
-  inbound_->sleeping.store(1);
+  inbound_->sleeping.store(how);
   return inbound_->empty();
+}
+
+void Channel::cancelWakeUp() {
+  if (inbound_) inbound_->sleeping.store(0);
 }
 
 void Channel::checkSocket() {

@@ -18,9 +18,12 @@ class Channel {
   bool usesMemory() const { return memory_ != nullptr; }
   bool open() const { return open_; }
   const Socket& socket() const { return socket_; }
+  const Bell* bell() const { return memory_ && memory_->bell() ? &memory_->bell() : nullptr; }
 
   // Never blocks: what does not fit waits here until a later call.
-  void send(const Frame& frame);
+  void send(const Frame& frame) { write(frame, Urgency::now); }
+  // The same, but makes no system call for a reader that will soon look by itself. The order of frames is kept.
+  void post(const Frame& frame) { write(frame, Urgency::soon); }
   size_t backlog() const { return outgoing_.size() - flushed_; }
   void flush(Deadline deadline);
 
@@ -29,13 +32,18 @@ class Channel {
   // Spins for at most `spin`, then sleeps. Gives nothing at the deadline or when the channel closes.
   std::optional<Frame> receive(Deadline deadline, Clock::duration spin);
 
-  // Asks for the socket to become readable with the next bytes. False if some are here already.
-  bool requestWakeUp();
+  // Asks for the socket or the bell to become readable with the next bytes. False if some are here already.
+  bool requestWakeUp(uint32_t how);
+  void cancelWakeUp();
   // To be called after such a wake-up, and now and then to notice a death. Costs a system call.
   void checkSocket();
 
  private:
-  void writeSome();
+  enum class Urgency { now, soon };
+
+  void write(const Frame& frame, Urgency urgency);
+  void writeSome(Urgency urgency = Urgency::now);
+  void wakeReader(Urgency urgency);
 
   Socket socket_;
   std::unique_ptr<SharedMemory> memory_;
@@ -45,6 +53,7 @@ class Channel {
   std::string outgoing_;
   size_t flushed_ = 0;
   bool open_ = true;
+  bool wokeReader_ = false;
 };
 
 }  // namespace intercept_events

@@ -57,15 +57,19 @@ std::unique_ptr<SharedMemory> SharedMemory::create() {
   const std::string token = randomToken();
   if (!memory->map(true, token, "")) return nullptr;
   token.copy(memory->rings_->token, tokenSize);
+  memory->rings_->bell = memory->bell_.create();
   return memory;
 }
 
 std::unique_ptr<SharedMemory> SharedMemory::open(const std::string& address) {
   std::unique_ptr<SharedMemory> memory(new SharedMemory);
   const std::string token = address.substr(0, tokenSize);
-  if (token.size() < tokenSize || !memory->map(false, token, address.substr(tokenSize))) return nullptr;
+  const std::string place = address.substr(token.size());
+  if (token.size() < tokenSize || !memory->map(false, token, place)) return nullptr;
   // In another container the same path names another process's file.
-  return token.compare(0, tokenSize, memory->rings_->token, tokenSize) == 0 ? std::move(memory) : nullptr;
+  if (token.compare(0, tokenSize, memory->rings_->token, tokenSize) != 0) return nullptr;
+  if (const int bell = memory->rings_->bell) memory->bell_.open(place.substr(0, place.rfind('/') + 1) + std::to_string(bell));
+  return memory;
 }
 
 }  // namespace intercept_events

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <memory>
 #include <string>
+
+#include "channel/bell.h"
 
 namespace intercept_events {
 
@@ -13,10 +16,16 @@ namespace intercept_events {
 struct Ring {
   static constexpr uint32_t capacity = 1 << 20;
   static constexpr long corrupt = -1;
+  // The bits of `sleeping`. A reader that looks by itself needs no waking for what can wait a moment.
+  static constexpr uint32_t onSocket = 1;
+  static constexpr uint32_t onBell = 2;
+  static constexpr uint32_t looksByItself = 4;
 
   alignas(64) std::atomic<uint32_t> written;
+  // Where the writer last ran, counted from 1.
+  std::atomic<uint32_t> writersCore;
   alignas(64) std::atomic<uint32_t> taken;
-  // Set by a reader that is about to block on the socket, so that the writer sends a byte there.
+  // Set by a reader that is about to sleep, so that the writer wakes it.
   alignas(64) std::atomic<uint32_t> sleeping;
   alignas(64) char bytes[capacity];
 
@@ -45,13 +54,19 @@ struct Ring {
   }
 
   bool empty() const { return written.load() == taken.load(std::memory_order_relaxed); }
+  bool fillingUp() const { return written.load(std::memory_order_relaxed) - taken.load(std::memory_order_relaxed) > capacity / 16; }
 };
 
 struct SharedRings {
   char token[32];
+  // The number of the bell among the game's open files, or 0 if it has none.
+  int32_t bell;
   Ring toHost;
   Ring toGame;
 };
+
+// A mod that is built again under a running game gets a host of another release, and only Linux would notice another size.
+static_assert(offsetof(SharedRings, toHost) == 64 && sizeof(Ring) == 192 + Ring::capacity, "another layout needs another protocol");
 
 // Memory that only the same user can open, and that goes with its last process however that ends.
 class SharedMemory {
@@ -64,6 +79,7 @@ class SharedMemory {
 
   const std::string& address() const { return address_; }
   SharedRings& rings() const { return *rings_; }
+  const Bell& bell() const { return bell_; }
 
  private:
   SharedMemory() = default;
@@ -72,6 +88,7 @@ class SharedMemory {
   intptr_t handle_ = -1;
   SharedRings* rings_ = nullptr;
   std::string address_;
+  Bell bell_;
 };
 
 }  // namespace intercept_events

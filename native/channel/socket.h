@@ -22,6 +22,7 @@ class Socket {
   Socket accept() const;
 
   explicit operator bool() const { return handle_ != -1; }
+  intptr_t handle() const { return handle_; }
   uint16_t port() const;
 
   // The number of bytes moved, which may be 0, or `closed`.

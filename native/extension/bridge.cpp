@@ -143,7 +143,7 @@ void Bridge::timedOut() {
 std::string_view Bridge::post(std::string_view message) {
   const bool connected = catchUp();
   if (connected && channel_->backlog() < mostBacklog) {
-    channel_->send({Kind::message, unanswered, message});
+    channel_->post({Kind::message, unanswered, message});
     return {};
   }
   if (message[2] == 'd') (connected ? dropped_ : skipped_)++;

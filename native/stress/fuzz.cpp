@@ -31,6 +31,7 @@ void spoil(Dice& dice, Channel& channel, SharedRings* rings) {
   if (!rings) return void(channel.socket().write(garbage.data(), garbage.size()));
   Ring& ring = dice.oneIn(2) ? rings->toGame : rings->toHost;
   if (dice.oneIn(2)) ring.write(garbage.data(), garbage.size());
+  else if (dice.oneIn(3)) ring.sleeping = static_cast<uint32_t>(dice.below(16));
   else (dice.oneIn(2) ? ring.written : ring.taken) += static_cast<uint32_t>(dice.below(size_t{1} << dice.below(32)));
 }
 

@@ -87,7 +87,8 @@ export class Link {
 
   /** Handles messages for as long as they keep coming, then hands the thread back to Node. */
   readonly pump = (): void => {
-    const until = performance.now() + BURST_MILLISECONDS;
+    // The clock is first read after the first answer, which after a pause is slow enough without it.
+    let until: number | undefined;
     do {
       if (this.left === "closed") return this.listener.closed();
       const text = this.channel.receive(SPIN_MICROSECONDS);
@@ -99,6 +100,7 @@ export class Link {
       else if (text[2] !== "s") this.handle(text);
       else if (this.announce(text)) return;
       this.unwound();
+      until ??= performance.now() + BURST_MILLISECONDS;
     } while (!this.mustYield && performance.now() < until);
     this.mustYield = false;
     setImmediate(this.pump);

@@ -62,7 +62,7 @@ export async function serve(
 ): Promise<void> {
   await hearLastWords(folder, host.link.log, 2 * host.settings.unloadLimit + 2000);
   await host.load();
-  channel.start(port, secret, PROTOCOL, (failure) => {
+  const onStarted = (failure?: string): void => {
     if (failure !== undefined) {
       host.link.log.write("error", `The host cannot reach the game: ${failure}.`);
       host.link.log.leaveGame();
@@ -70,9 +70,9 @@ export async function serve(
     }
     host.link.connect();
     onConnected?.();
-    onConnected = undefined;
     host.link.pump();
-  });
+  };
+  channel.start(port, secret, PROTOCOL, onStarted, host.link.pump);
 }
 
 /** Plugins and their child processes are not to see it. */

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
-import { appendFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { sleep } from "../../server/simulator/session";
+import { folderWith } from "../support/disk";
 import {
   assertKillsDisturbNoOther,
   assertSharedFunctionsReachAll,
@@ -49,6 +51,31 @@ export function threeMods(oldMod) {
         assert.deepEqual(hostIds(), before);
       });
     });
+
+    // As when a mod is built again under a running game, and its host is then restarted.
+    for (const [label, lender] of [
+      ["bank", "old"],
+      ["old", "bank"],
+    ])
+      it(`share memory between the host of ${label} and the library of ${lender}`, () => {
+        const ending = process.platform === "win32" ? "_x64.dll" : "_x64.so";
+        const libraryIn = (mod) =>
+          join(
+            mod,
+            readdirSync(mod).find((name) => name.endsWith(ending)),
+          );
+        const mixed = (mods.mixed = folderWith());
+        cpSync(mods[label], mixed, { recursive: true });
+        copyFileSync(libraryIn(mods[lender]), libraryIn(mixed));
+        const { session, rate } = start(["mixed"]);
+        assert.equal(session.status().transport, "memory");
+        for (const rating of [1, 2, 3]) {
+          sleep(50);
+          session.game.extensions.find(session.bridges[0].name).callText('["g",[],[]]');
+          sleep(5 * rating);
+          assert.deepEqual(rate(rating), [`${label} Player ${rating}`]);
+        }
+      });
 
     for (const labels of [LABELS, ["old", "bank", "tank"], ["bank", "old", "tank"]])
       it(`are reloaded and unloaded together, loaded as ${labels.join(", ")}`, () =>

@@ -15,6 +15,7 @@ const SUITES = [
   "bridge/api",
   "bridge/faults",
   "bridge/endings",
+  "bridge/deferred",
   "bridge/output",
   "bridge/loading",
   "bridge/expose",
