@@ -6,7 +6,7 @@ import { libraryName } from "../server/project/naming";
 import type { Library } from "../server/simulator/world/extensions";
 import type { Value } from "../server/simulator/language/values";
 import { Session, sleep } from "../server/simulator/session";
-import { inTurns, megabytesOf, report, reportRatio, scratchFolder } from "./figures";
+import { inTurns, median, megabytesOf, report, reportRatio, scratchFolder } from "./figures";
 
 type Timed = (messages: string[], count: number, idleMicroseconds: number, library?: string) => Float64Array;
 
@@ -26,6 +26,9 @@ export default definePlugin({
   postInit() {
     expose("calls", () => calls);
     expose("addFired", (deferred) => void addEventHandler(sqf.player(), "Fired", fired, { deferred }));
+    const arrivals = [];
+    expose("addClock", () => generateCustomCallback(() => void arrivals.push(String(process.hrtime.bigint()))).code.split('"')[3]);
+    expose("arrivals", () => arrivals);
     expose("addCallbacks", (count) => Array.from({ length: count }, () => generateCustomCallback((...all) => fired(...all)).code.split('"')[3]));
   },
 });`;
@@ -33,10 +36,12 @@ export default definePlugin({
 const SHOT = `[player, "arifle_MX_F", "arifle_MX_F", "Single", "B_65x39_Caseless", "30Rnd_65x39_caseless_mag", "B_65x39_Caseless" createVehicle [0, 0, 0], player]`;
 const BURST = 5000;
 const FRAME_MICROSECONDS = 16_000;
+/** Longer than a host looks for deferred events by itself. */
+const LULL_MICROSECONDS = 1_100_000;
 
 /** A simulated game that sets handlers up, after which its messages are replayed from C. */
 class Rig {
-  private readonly library: Library;
+  readonly library: Library;
   private sent = 0;
 
   private constructor(
@@ -96,20 +101,37 @@ function nanosecondsRunBy(processId: number): number {
   );
 }
 
-function idleHost({ session }: Rig): void {
+/** The percentage of a core that the host takes over five seconds of frames. */
+function loadOfHost({ session, library }: Rig, inFrame?: (frame: number) => void): number {
   const { hostId } = session.status();
-  const library = session.game.extensions.find(session.bridges[0]!.name) as Library;
-  sleep(1000);
   const [start, before] = [performance.now(), nanosecondsRunBy(hostId)];
-  // What the mod sends in each frame, without the simulator's own questions to the host.
-  for (let frame = 0; frame < 300; frame++, sleep(16)) library.callText('["p","","postInit"]');
-  report(
-    "Idle host, processor",
-    (nanosecondsRunBy(hostId) - before) / 1e4 / (performance.now() - start),
-    "% of a core",
-    1,
-  );
-  report("Idle host, resident memory", megabytesOf(hostId, "VmRSS"), "MB", 80);
+  for (let frame = 0; frame < 300; frame++, sleep(16)) {
+    // What the mod sends in each frame, without the simulator's own questions to the host.
+    library.callText('["p","","postInit"]');
+    inFrame?.(frame);
+  }
+  return (nanosecondsRunBy(hostId) - before) / 1e4 / (performance.now() - start);
+}
+
+function idleHost(rig: Rig): void {
+  sleep(1000);
+  report("Idle host, processor", loadOfHost(rig), "% of a core", 1);
+  report("Idle host, resident memory", megabytesOf(rig.session.status().hostId, "VmRSS"), "MB", 80);
+}
+
+/** What it costs that the game does not wake the host for each deferred event. */
+function lookingHost(rig: Rig): void {
+  const message = `["d","${rig.run("[] call addClock") as string}",[]]`;
+  const sent: bigint[] = [];
+  const load = loadOfHost(rig, (frame) => {
+    if (frame % 15 !== 0) return;
+    sent.push(process.hrtime.bigint());
+    rig.library.callText(message);
+  });
+  const delays = (rig.run("[] call arrivals") as string[]).map((time, at) => Number(BigInt(time) - sent[at]!) / 1e6);
+  report("Host with four deferred events a second, processor", load, "% of a core");
+  report("From a deferred event to its handler, median", median(delays), "ms");
+  report("From a deferred event to its handler, longest", Math.max(...delays), "ms");
 }
 
 function manyHandlers(few: Rig, many: Rig): void {
@@ -134,6 +156,7 @@ export async function benchBridge(timerPath: string): Promise<void> {
   const [rig, other] = [await Rig.start(timer), await Rig.start(timer)];
   try {
     idleHost(rig);
+    lookingHost(rig);
     const messages = [rig.addFired(false)];
     const deferred = [other.addFired(true)];
     const burst = inTurns(20, {
@@ -152,6 +175,11 @@ export async function benchBridge(timerPath: string): Promise<void> {
     });
     reportRatio("Fired after 16 ms idle / TCP echo after the same", idle.ours, idle.tcp, "µs", 2);
     reportRatio("Deferred / waiting, after 16 ms idle", idle.deferred, idle.ours, "µs", 0.1);
+    const lull = inTurns(1, {
+      ours: () => rig.time(messages, 5, LULL_MICROSECONDS),
+      deferred: () => other.time(deferred, 5, LULL_MICROSECONDS),
+    });
+    reportRatio("Deferred / waiting, after 1.1 s idle", lull.deferred, lull.ours, "µs");
     manyHandlers(rig, other);
   } finally {
     for (const { session } of [rig, other]) session.stop();
