@@ -1,22 +1,19 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { inPostInit, startGame, stopGamesAfterEach } from "../support/bridge";
+import { inPostInit, projectWith, startGame, stopGamesAfterEach } from "../support/bridge";
+import { folderWith } from "../support/disk";
 import { FULL, SEED } from "../support/effort";
+import { built } from "../support/many-mods";
+import { pluginOf, SoakedMod, UNITS } from "./soaked-mod";
 
 const [EVENTS, RELOADS, KILLS] = FULL ? [5_000_000, 1000, 200] : [100_000, 40, 10];
 const BATCH = 250;
-const UNITS = 8;
-const DEADLINE = 1000;
-
-// Each unit's handler adds its own unit's number to the rating, so a result from any other handler or call shows.
-const PLUGIN = inPostInit(`
-  const watch = ([unit, number]) => void addEventHandler(unit, "HandleRating", (rated, rating) => (rated === unit ? rating * 1024 + number : -1));
-  expose("watch", watch);
-  expose("heap", () => { require("node:v8").setFlagsFromString("--expose-gc"); require("node:vm").runInNewContext("gc")(); return process.memoryUsage().heapUsed / 1e6; });
-  sqf\`missionNamespace getVariable ["watched", []]\`.forEach(watch);`);
+const BRIDGE = { deadline: 1000, loadDeadline: 20_000, restarts: 10_000 };
+const NAMES = ["bank", "shop"];
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
@@ -33,87 +30,104 @@ function startKiller() {
 }
 
 async function startSoak() {
-  const started = await startGame(PLUGIN, { bridge: { deadline: DEADLINE, loadDeadline: 20_000, restarts: 10_000 } });
-  const { game, run } = started;
+  const [first, second] = NAMES;
+  const started = await startGame(pluginOf(first), {
+    bridge: BRIDGE,
+    settings: { name: first },
+    mods: [
+      await built(
+        projectWith(pluginOf(second), {}, { name: second, bridge: BRIDGE }),
+        join(folderWith(), `@${second}`),
+      ),
+    ],
+  });
+  const { game, session, until } = started;
   let state = SEED;
   const below = (bound) => (state = (state * 48271) % 2147483647) % bound;
-  const replace = game.compile(`params ["_place", "_number"];
-    private _old = watched param [_place, [objNull]];
-    watched set [_place, ["B_Soldier_F" createVehicle [0, 0, 0], _number]];
-    deleteVehicle (_old select 0);
-    (watched select _place) call watch;
-    watched select _place`);
-  run("watched = []");
-  const units = Array.from({ length: UNITS }, (_, place) => game.call(replace, [place, place]));
-  const tally = { events: 0, unanswered: 0, longest: 0 };
+  const mods = NAMES.map((name, at) => new SoakedMod(name, session.bridges[at], game, below));
 
-  /** `mayMiss` is for the time when a host is dead or about to be. */
-  function batch(mayMiss = false) {
-    const place = below(UNITS);
-    units[place] = game.call(replace, [place, below(1024)]);
+  /** Does the work while a script waits for an async function of each of these mods. */
+  function whileCalling(called, work) {
+    const answers = called.map((mod) => mod.callLater(until));
+    game.frame();
+    work();
+    for (const awaitAnswer of answers) awaitAnswer();
+  }
+
+  function batch() {
+    mods[below(mods.length)].replaceUnit();
     for (let left = BATCH; left > 0; left--) {
-      const [unit, number] = units[below(UNITS)];
-      const rating = below(16_384);
-      const start = performance.now();
-      const result = game.events.raise(unit, "HandleRating", [unit, rating]);
-      tally.longest = Math.max(tally.longest, performance.now() - start);
-      if (result === undefined && mayMiss) tally.unanswered++;
-      else {
-        assert.equal(result, rating * 1024 + number);
-        tally.events++;
-      }
+      const mod = mods[below(mods.length)];
+      mod.raise();
+      if (below(20) === 0) mod.defer();
     }
+    for (const mod of mods) mod.callNow();
     game.frame();
   }
-  return { ...started, below, batch, tally };
+
+  function reload(mod) {
+    const others = mods.filter((other) => other !== mod);
+    whileCalling(others, () => {
+      for (const other of others) other.defer();
+      game.call(game.compile(`call ${mod.bridge.name}_fnc_reload`));
+    });
+  }
+  return { ...started, mods, below, batch, reload, whileCalling };
 }
 
-describe("a soak", () => {
+describe("a soak of two mods", () => {
   stopGamesAfterEach();
 
-  it("gives every event its own result, in flat memory, and leaves nothing behind", async () => {
+  it("gives every event and call its own result, in flat memory, and leaves nothing behind", async () => {
     const killer = startKiller();
     // The first build starts the bundler's own process, which stays.
     (await startGame(inPostInit(""))).session.stop();
     const before = [sharedMappings(), openFiles()];
-    const { session, run, below, batch, tally, forwarders, takeErrors, warnings } = await startSoak();
-    const hosts = new Set([session.status().hostId]);
-    assert.equal(sharedMappings(), before[0] + 1);
+    const { session, run, mods, below, batch, reload, whileCalling, forwarders, takeErrors, warnings } =
+      await startSoak();
+    const hosts = new Set(mods.map(({ bridge }) => bridge.status().hostId));
+    assert.equal(sharedMappings(), before[0] + mods.length);
     try {
       for (let kills = 0; kills < KILLS; kills++) {
-        const { hostId } = session.status();
+        const victim = mods[kills % mods.length];
+        const { hostId } = victim.bridge.status();
+        victim.mayMiss = true;
         await new Promise((resolve) => killer.stdin.write(`${hostId} ${below(30)}\n`, resolve));
-        for (let status; (status = session.status()).hostId === hostId || status.state !== "ready";) batch(true);
+        for (let status; (status = victim.bridge.status()).hostId === hostId || status.state !== "ready";)
+          whileCalling(mods, batch);
         session.settle();
-        hosts.add(session.status().hostId);
+        victim.mayMiss = false;
+        hosts.add(victim.bridge.status().hostId);
         assert.match(
           takeErrors(),
           /^\[intercept_events\] error: \S+: The host was killed by signal 9. It is being restarted.$/,
         );
-        batch();
+        whileCalling(mods, batch);
       }
     } finally {
       killer.stdin.end();
     }
 
-    // One host takes all the rest, so that a leak adds up.
+    // The same two hosts take all the rest, so that a leak adds up.
     const heaps = [];
     const batches = Math.ceil(EVENTS / BATCH / RELOADS);
     for (let reloads = 1; reloads <= RELOADS; reloads++) {
       for (let left = batches; left > 0; left--) batch();
-      run("call intercept_events_fnc_reload");
+      reload(mods[reloads % mods.length]);
       if (reloads !== RELOADS / 4 && reloads !== RELOADS) continue;
       collectGarbage();
-      heaps.push({ host: run("[] call heap"), game: process.memoryUsage().heapUsed / 1e6 });
+      const ofHosts = NAMES.map((name) => [name, run(`[] call ${name}_fnc_heap`)]);
+      heaps.push({ ...Object.fromEntries(ofHosts), game: process.memoryUsage().heapUsed / 1e6 });
     }
-    console.log(`      ${JSON.stringify({ ...tally, reloads: RELOADS, kills: KILLS, heaps })}`);
-    assert.ok(tally.events >= EVENTS);
-    assert.equal(forwarders().length, UNITS);
+    const tallies = Object.fromEntries(mods.map(({ name, tally }) => [name, tally]));
+    console.log(`      ${JSON.stringify({ ...tallies, reloads: RELOADS, kills: KILLS, heaps })}`);
+    assert.ok(mods.reduce((sum, { tally }) => sum + tally.events, 0) >= EVENTS);
+    assert.equal(forwarders().length, 2 * UNITS * mods.length);
     assert.deepEqual(
       warnings.filter((line) => !line.includes("events skipped")),
       [],
     );
-    for (const side of ["host", "game"]) assert.ok(heaps[1][side] < heaps[0][side] + 3, `The ${side}'s heap grew`);
+    for (const side of [...NAMES, "game"]) assert.ok(heaps[1][side] < heaps[0][side] + 3, `The ${side}'s heap grew`);
 
     session.stop();
     assert.deepEqual(
