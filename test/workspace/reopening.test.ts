@@ -225,7 +225,7 @@ describe("a workspace that is opened again", function () {
     const service = start(texts, memory);
     service.step();
     service.edit(user, `${texts.get(user)} `);
-    service.inlayHints(user);
+    assert.equal(service.definitions(user, texts.get(user).indexOf("tag_name")).length, 1);
     texts.set(path, VARIANTS[path][0]);
     service.changedOnDisk(path, false);
     assert.deepEqual(shownBy(service), shownBy(start(texts)));
