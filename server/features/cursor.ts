@@ -36,7 +36,12 @@ interface Remainder {
 }
 
 /** A handler's statements may lie between a site's name and its function. */
-export const whereNamed = ({ name, at }: Site): Span => (isStringValue(name) ? name.at : at);
+export const spansOfSite = ({ name, at }: Site): Span[] => (isStringValue(name) ? [name.at, at] : [at]);
+
+export function startsIn(span: Span, path: string, range: Range): boolean {
+  const { file, start } = locate(span);
+  return file === path && range.start <= start && start < range.end;
+}
 
 /** An open file, as the editor's features see it. */
 export class Document {
@@ -64,20 +69,15 @@ export class Document {
   /** What `pick` finds in the whole file, even if this is an excerpt of it. */
   throughout<T extends { readonly at: Span }>(
     pick: (open: OpenFile) => readonly T[],
-    spanOf = ({ at }: T): Span => at,
+    spansOf = ({ at }: T): Span[] => [at],
   ): readonly T[] {
     if (!this.remainder) return pick(this.open);
     const { open, replaced, edited } = this.remainder;
-    const startOf = (one: T): number => {
-      const { file, start } = locate(spanOf(one));
-      return file === this.source.path ? start : -1;
-    };
-    const known = pick(open);
-    return [
-      ...known.filter((one) => startOf(one) < replaced.start),
-      ...pick(this.open).filter((one) => edited.start <= startOf(one) && startOf(one) < edited.end),
-      ...known.filter((one) => startOf(one) >= replaced.end),
-    ];
+    const { path } = this.source;
+    const isIn = (range: Range, one: T): boolean => spansOf(one).some((span) => startsIn(span, path, range));
+    const known = pick(open).filter((one) => !isIn(replaced, one));
+    const later = known.findIndex(({ at }) => startsIn(at, path, { start: replaced.end, end: Infinity }));
+    return known.toSpliced(later < 0 ? known.length : later, 0, ...pick(this.open).filter((one) => isIn(edited, one)));
   }
 
   /** The sites of a mod's own events that pass the test: all in this file, and some of each name in those it sees. */
@@ -94,7 +94,7 @@ export class Document {
       if (path) others.add(path);
     }
     return [
-      ...this.throughout(({ facts }) => passing(facts), whereNamed),
+      ...this.throughout(({ facts }) => passing(facts), spansOfSite),
       ...[...others].flatMap((path) => passing(index.get(path)!)),
     ];
   }

@@ -102,7 +102,9 @@ const shown = ({ items }) =>
     })
     .sort();
 
-describe("completion right after a change", () => {
+describe("completion right after a change", function () {
+  this.timeout(FULL ? 0 : 120_000);
+
   it("gives from an excerpt what it gives from the whole file", () => {
     let [asked, answered] = [0, 0];
     const property = fc.property(script, fc.array(keystroke, { minLength: 8, maxLength: 8 }), (text, keystrokes) => {

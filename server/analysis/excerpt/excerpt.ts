@@ -49,11 +49,14 @@ function statementsAround({ path, text }: SourceFile, unit: Unit, range: Range):
 
 const keysIn = (text: string, pattern: RegExp): Set<string> => new Set(text.toLowerCase().match(pattern));
 
-/** Whether each block that the text opens or closes lies wholly inside it. */
-function hasWholeBlocks(text: string): boolean {
-  let depth = 0;
-  for (const brace of text.match(/[{}]/g) ?? []) if ((depth += brace === "{" ? 1 : -1) < 0) return false;
-  return depth === 0;
+/** Whether each bracket that the text opens or closes has its partner inside it. */
+function hasWholeBrackets(text: string): boolean {
+  const open: string[] = [];
+  for (const mark of text.match(/[()[\]{}]/g) ?? []) {
+    if ("([{".includes(mark)) open.push(mark);
+    else if (open.pop() !== "([{"[")]}".indexOf(mark)]) return false;
+  }
+  return open.length === 0;
 }
 
 /** Whether a cut at this offset lies between statements, and not in a comment or a string that the edit has opened. */
@@ -65,7 +68,7 @@ function isBetweenStatements({ map, root }: Unit, path: string, offset: number):
 
 /**
  * Reads as much of a changed script as completion at the offset needs. Gives nothing if only a whole reading will do:
- * after a change to a directive or to how blocks nest, or while a bracket, a string or a comment is left open.
+ * after a change to a directive or to how brackets nest, or while a bracket, a string or a comment is left open.
  */
 export function readExcerpt(
   earlier: Reading,
@@ -82,7 +85,7 @@ export function readExcerpt(
   const change = changeBetween(old.text, text);
   const growth = text.length - old.text.length;
   const changed = [old.text.slice(change.start, change.end), text.slice(change.start, change.end + growth)];
-  if (!changed.every(hasWholeBlocks)) return undefined;
+  if (!changed.every(hasWholeBrackets)) return undefined;
   const asked = { start: Math.min(change.start, offset), end: Math.max(change.end, offset - growth) };
   const [replaced, edited] = statementsAround(old, unit, asked);
   const [stretch, near] = statementsAround(old, unit, {

@@ -1,7 +1,7 @@
 import { childrenOf, type CodeNode, type Node, type Range } from "../../syntax/sqf/tree";
 import { floorIndex } from "../../text/location";
 import { append } from "../../text/multimap";
-import type { Binding, Names } from "../names";
+import type { Binding, Names, Occurrence } from "../names";
 import type { Unit } from "../recorder";
 import type { Scope } from "../scope";
 import { optionsOf, type Value } from "../values";
@@ -20,6 +20,8 @@ export interface Interest {
   fits(key: string): boolean;
 }
 
+const MOST_FAULTS = 20;
+
 const overlap = (one: Range, other: Range): boolean => one.start <= other.end && other.start <= one.end;
 
 const indexAt = ({ statements }: CodeNode, offset: number): number =>
@@ -34,6 +36,7 @@ class Selection {
   /** The blocks of each kept statement from which statements may be left out. */
   private readonly blocksOf = new Map<Node, CodeNode[]>();
   private readonly scopesAt = new Map<number, Scope[]>();
+  private readonly undeclared = new Map<string, Binding[]>();
   private readonly followed = new Set<Binding>();
   private due: Range[] = [];
 
@@ -43,6 +46,9 @@ class Selection {
     private readonly interest: Interest,
   ) {
     for (const [scope, { map, start }] of names.blocks) if (map === unit.map) append(this.scopesAt, start, scope);
+    for (const binding of names.bindings)
+      if (binding.origin === "assigned" && binding.block.map === unit.map)
+        append(this.undeclared, binding.key, binding);
     this.kept.set(unit.root, new Set());
   }
 
@@ -116,8 +122,15 @@ class Selection {
     const needsAll = this.interest.assigned.has(key) || values.some((value) => this.isEdited(value));
     // A statement that only reads a list may change its elements.
     const changes = values.some(({ kind }) => kind === "array") ? uses : writes;
-    const earlier = changes.filter(({ at }) => at.start <= this.interest.near.end);
-    for (const { at } of needsAll ? uses : [uses[0]!, ...writes.slice(0, 1), ...earlier]) this.due.push(at);
+    // An assignment in a callback makes a local of its own, and yet puts the outer one's value in doubt.
+    const inCallbacks = (this.undeclared.get(key) ?? [])
+      .filter(({ body, block }) => body !== binding.body && overlap(block, binding.block))
+      .map((other) => other.uses[0]!);
+    const isEarlier = ({ at }: Occurrence): boolean => at.start <= this.interest.near.end;
+    // A local that is only read so far is offered if anything sets it.
+    const firstWrites = [writes[0], writes.find((write) => !isEarlier(write))].flatMap((write) => write ?? []);
+    const needed = needsAll ? uses : [uses[0]!, ...firstWrites, ...changes.filter(isEarlier)];
+    for (const { at } of [...needed, ...inCallbacks.filter(isEarlier)]) this.due.push(at);
   }
 }
 
@@ -125,7 +138,9 @@ class Selection {
 export function needlessIn(unit: Unit, path: string, names: Names, interest: Interest): Range[] {
   const selection = new Selection(unit, names, interest);
   const seen = new Set<Node>();
-  for (let ranges = [interest.near]; ;) {
+  // A syntax error anywhere puts every list of the file in doubt.
+  const faults = unit.problems.slice(0, MOST_FAULTS).map(({ start }) => ({ start, end: start }));
+  for (let ranges = [interest.near, ...faults]; ;) {
     selection.keepAt(ranges);
     const { cuts, uncut } = cutsOf(unit, path, selection.kept);
     // What stays has to mean the same as in the whole file.

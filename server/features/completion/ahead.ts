@@ -3,28 +3,27 @@ import type { Site } from "../../analysis/facts";
 import type { Occurrence } from "../../analysis/names";
 import { isWordPart } from "../../syntax/characters";
 import type { Range } from "../../syntax/sqf/tree";
-import { locate, type Location, type SourceFile, type Span } from "../../text/location";
+import type { Location, SourceFile, Span } from "../../text/location";
 import type { Codebase } from "../../workspace/codebase";
 import { indexedNamesOf, topics } from "../../workspace/fact-index";
-import { Cursor, Document, whereNamed } from "../cursor";
+import { Cursor, Document, spansOfSite, startsIn } from "../cursor";
 import { complete, type Completions } from "./complete";
 import { fitsAfterTag } from "./matching";
 
 /** Whether the statements in a range of the file have a say in one of the topics. */
 function bearsOn({ source, facts, detail }: Reading, range: Range, asked: ReadonlySet<string>): boolean {
-  const isInside = (at: Span): boolean => {
-    const { file, start } = locate(at);
-    return file === source.path && range.start <= start && start < range.end;
-  };
+  const isInside = (at: Span): boolean => startsIn(at, source.path, range);
   const keys = new Set([...asked].map((topic) => topic.slice(topic.indexOf(" ") + 1)));
   const isAsked = ({ kind, key, role }: Occurrence): boolean =>
     kind === "global" && keys.has(key) && asked.has(topics[role === "read" ? "references" : "definitions"](key));
   const hasAskedName = (site: Site): boolean => indexedNamesOf(site).some((name) => asked.has(topics.event(name)));
   return (
     detail.names.occurrences.some((one) => isAsked(one) && isInside(one.at)) ||
-    facts.sites.some((site) => hasAskedName(site) && isInside(whereNamed(site)))
+    facts.sites.some((site) => hasAskedName(site) && spansOfSite(site).some(isInside))
   );
 }
+
+const isInDoubt = ({ detail }: Reading): boolean => detail.units[0]!.doubtFrom === 0;
 
 /** The last whole reading of a script that has been changed since. */
 export class Outdated {
@@ -67,6 +66,10 @@ export class Outdated {
     // Other files' facts are looked up in the index, which has this file's as they were before the change.
     const { asked } = cursor.view;
     if (bearsOn(reading, replaced, asked) || bearsOn(excerpt, edited, asked)) return undefined;
+    // The first syntax error of a file, or the end of its last, changes what all of it says.
+    const isOwn = (topic: string): boolean =>
+      topic !== topics.file(source.path) && codebase.index.pathsAnswering(topic).includes(source.path);
+    if (isInDoubt(reading) !== isInDoubt(excerpt) && [...asked].some(isOwn)) return undefined;
     const inFile = ({ file, start, end }: Location): Location => ({ file, start: start + shift, end: end + shift });
     return {
       items: items.map((item) => ({
