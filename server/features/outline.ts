@@ -3,6 +3,7 @@ import { typeOf } from "../analysis/values";
 import { locate, locationKey, type Location } from "../text/location";
 import { uniqueBy } from "../text/multimap";
 import type { Codebase } from "../workspace/codebase";
+import { topics } from "../workspace/fact-index";
 import type { Document } from "./cursor";
 
 export interface NamedPlace {
@@ -48,12 +49,20 @@ export function allHandlers(codebase: Codebase): Handler[] {
 }
 
 export function workspaceSymbols(codebase: Codebase, query: string): NamedPlace[] {
-  const wanted = query.toLowerCase();
-  const matches = ({ name }: NamedPlace): boolean => {
+  const { index } = codebase;
+  const wanted = [...query.toLowerCase()];
+  const fits = (key: string): boolean => {
     let at = 0;
-    return [...wanted].every((letter) => (at = name.toLowerCase().indexOf(letter, at) + 1) > 0);
+    return wanted.every((letter) => (at = key.indexOf(letter, at) + 1) > 0);
   };
-  return distinct([...codebase.index.all().flatMap(functionsIn), ...allHandlers(codebase)].filter(matches));
+  const matches = ({ name }: NamedPlace): boolean => fits(name.toLowerCase());
+  const keys = [...index.subjects.global].filter(fits);
+  const definers = new Set(keys.flatMap((key) => index.pathsAnswering(topics.global(key))));
+  const roots = index.roots();
+  return distinct([
+    ...roots.flatMap((file) => (definers.has(file) ? functionsIn(index.listed(file)).filter(matches) : [])),
+    ...roots.flatMap((file) => handlersIn(codebase, file).filter(matches)),
+  ]);
 }
 
 export interface Lens {
