@@ -143,6 +143,13 @@ describe("completion right after a change", function () {
       assert.ok(!isFromExcerpt(typed), typed);
   });
 
+  it("needs no whole reading for a letter that mends a syntax error in a function that calls itself", () => {
+    const text = `params ["_unit"];\n${'[1] call mod_fnc_run; hint "filler";\n'.repeat(200)}hint str `;
+    const { service } = load({ "/init.sqf": `${text}$0;`, "/b.sqf": 'mod_fnc_run = compileScript ["init.sqf"];' });
+    service.edit(PATH, `${text}_;`);
+    assert.equal(service.completeAhead(PATH, text.length + 1).items[0].label, "_unit");
+  });
+
   it("leaves the file unread, unless a header has changed too", () => {
     const text = `#include "macros.hpp"\nprivate _first = 1;\n${'hint "filler";\n'.repeat(200)}`;
     const { service } = load({ "/init.sqf": `${text}$0`, "/macros.hpp": HEADER });

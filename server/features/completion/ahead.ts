@@ -1,6 +1,7 @@
 import { readExcerpt, type Reading } from "../../analysis/excerpt/excerpt";
 import type { Site } from "../../analysis/facts";
 import type { Occurrence } from "../../analysis/names";
+import { optionsOf, UNKNOWN } from "../../analysis/values";
 import { isWordPart } from "../../syntax/characters";
 import type { Range } from "../../syntax/sqf/tree";
 import type { Location, SourceFile, Span } from "../../text/location";
@@ -10,17 +11,27 @@ import { Cursor, Document, spansOfSite, startsIn } from "../cursor";
 import { complete, type Completions } from "./complete";
 import { fitsAfterTag } from "./matching";
 
+const namesAskedEvent = (site: Site, asked: ReadonlySet<string>): boolean =>
+  indexedNamesOf(site).some((name) => asked.has(topics.event(name)));
+
 /** Whether the statements in a range of the file have a say in one of the topics. */
 function bearsOn({ source, facts, detail }: Reading, range: Range, asked: ReadonlySet<string>): boolean {
   const isInside = (at: Span): boolean => startsIn(at, source.path, range);
   const keys = new Set([...asked].map((topic) => topic.slice(topic.indexOf(" ") + 1)));
   const isAsked = ({ kind, key, role }: Occurrence): boolean =>
     kind === "global" && keys.has(key) && asked.has(topics[role === "read" ? "references" : "definitions"](key));
-  const hasAskedName = (site: Site): boolean => indexedNamesOf(site).some((name) => asked.has(topics.event(name)));
   return (
     detail.names.occurrences.some((one) => isAsked(one) && isInside(one.at)) ||
-    facts.sites.some((site) => hasAskedName(site) && spansOfSite(site).some(isInside))
+    facts.sites.some((site) => namesAskedEvent(site, asked) && spansOfSite(site).some(isInside))
   );
+}
+
+/** Whether the file gives arguments to a callback or an event that one of the topics is about. */
+function passesLists({ facts }: Reading, asked: ReadonlySet<string>): boolean {
+  const isAsked = (site: Site): boolean =>
+    namesAskedEvent(site, asked) ||
+    optionsOf(site.handler ?? UNKNOWN).some((code) => code.kind === "global" && asked.has(topics.references(code.key)));
+  return facts.sites.some((site) => site.args && isAsked(site));
 }
 
 const isInDoubt = ({ detail }: Reading): boolean => detail.units[0]!.doubtFrom === 0;
@@ -66,10 +77,8 @@ export class Outdated {
     // Other files' facts are looked up in the index, which has this file's as they were before the change.
     const { asked } = cursor.view;
     if (bearsOn(reading, replaced, asked) || bearsOn(excerpt, edited, asked)) return undefined;
-    // The first syntax error of a file, or the end of its last, changes what all of it says.
-    const isOwn = (topic: string): boolean =>
-      topic !== topics.file(source.path) && codebase.index.pathsAnswering(topic).includes(source.path);
-    if (isInDoubt(reading) !== isInDoubt(excerpt) && [...asked].some(isOwn)) return undefined;
+    // The first syntax error of a file, or the end of its last, changes what its lists are taken to hold.
+    if (isInDoubt(reading) !== isInDoubt(excerpt) && passesLists(reading, asked)) return undefined;
     const inFile = ({ file, start, end }: Location): Location => ({ file, start: start + shift, end: end + shift });
     return {
       items: items.map((item) => ({
