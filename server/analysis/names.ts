@@ -1,4 +1,4 @@
-import type { Span } from "../text/location";
+import type { PositionMap, Span } from "../text/location";
 import { append, cached } from "../text/multimap";
 import type { Body, Value } from "./facts";
 import type { Scope } from "./scope";
@@ -38,9 +38,21 @@ export class Names {
   readonly bindings: Binding[] = [];
   /** The names of variables that are kept in a player's profile. */
   readonly profileKeys = new Set<string>();
+  /** The `assigned` ones, by key. */
+  readonly undeclared = new Map<string, Binding[]>();
+  private readonly byStart = new Map<number, Scope[]>();
   private readonly ofScope = new Map<Scope, Map<string, Binding>>();
   /** Those of a block whose name a lent local has taken over. */
   private readonly hidden = new Map<Scope, Binding[]>();
+
+  enter(scope: Scope, at: Span): void {
+    this.blocks.set(scope, at);
+    append(this.byStart, at.start, scope);
+  }
+
+  scopesAt(map: PositionMap, start: number): Scope[] {
+    return (this.byStart.get(start) ?? []).filter((scope) => this.blocks.get(scope)!.map === map);
+  }
 
   global(name: string, at: Span, role: Role, value?: Value): void {
     this.occurrences.push({ kind: "global", key: name.toLowerCase(), name, at, role, value });
@@ -78,6 +90,7 @@ export class Names {
       () => {
         const binding = { key, body: scope.body, block: this.blocks.get(scope)!, origin, uses: [] };
         this.bindings.push(binding);
+        if (origin === "assigned") append(this.undeclared, key, binding);
         return binding;
       },
     );

@@ -35,8 +35,6 @@ class Selection {
   readonly kept = new Map<CodeNode, Set<number>>();
   /** The blocks of each kept statement from which statements may be left out. */
   private readonly blocksOf = new Map<Node, CodeNode[]>();
-  private readonly scopesAt = new Map<number, Scope[]>();
-  private readonly undeclared = new Map<string, Binding[]>();
   private readonly followed = new Set<Binding>();
   private due: Range[] = [];
 
@@ -45,10 +43,6 @@ class Selection {
     private readonly names: Names,
     private readonly interest: Interest,
   ) {
-    for (const [scope, { map, start }] of names.blocks) if (map === unit.map) append(this.scopesAt, start, scope);
-    for (const binding of names.bindings)
-      if (binding.origin === "assigned" && binding.block.map === unit.map)
-        append(this.undeclared, binding.key, binding);
     this.kept.set(unit.root, new Set());
   }
 
@@ -59,7 +53,7 @@ class Selection {
 
   private keepIn(block: CodeNode, range: Range, outer: readonly Scope[]): void {
     const { statements } = block;
-    const own = this.scopesAt.get(block.start) ?? [];
+    const own = this.names.scopesAt(this.unit.map, block.start);
     const scopes = [...outer, ...own];
     const kept = this.kept.get(block)!;
     if (range === this.interest.near && overlap(block, this.interest.edited)) this.followVisible(own);
@@ -123,8 +117,10 @@ class Selection {
     // A statement that only reads a list may change its elements.
     const changes = values.some(({ kind }) => kind === "array") ? uses : writes;
     // An assignment in a callback makes a local of its own, and yet puts the outer one's value in doubt.
-    const inCallbacks = (this.undeclared.get(key) ?? [])
-      .filter(({ body, block }) => body !== binding.body && overlap(block, binding.block))
+    const inCallbacks = (this.names.undeclared.get(key) ?? [])
+      .filter(
+        ({ body, block }) => body !== binding.body && block.map === this.unit.map && overlap(block, binding.block),
+      )
       .map((other) => other.uses[0]!);
     const isEarlier = ({ at }: Occurrence): boolean => at.start <= this.interest.near.end;
     // A local that is only read so far is offered if anything sets it.

@@ -61,7 +61,7 @@ class Walker implements Walk {
   walkBody(node: CodeNode, body: Body, parent?: Scope): void {
     this.recorder.detail?.bodies.push(body);
     const scope = new Scope(body, parent, false);
-    this.recorder.detail?.names.blocks.set(scope, body.at);
+    this.recorder.detail?.names.enter(scope, body.at);
     scope.give("_this", { kind: "this", body });
     // The block runs at another time, so it puts no time between the statements around it.
     const { epoch } = this;
@@ -89,7 +89,7 @@ class Walker implements Walk {
     if (!node) return undefined;
     this.pending.delete(value.body);
     const scope = new Scope(outer.body, outer, conditional);
-    this.recorder.detail?.names.blocks.set(scope, this.span(node));
+    this.recorder.detail?.names.enter(scope, this.span(node));
     prepare?.(scope);
     const result = this.block(node, scope);
     scope.body.opaque ||= scope.open;
