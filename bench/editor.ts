@@ -135,7 +135,11 @@ async function measure(modLines: number, scriptLines: readonly number[], rounds:
     await connection.sendRequest("initialize", {
       processId: process.pid,
       rootUri: pathToFileURL(folder).href,
-      capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } },
+      // As VS Code declares them.
+      capabilities: {
+        workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },
+        textDocument: { completion: { completionList: { itemDefaults: ["editRange"] } } },
+      },
     });
     await connection.sendNotification("initialized", {});
     for (const script of scripts) await script.open();

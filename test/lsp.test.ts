@@ -37,6 +37,17 @@ describe("language server process", () => {
     assert.equal(items.find(({ label }) => label === "EachFrame").textEdit.newText, 'EachFrame", {\n\t\n}');
   });
 
+  it("gives a list's range once to a client that takes it so", async () => {
+    server = await startServer(folderWith(), {
+      textDocument: { completion: { completionList: { itemDefaults: ["editRange"] } } },
+    });
+    await server.open("a.sqf", "a = 1;\nplayer setDam");
+    const { items, itemDefaults } = await server.ask("completion", "a.sqf", { position: at(1, 13) });
+    assert.deepEqual(itemDefaults, { editRange: { start: at(1, 7), end: at(1, 13) } });
+    const { textEdit, textEditText } = items.find(({ label }) => label === "setDamage");
+    assert.deepEqual([textEdit, textEditText], [undefined, "setDamage"]);
+  });
+
   it("sends snippets to a client that takes them, and documents a command on request", async () => {
     server = await startServer(folderWith(), {
       textDocument: { completion: { completionItem: { snippetSupport: true, documentationFormat: ["markdown"] } } },

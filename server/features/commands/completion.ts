@@ -1,13 +1,14 @@
-import { commands, entryOf } from "../../../runtime/catalog/commands";
+import { commands, entryOf, type Command } from "../../../runtime/catalog/commands";
 import type { StringNode } from "../../syntax/sqf/tree";
 import type { Location } from "../../text/location";
-import { uniqueBy } from "../../text/multimap";
+import { cached, uniqueBy } from "../../text/multimap";
 import type { Completion } from "../completion/item";
 import type { Cursor } from "../cursor";
 import { formText } from "./documentation";
 import { partsAt, useAt } from "./use";
 
 const namedCommands = [...commands].filter(([key]) => /^\w/.test(key));
+const details = new Map<Command, string>();
 
 /** All of the string's words, since a choice may have several. An open string ends with the word at the cursor. */
 function contentRange(cursor: Cursor, { start, end, closed }: StringNode): Location {
@@ -53,6 +54,6 @@ export function completeCommands(cursor: Cursor, fits: (key: string) => boolean)
       label: command.name,
       kind: "command",
       range,
-      detail: formText(command.name, entryOf(command).forms[0]!),
+      detail: cached(details, command, () => formText(command.name, entryOf(command).forms[0]!)),
     }));
 }

@@ -3,6 +3,7 @@ import { commands } from "../../../runtime/catalog/commands";
 import type { SignatureHelp } from "../../features/answers";
 import { documentCommand } from "../../features/commands";
 import { CARET, type Completion } from "../../features/completion/item";
+import type { Location } from "../../text/location";
 import type { Translator } from "../translator";
 import type { Answering } from "./context";
 
@@ -30,19 +31,30 @@ interface Lazy {
   readonly global: string;
 }
 
-function completionItem(to: Translator, uri: string, item: Completion, index: number): lsp.CompletionItem {
+const isSameRange = (one: Location, other: Location): boolean => one.start === other.start && one.end === other.end;
+
+/** `shared` is the range that the list gives for all its items. */
+function completionItem(
+  to: Translator,
+  uri: string,
+  item: Completion,
+  index: number,
+  shared?: Location,
+): lsp.CompletionItem {
   const { label, kind, detail, documentation, insert = label, deprecated, global, rank } = item;
   const { completionItem: can = {}, completionItemKind } = to.capabilities.textDocument?.completion ?? {};
   const isSnippet = insert.includes(CARET) && can.snippetSupport;
   const newText = isSnippet ? insert.replace(/[\\$]/g, "\\$&").replace(CARET, "$$0") : insert.replace(CARET, "");
   const [exact, basic = exact] = KINDS[kind];
   const place = kind === "parameter" || kind === "variable" ? String(index).padStart(4, "0") : undefined;
+  const sharesRange = shared && isSameRange(item.range, shared);
   return {
     label,
     kind: completionItemKind?.valueSet ? exact : basic,
     detail,
     documentation: documentation === undefined ? undefined : to.documentation(documentation, can.documentationFormat),
-    textEdit: { range: to.range(item.range), newText },
+    textEdit: sharesRange ? undefined : { range: to.range(item.range), newText },
+    textEditText: sharesRange ? newText : undefined,
     additionalTextEdits: item.edits?.map((edit) => to.textEdit(edit)),
     insertTextFormat: isSnippet ? lsp.InsertTextFormat.Snippet : undefined,
     filterText: item.filter,
@@ -78,9 +90,14 @@ export function answerTyping({ connection, service, to, settings, soon }: Answer
     soon((params: lsp.CompletionParams) => {
       const trigger = params.context?.triggerCharacter;
       const { items, narrowed } = service.complete(...to.cursor(params), trigger !== undefined && trigger !== "_");
+      // A range for each item would be a third of a long list's bytes.
+      const takesDefault =
+        to.capabilities.textDocument?.completion?.completionList?.itemDefaults?.includes("editRange");
+      const shared = takesDefault ? items[0]?.range : undefined;
       return {
         isIncomplete: narrowed,
-        items: items.map((item, index) => completionItem(to, params.textDocument.uri, item, index)),
+        itemDefaults: shared && { editRange: to.range(shared) },
+        items: items.map((item, index) => completionItem(to, params.textDocument.uri, item, index, shared)),
       };
     }),
   );
