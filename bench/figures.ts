@@ -41,9 +41,12 @@ export function megabytesOf(processId: number, field: string): number {
   return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${processId}/status`, "utf8"))![1]) / 1024;
 }
 
+const scratchFolders: string[] = [];
+process.on("exit", () => scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 export function scratchFolder(files: Iterable<[string, string]> = []): string {
   const folder = mkdtempSync(join(tmpdir(), "intercept-events-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  scratchFolders.push(folder);
   for (const [name, text] of files) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);

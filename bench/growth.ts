@@ -16,8 +16,6 @@ function timeOf(work: () => void): number {
 }
 
 function measure(only: RegExp): void {
-  // One for each scratch folder.
-  process.setMaxListeners(0);
   for (const { name, count, files, work } of SHAPES.filter((shape) => only.test(shape.name))) {
     const [small, large] = [count, count * 10].map((size) => {
       const folder = scratchFolder(Object.entries(files(size)) as [string, string][]);
