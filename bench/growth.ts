@@ -28,8 +28,8 @@ function measure(only: RegExp): void {
 
 /** The time for ten times the input, in a process whose heap is capped. */
 export function benchGrowth(only = ""): void {
-  const flags = [HEAP_CAP, "--expose-gc", "--single-threaded-gc", "--require", require.resolve("tsx/cjs")];
-  const { status } = spawnSync(process.execPath, [...flags, __filename, only], { stdio: "inherit" });
+  const flags = [HEAP_CAP, "--expose-gc", "--single-threaded-gc", "--require", "tsx/cjs"];
+  const { status } = spawnSync(process.execPath, [...flags, __filename, only], { stdio: "inherit", cwd: __dirname });
   if (status !== 0) throw new Error("The shape after the last one shown failed, or ran out of memory.");
 }
 
