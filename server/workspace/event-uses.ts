@@ -1,7 +1,7 @@
 import { handlesEvent, type Facts, type Site } from "../analysis/facts";
 import type { Flow } from "../analysis/flow";
 import { locate, writtenAt, type Location } from "../text/location";
-import { placeIn, type Place } from "./place";
+import { locationOf, placeIn, type Place } from "./place";
 
 /** One event that a site names. It is plain data, so searches of the whole codebase need no facts. */
 export interface EventUse {
@@ -60,7 +60,6 @@ export function packUses(owner: string, uses: readonly EventUse[]): string {
 }
 
 export function unpackUses(owner: string, packed: string): EventUse[] {
-  const located = ([start, end, file = owner]: Place): Location => ({ file, start, end });
   return (JSON.parse(packed) as Row[]).map(([name, family, identities, registrar, action, addsHandler, at, named]) => ({
     name,
     family: family ?? undefined,
@@ -68,7 +67,7 @@ export function unpackUses(owner: string, packed: string): EventUse[] {
     registrar,
     action,
     addsHandler,
-    location: located(at),
-    namedAt: located(named),
+    location: locationOf(owner, at),
+    namedAt: locationOf(owner, named),
   }));
 }

@@ -2,7 +2,7 @@ import type { Definition, Facts } from "../analysis/facts";
 import { SETTING, typeOf, type Value } from "../analysis/values";
 import { locate, type PositionMap } from "../text/location";
 import { append, cached } from "../text/multimap";
-import { placeIn, type Place } from "./place";
+import { locationOf, placeIn, type Place } from "./place";
 
 type SketchedDefinition = [key: string, name: string, at: Place, value: Value | "setting", owned: boolean];
 type Sketched = [definitions: SketchedDefinition[], mentioned: string];
@@ -52,7 +52,8 @@ export function sketchedFacts(file: string, includes: readonly string[], sketch:
   const [defined, mentioned] = JSON.parse(sketch) as Sketched;
   const maps = new Map<string, PositionMap>();
   const definitions = new Map<string, Definition[]>();
-  for (const [key, name, [start, end, where = file], value, owned] of defined) {
+  for (const [key, name, place, value, owned] of defined) {
+    const { file: where, start, end } = locationOf(file, place);
     const at = { map: cached(maps, where, () => mapOf(where)), start, end };
     append(definitions, key, { name, at, value: value === "setting" ? SETTING : value, owned });
   }
