@@ -8,8 +8,9 @@ import { parse } from "../../server/syntax/sqf/parser";
 import { childrenOf } from "../../server/syntax/sqf/tree";
 import callbacks from "../cases/callbacks.json";
 import handlers from "../cases/handlers.json";
-import { FULL, SEED } from "../support/effort";
+import { FULL } from "../support/effort";
 import { applyEdits, load, ROOT } from "../support/fixture";
+import { holding } from "../support/spoiled";
 
 const FRAGMENTS = [
   ..."\"'[]{}();,#\\\n\r%$=:.-_ é\u{1F600}\0",
@@ -50,7 +51,7 @@ function editOne(files, { file, at, cut, insert }) {
 const edited = (files, changes) =>
   changes.reduce((result, change) => ({ ...result, ...Object.fromEntries([editOne(result, change)]) }), files);
 
-const holds = (runs, ...parts) => fc.assert(fc.property(...parts), { seed: SEED, numRuns: FULL ? 10 * runs : runs });
+const holds = holding(10);
 
 function assertWithin({ start, end }, length) {
   assert.ok(start >= 0 && start <= end && end <= length, `${start}..${end} is outside 0..${length}`);
